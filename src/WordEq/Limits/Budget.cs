@@ -1,0 +1,56 @@
+using System.Diagnostics;
+
+namespace WordEq.Limits;
+
+/// <summary>
+/// Counts the work of one run, and ends the run at its limits. A unit of work is about one symbol or one coefficient
+/// handled. Schedules share work by this count, so they do the same on every machine.
+/// </summary>
+internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null, CancellationToken cancellation = default)
+{
+    // A few tenths of a millisecond: prompt, while reading the clock stays out of the profile.
+    private const long WorkBetweenChecks = 20_000;
+
+    private readonly long start = Stopwatch.GetTimestamp();
+    private long nextCheck;
+
+    public long Work { get; private set; }
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
+
+    /// <exception cref="LimitReachedException">The time or the memory is used up.</exception>
+    /// <exception cref="OperationCanceledException">The caller cancelled.</exception>
+    public void Spend(long work)
+    {
+        Work += work;
+        if (Work >= nextCheck)
+        {
+            nextCheck = Work + WorkBetweenChecks;
+            Check();
+        }
+    }
+
+    private void Check()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (Elapsed > timeout)
+        {
+            throw new LimitReachedException("timeout");
+        }
+
+        // The first reading includes garbage; only what survives a collection counts.
+        if (memoryBytes is { } limit && GC.GetTotalMemory(false) > limit && LiveBytes() > limit * 0.9)
+        {
+            throw new LimitReachedException("memory limit");
+        }
+    }
+
+    private static long LiveBytes()
+    {
+        GC.Collect();
+        return GC.GetTotalMemory(false);
+    }
+}
+
+/// <summary>A limit ended the run; the message is the reason that goes with <c>unknown</c>.</summary>
+internal sealed class LimitReachedException(string reason) : Exception(reason);

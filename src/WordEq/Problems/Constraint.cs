@@ -1,0 +1,60 @@
+namespace WordEq;
+
+/// <summary>A condition that a solution must meet.</summary>
+public abstract class Constraint
+{
+    private protected Constraint()
+    {
+    }
+}
+
+/// <summary>Both sides spell the same word.</summary>
+/// <param name="left">The left side.</param>
+/// <param name="right">The right side.</param>
+public sealed class Equation(Term left, Term right) : Constraint
+{
+    /// <summary>The left side.</summary>
+    public Term Left { get; } = left ?? throw new ArgumentNullException(nameof(left));
+
+    /// <summary>The right side.</summary>
+    public Term Right { get; } = right ?? throw new ArgumentNullException(nameof(right));
+}
+
+/// <summary>A comparison of two sums of lengths and integers.</summary>
+/// <param name="left">The left sum.</param>
+/// <param name="relation">How the left sum compares with the right one.</param>
+/// <param name="right">The right sum.</param>
+public sealed class LinearConstraint(LinearSum left, Relation relation, LinearSum right) : Constraint
+{
+    /// <summary>The left sum.</summary>
+    public LinearSum Left { get; } = left ?? throw new ArgumentNullException(nameof(left));
+
+    /// <summary>How the left sum compares with the right one.</summary>
+    public Relation Relation { get; } =
+        Enum.IsDefined(relation) ? relation : throw new ArgumentOutOfRangeException(nameof(relation));
+
+    /// <summary>The right sum.</summary>
+    public LinearSum Right { get; } = right ?? throw new ArgumentNullException(nameof(right));
+}
+
+/// <summary>How two integers compare.</summary>
+public enum Relation
+{
+    /// <summary>=</summary>
+    Equal,
+
+    /// <summary>≠</summary>
+    NotEqual,
+
+    /// <summary>&lt;</summary>
+    Less,
+
+    /// <summary>≤</summary>
+    AtMost,
+
+    /// <summary>&gt;</summary>
+    Greater,
+
+    /// <summary>≥</summary>
+    AtLeast,
+}

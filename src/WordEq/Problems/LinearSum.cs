@@ -1,0 +1,86 @@
+using System.Collections.Immutable;
+using System.Numerics;
+
+namespace WordEq;
+
+/// <summary>A constant plus multiples of lengths of word variables and of integer variables.</summary>
+public sealed class LinearSum
+{
+    private static readonly ImmutableSortedDictionary<string, BigInteger> None =
+        ImmutableSortedDictionary.Create<string, BigInteger>(StringComparer.Ordinal);
+
+    private readonly ImmutableSortedDictionary<string, BigInteger> lengths;
+    private readonly ImmutableSortedDictionary<string, BigInteger> integers;
+
+    private LinearSum(
+        ImmutableSortedDictionary<string, BigInteger> lengths,
+        ImmutableSortedDictionary<string, BigInteger> integers,
+        BigInteger constant) => (this.lengths, this.integers, Constant) = (lengths, integers, constant);
+
+    /// <summary>The non-zero coefficient of each word variable's length, ordered by name.</summary>
+    public IReadOnlyDictionary<string, BigInteger> Lengths => lengths;
+
+    /// <summary>The non-zero coefficient of each integer variable, ordered by name.</summary>
+    public IReadOnlyDictionary<string, BigInteger> Integers => integers;
+
+    /// <summary>The constant summand.</summary>
+    public BigInteger Constant { get; }
+
+    /// <summary>A constant.</summary>
+    public static LinearSum Of(BigInteger constant) => new(None, None, constant);
+
+    /// <summary>The length of a word variable.</summary>
+    public static LinearSum LengthOf(string variable) => new(None.Add(variable, 1), None, 0);
+
+    /// <summary>The length of a term.</summary>
+    public static LinearSum LengthOf(Term term)
+    {
+        var lengthOf = new Dictionary<Term, LinearSum>();
+        foreach (var part in Term.BottomUp([term]))
+        {
+            lengthOf[part] = part switch
+            {
+                ConstantTerm constant => Of(constant.Letters.Length),
+                VariableTerm variable => LengthOf(variable.Name),
+                PowerTerm power => power.Exponent * lengthOf[power.Base],
+                _ => ((ConcatTerm)part).Parts.Aggregate(Of(0), (sum, next) => sum + lengthOf[next]),
+            };
+        }
+
+        return lengthOf[term];
+    }
+
+    /// <summary>An integer variable, which may be negative.</summary>
+    public static LinearSum Variable(string name) => new(None, None.Add(name, 1), 0);
+
+    /// <summary>A constant.</summary>
+    public static implicit operator LinearSum(long constant) => Of(constant);
+
+    /// <summary>The sum of two sums.</summary>
+    public static LinearSum operator +(LinearSum left, LinearSum right) =>
+        new(Add(left.lengths, right.lengths), Add(left.integers, right.integers), left.Constant + right.Constant);
+
+    /// <summary>The difference of two sums.</summary>
+    public static LinearSum operator -(LinearSum left, LinearSum right) => left + (BigInteger.MinusOne * right);
+
+    /// <summary>A multiple of a sum.</summary>
+    public static LinearSum operator *(BigInteger factor, LinearSum sum) =>
+        factor.IsZero ? Of(0) : new(Scale(sum.lengths, factor), Scale(sum.integers, factor), factor * sum.Constant);
+
+    private static ImmutableSortedDictionary<string, BigInteger> Scale(
+        ImmutableSortedDictionary<string, BigInteger> coefficients, BigInteger factor) =>
+        None.AddRange(coefficients.Select(entry => KeyValuePair.Create(entry.Key, entry.Value * factor)));
+
+    private static ImmutableSortedDictionary<string, BigInteger> Add(
+        ImmutableSortedDictionary<string, BigInteger> left, ImmutableSortedDictionary<string, BigInteger> right)
+    {
+        var (sum, smaller) = left.Count >= right.Count ? (left, right) : (right, left);
+        foreach (var (name, coefficient) in smaller)
+        {
+            var total = sum.GetValueOrDefault(name) + coefficient;
+            sum = total.IsZero ? sum.Remove(name) : sum.SetItem(name, total);
+        }
+
+        return sum;
+    }
+}

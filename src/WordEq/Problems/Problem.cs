@@ -1,0 +1,68 @@
+using System.Collections.Immutable;
+
+namespace WordEq;
+
+/// <summary>Constraints that must all hold, and the values that their variables may take. Immutable.</summary>
+public sealed class Problem
+{
+    /// <summary>A problem whose variables are those that the constraints mention.</summary>
+    public Problem(params IEnumerable<Constraint> constraints)
+        : this(constraints, [], [])
+    {
+    }
+
+    /// <summary>A problem with declared variables, which get a value even where no constraint mentions them.</summary>
+    public Problem(
+        IEnumerable<Constraint> constraints, IEnumerable<string> wordVariables, IEnumerable<string> integerVariables)
+    {
+        Constraints = [.. constraints];
+        var sums = Constraints.OfType<LinearConstraint>().SelectMany(each => new[] { each.Left, each.Right }).ToList();
+        WordVariables = [.. wordVariables
+            .Concat(Terms().OfType<VariableTerm>().Select(variable => variable.Name))
+            .Concat(sums.SelectMany(sum => sum.Lengths.Keys))
+            .Distinct()];
+        IntegerVariables = [.. integerVariables.Concat(sums.SelectMany(sum => sum.Integers.Keys)).Distinct()];
+        if (IntegerVariables.Intersect(WordVariables).FirstOrDefault() is { } name)
+        {
+            throw new ArgumentException($"'{name}' is used both as a word and as an integer.", nameof(constraints));
+        }
+    }
+
+    /// <summary>The constraints, in the order given.</summary>
+    public ImmutableArray<Constraint> Constraints { get; }
+
+    /// <summary>The names of the word variables: the declared ones, then the others as they first occur.</summary>
+    public ImmutableArray<string> WordVariables { get; }
+
+    /// <summary>The names of the integer variables.</summary>
+    public ImmutableArray<string> IntegerVariables { get; }
+
+    /// <summary>The letters that values may use, in ascending order; null if they may use all.</summary>
+    public IReadOnlyList<int>? Alphabet { get; private set; }
+
+    /// <summary>Whether no word variable may be empty, as in the paper.</summary>
+    public bool NonEmpty { get; private set; }
+
+    /// <summary>The same problem, in which values may use only these letters; null allows all.</summary>
+    public Problem WithAlphabet(IEnumerable<int>? letters)
+    {
+        var copy = (Problem)MemberwiseClone();
+        copy.Alphabet = letters is null ? null : ((ConstantTerm)Term.Constant([.. letters.Distinct().Order()])).Letters;
+        return copy;
+    }
+
+    /// <summary>The same problem, in which values may use only the letters of this text.</summary>
+    public Problem WithAlphabet(string letters) => WithAlphabet(CodePoints.Of(letters));
+
+    /// <summary>The same problem, in which word variables must be non-empty, or may be empty.</summary>
+    public Problem WithNonEmpty(bool nonEmpty = true)
+    {
+        var copy = (Problem)MemberwiseClone();
+        copy.NonEmpty = nonEmpty;
+        return copy;
+    }
+
+    /// <summary>Each distinct part of the equations once, a part before the terms that hold it.</summary>
+    internal IEnumerable<Term> Terms() =>
+        Term.BottomUp(Constraints.OfType<Equation>().SelectMany(equation => new[] { equation.Left, equation.Right }));
+}
