@@ -1,0 +1,128 @@
+using System.Diagnostics;
+using System.Numerics;
+using WordEq.Formats;
+using WordEq.Limits;
+using static System.FormattableString;
+
+namespace WordEq.Checking;
+
+/// <summary>
+/// Checks a model against a problem as it was given: it puts the values in, and compares the sides of each equation as
+/// compressed words. It shares no code with the search. Values of variables that the problem lacks are ignored.
+/// </summary>
+internal static class ModelChecker
+{
+    /// <summary>Null for a solution; otherwise a sentence on the first fault. It counts everything from 1.</summary>
+    public static string? FindViolation(Problem problem, Model model, Budget budget) =>
+        FindMissingValue(problem, model)
+            ?? FindForeignLetter(problem, model, budget)
+            ?? FindFailedConstraint(problem, model, budget);
+
+    private static string? FindMissingValue(Problem problem, Model model)
+    {
+        foreach (string name in problem.WordVariables)
+        {
+            if (!model.Words.TryGetValue(name, out var word))
+            {
+                return $"The word variable {name} has no value.";
+            }
+
+            if (problem.NonEmpty && word.Length.IsZero)
+            {
+                return $"{name} is empty, but variables must be non-empty.";
+            }
+        }
+
+        return problem.IntegerVariables.FirstOrDefault(name => !model.Integers.ContainsKey(name)) is { } missing
+            ? $"The integer variable {missing} has no value."
+            : null;
+    }
+
+    private static string? FindForeignLetter(Problem problem, Model model, Budget budget)
+    {
+        if (problem.Alphabet is null)
+        {
+            return null;
+        }
+
+        var alphabet = problem.Alphabet.ToHashSet();
+
+        // The walk takes a value only when it is done with the one before, so a rule belongs to the latest variable.
+        string? variable = null;
+        foreach (var rule in Word.BottomUp(problem.WordVariables.Select(name => model[variable = name])))
+        {
+            budget.Spend(1 + rule.Literal.Length);
+            foreach (int letter in rule.Literal.Span)
+            {
+                if (!alphabet.Contains(letter))
+                {
+                    return $"{variable} has the letter {ModelText.Constant([letter])}, which is not in the alphabet.";
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private static string? FindFailedConstraint(Problem problem, Model model, Budget budget)
+    {
+        var valueOf = model.Evaluate(problem.Terms(), budget);
+        for (int i = 0; i < problem.Constraints.Length; i++)
+        {
+            budget.Spend(1);
+            string? fault = problem.Constraints[i] switch
+            {
+                Equation equation => FindDifference(valueOf[equation.Left], valueOf[equation.Right], budget),
+                LinearConstraint linear =>
+                    FindFalsehood(Evaluate(linear.Left, model), linear.Relation, Evaluate(linear.Right, model)),
+                var other => throw new UnreachableException($"No check for {other}."),
+            };
+            if (fault is not null)
+            {
+                return $"Constraint {i + 1} fails: {fault}.";
+            }
+        }
+
+        return null;
+    }
+
+    private static string? FindDifference(Word left, Word right, Budget budget)
+    {
+        var common = left.CommonPrefixLength(right, budget);
+        string Describe(Word side) => common == side.Length ? "has ended" : $"has {ModelText.Constant([side[common]])}";
+        return common == left.Length && common == right.Length
+            ? null
+            : $"at letter {common + 1} the left side {Describe(left)} and the right side {Describe(right)}";
+    }
+
+    private static string? FindFalsehood(BigInteger left, Relation relation, BigInteger right)
+    {
+        var (holds, sign) = relation switch
+        {
+            Relation.Equal => (left == right, "="),
+            Relation.NotEqual => (left != right, "!="),
+            Relation.Less => (left < right, "<"),
+            Relation.AtMost => (left <= right, "<="),
+            Relation.Greater => (left > right, ">"),
+            Relation.AtLeast => (left >= right, ">="),
+            _ => throw new UnreachableException($"No check for {relation}."),
+        };
+        return holds ? null : Invariant($"it comes to {left} {sign} {right}, which is false");
+    }
+
+    private static BigInteger Evaluate(LinearSum sum, Model model)
+    {
+        var total = sum.Constant;
+        foreach (var (name, coefficient) in sum.Lengths)
+        {
+            total += coefficient * model[name].Length;
+        }
+
+        foreach (var (name, coefficient) in sum.Integers)
+        {
+            total += coefficient * model.Integers[name];
+        }
+
+        return total;
+    }
+}

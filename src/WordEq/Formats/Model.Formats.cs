@@ -1,0 +1,26 @@
+using System.Globalization;
+using WordEq.Formats;
+
+namespace WordEq;
+
+public sealed partial class Model
+{
+    /// <summary>
+    /// The model in the text format: a line such as <c>X = abab</c> for each variable, each ended by a line feed.
+    /// Long values are shown as a grammar, whose rules follow on lines of their own.
+    /// </summary>
+    public override string ToString()
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        ModelText.Write(this, text);
+        return text.ToString();
+    }
+
+    /// <summary>The model as a JSON object on one line, with the members <c>model</c> and <c>grammar</c>.</summary>
+    public string ToJson()
+    {
+        using var members = new StringWriter(CultureInfo.InvariantCulture);
+        ModelJson.WriteMembers(this, members);
+        return $"{{{members}}}";
+    }
+}

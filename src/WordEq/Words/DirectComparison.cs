@@ -1,0 +1,75 @@
+using System.Numerics;
+using WordEq.Limits;
+
+namespace WordEq.Words;
+
+/// <summary>
+/// Reads two words side by side, and steps over a rule that both have at the same place. It is exact, and quick when
+/// the words are short, differ early or are parsed alike; on other words it may take as many steps as they have letters.
+/// </summary>
+internal static class DirectComparison
+{
+    // About a tenth of a millisecond, near the cost of recompressing a small grammar.
+    private const long StepsBeforeGivingUp = 4_000;
+
+    // Literals are compared by vector instructions, many thousand letters in the time that recompression needs for ten.
+    private const int LettersPerStep = 4_096;
+
+    /// <summary>The length of the common prefix; null if finding it this way takes too long.</summary>
+    public static BigInteger? TryCommonPrefixLength(Word left, Word right, Budget budget) =>
+        Compare(new([left]), new([right]), StepsBeforeGivingUp, budget);
+
+    /// <summary>The length of the common prefix of two sequences of words, however long it takes.</summary>
+    public static BigInteger CommonPrefixLength(ReadOnlySpan<Word> left, ReadOnlySpan<Word> right, Budget budget) =>
+        Compare(new(left), new(right), long.MaxValue, budget)!.Value;
+
+    private static BigInteger? Compare(WordCursor left, WordCursor right, long steps, Budget budget)
+    {
+        var common = BigInteger.Zero;
+        while (!left.AtEnd && !right.AtEnd)
+        {
+            if (--steps < 0)
+            {
+                return null;
+            }
+
+            budget.Spend(1);
+            var ((first, firstCount), (second, secondCount)) = (left.Next, right.Next);
+            bool same = ReferenceEquals(first, second);
+            if (!same && first.IsLiteral && second.IsLiteral)
+            {
+                int letters = first.Literal.Span.CommonPrefixLength(second.Literal.Span);
+                steps -= letters / LettersPerStep;
+                if (letters < Math.Min(first.Literal.Length, second.Literal.Length))
+                {
+                    return common + letters;
+                }
+
+                if (first.Length != second.Length)
+                {
+                    common += letters;
+                    left.SkipLetters(letters);
+                    right.SkipLetters(letters);
+                    continue;
+                }
+
+                same = true;
+            }
+
+            if (same)
+            {
+                var copies = BigInteger.Min(firstCount, secondCount);
+                common += copies * first.Length;
+                left.SkipCopies(copies);
+                right.SkipCopies(copies);
+            }
+            else
+            {
+                // Only the longer rule can start with the other one.
+                (second.IsLiteral || (!first.IsLiteral && first.Length >= second.Length) ? left : right).Open();
+            }
+        }
+
+        return common;
+    }
+}
