@@ -1,0 +1,189 @@
+namespace WordEq.Arithmetic;
+
+internal readonly record struct Summand(Monomial Monomial, Integer Coefficient);
+
+/// <summary>
+/// An immutable polynomial over unknowns that are natural numbers. Exponents and lengths are linear until blocks are
+/// nested: (a^n b)^k has nk + k letters.
+/// </summary>
+internal sealed class Polynomial : IEquatable<Polynomial>
+{
+    // Ordered by monomial, with no zero coefficient.
+    private readonly Summand[] summands;
+
+    private Polynomial(Summand[] summands, Integer constant) => (this.summands, Constant) = (summands, constant);
+
+    public static Polynomial Zero { get; } = new([], 0);
+
+    public ReadOnlySpan<Summand> Summands => summands;
+
+    public Integer Constant { get; }
+
+    public bool IsConstant => summands.Length == 0;
+
+    public bool IsZero => IsConstant && Constant.IsZero;
+
+    /// <summary>No coefficient is negative, so the constant is the least value.</summary>
+    public bool NeverDecreases => Array.TrueForAll(summands, summand => summand.Coefficient.Sign > 0);
+
+    /// <summary>No coefficient is positive, so the constant is the greatest value.</summary>
+    public bool NeverIncreases => Array.TrueForAll(summands, summand => summand.Coefficient.Sign < 0);
+
+    /// <summary>Plainly at least zero, whatever the unknowns are.</summary>
+    public bool IsNatural => Constant.Sign >= 0 && NeverDecreases;
+
+    /// <summary>The greatest common divisor of the coefficients; zero for a constant.</summary>
+    public Integer Divisor
+    {
+        get
+        {
+            Integer divisor = 0;
+            foreach (var summand in summands)
+            {
+                divisor = Integer.Gcd(divisor, summand.Coefficient);
+            }
+
+            return divisor;
+        }
+    }
+
+    /// <summary>The unknowns, some perhaps more than once.</summary>
+    public IEnumerable<int> Unknowns => summands.SelectMany(summand => summand.Monomial.Factors);
+
+    public static Polynomial Of(Integer constant) => constant.IsZero ? Zero : new([], constant);
+
+    public static Polynomial Unknown(int unknown) => new([new(new Monomial(unknown), 1)], 0);
+
+    public static Polynomial operator +(Polynomial left, Polynomial right) => left.Plus(right, 1);
+
+    public static Polynomial operator -(Polynomial left, Polynomial right) => left.Plus(right, -1);
+
+    public static Polynomial operator +(Polynomial left, Integer right) => new(left.summands, left.Constant + right);
+
+    public static Polynomial operator -(Polynomial left, Integer right) => new(left.summands, left.Constant - right);
+
+    public static Polynomial operator -(Polynomial value) => Zero.Plus(value, -1);
+
+    public static Polynomial operator *(Polynomial left, Integer right) => Zero.Plus(left, right);
+
+    public static Polynomial operator *(Polynomial left, Polynomial right)
+    {
+        var product = left * right.Constant;
+        foreach (var (monomial, coefficient) in right.summands)
+        {
+            product = product.Plus(new([new(monomial, coefficient)], 0), left.Constant);
+            foreach (var other in left.summands)
+            {
+                product = product.Plus(new([new(monomial * other.Monomial, coefficient)], 0), other.Coefficient);
+            }
+        }
+
+        return product;
+    }
+
+    /// <summary>The greatest polynomial that leaves both natural polynomials natural when taken from them.</summary>
+    public static Polynomial CommonPart(Polynomial left, Polynomial right)
+    {
+        var excess = left - right;
+        return left - new Polynomial(
+            Array.FindAll(excess.summands, summand => summand.Coefficient.Sign > 0), Integer.Max(excess.Constant, 0));
+    }
+
+    /// <summary>This plus <paramref name="factor"/> times <paramref name="other"/>.</summary>
+    public Polynomial Plus(Polynomial other, Integer factor)
+    {
+        if (factor.IsZero || other.IsConstant)
+        {
+            return factor.IsZero || other.IsZero ? this : this + (factor * other.Constant);
+        }
+
+        var sum = new Summand[summands.Length + other.summands.Length];
+        int count = 0, mine = 0;
+        foreach (var (monomial, coefficient) in other.summands)
+        {
+            while (mine < summands.Length && summands[mine].Monomial.CompareTo(monomial) < 0)
+            {
+                sum[count++] = summands[mine++];
+            }
+
+            var total = factor * coefficient;
+            if (mine < summands.Length && summands[mine].Monomial.Equals(monomial))
+            {
+                total += summands[mine++].Coefficient;
+            }
+
+            if (!total.IsZero)
+            {
+                sum[count++] = new(monomial, total);
+            }
+        }
+
+        summands.AsSpan(mine).CopyTo(sum.AsSpan(count));
+        Array.Resize(ref sum, count + summands.Length - mine);
+        return new(sum, Constant + (factor * other.Constant));
+    }
+
+    /// <summary>Divides the coefficients, which must be multiples of the divisor; the constant is rounded down.</summary>
+    public Polynomial DividedBy(Integer divisor) => divisor.IsOne ? this : new(
+        Array.ConvertAll(summands, each => each with { Coefficient = Integer.FloorDiv(each.Coefficient, divisor) }),
+        Integer.FloorDiv(Constant, divisor));
+
+    public bool Mentions(int unknown)
+    {
+        foreach (var summand in summands)
+        {
+            if (summand.Monomial.Has(unknown))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public Polynomial Substitute(int unknown, Polynomial value)
+    {
+        if (!Mentions(unknown))
+        {
+            return this;
+        }
+
+        var result = new Polynomial(Array.FindAll(summands, summand => !summand.Monomial.Has(unknown)), Constant);
+        foreach (var (monomial, coefficient) in summands)
+        {
+            if (monomial.Has(unknown))
+            {
+                result = result.Plus(
+                    monomial.IsLinear ? value : Product(monomial, each => each == unknown ? value : Unknown(each)),
+                    coefficient);
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>Replaces all unknowns at once.</summary>
+    public Polynomial Substitute(Func<int, Polynomial> valueOf) =>
+        summands.Aggregate(Of(Constant), (sum, next) => sum.Plus(Product(next.Monomial, valueOf), next.Coefficient));
+
+    public Integer Evaluate(Func<int, Integer> valueOf) => Substitute(unknown => Of(valueOf(unknown))).Constant;
+
+    public bool Equals(Polynomial? other) =>
+        other is not null && Constant == other.Constant && Summands.SequenceEqual(other.summands);
+
+    public override bool Equals(object? obj) => Equals(obj as Polynomial);
+
+    public override int GetHashCode()
+    {
+        int hash = Constant.GetHashCode();
+        foreach (var (monomial, coefficient) in summands)
+        {
+            hash = (((hash * 8191) + monomial.GetHashCode()) * 8191) + coefficient.GetHashCode();
+        }
+
+        return hash;
+    }
+
+    private static Polynomial Product(Monomial monomial, Func<int, Polynomial> valueOf) =>
+        monomial.IsLinear ? valueOf(monomial.First) : monomial.Factors.Select(valueOf).Aggregate((a, b) => a * b);
+}
