@@ -1,71 +1,43 @@
-using System.Globalization;
-
 namespace WordEq;
 
-/// <summary>Input that cannot be read, and the place of the fault.</summary>
+/// <summary>The input is malformed, or asks for something that is not supported.</summary>
 public sealed class InputException : Exception
 {
-    /// <summary>How many characters of a long line are shown on each side of the fault, to fit a terminal.</summary>
-    private const int WindowRadius = 38;
+    // Letters shown on each side of the caret; lines can have millions.
+    private const int Window = 60;
 
-    /// <summary>A fault of a source as a whole, such as a missing file.</summary>
-    public InputException(string message, string sourceName, Exception? cause = null)
-        : base(message, cause) => SourceName = sourceName;
+    internal InputException(string message, int line = 0, int column = 0, bool isUnsupported = false)
+        : base(message) => (Line, Column, IsUnsupported) = (line, column, isUnsupported);
 
-    /// <summary>A fault at an index into the source's text.</summary>
-    internal InputException(string message, string sourceName, string text, int offset, int firstLine = 1)
-        : this(message, sourceName)
-    {
-        var before = text.AsSpan(0, offset);
-        int start = before.LastIndexOfAny('\n', '\r') + 1;
-        int length = text.AsSpan(start).IndexOfAny('\n', '\r');
-        Line = firstLine + before.Count('\n') + before.Count('\r') - before.Count("\r\n");
-        Column = CodePoints.Of(before[start..]).Length + 1;
-        LineText = length < 0 ? text[start..] : text.Substring(start, length);
-    }
+    /// <summary>The file, or whatever name the input was given.</summary>
+    public string? SourceName { get; internal set; }
 
-    /// <summary>The name of the file or other source.</summary>
-    public string SourceName { get; }
-
-    /// <summary>The line of the fault, from 1; 0 if the fault has no place.</summary>
+    /// <summary>The line, counted from 1; 0 if the error has no place.</summary>
     public int Line { get; }
 
-    /// <summary>The column of the fault in code points, from 1; 0 if the fault has no place.</summary>
+    /// <summary>The column, counted from 1 in UTF-16 units.</summary>
     public int Column { get; }
 
-    /// <summary>The whole line of the fault; empty if the fault has no place.</summary>
-    public string LineText { get; } = "";
+    /// <summary>The text of that line, if it is known.</summary>
+    public string? LineText { get; internal set; }
 
-    /// <summary>Whether the input is well-formed at this place, but asks for something that is not supported.</summary>
-    public bool IsUnsupported { get; internal init; }
+    /// <summary>The input is well-formed, but beyond this version.</summary>
+    public bool IsUnsupported { get; }
 
-    /// <summary>
-    /// <c>source:line:column: error: message</c>, then the line (a window of it, if it is long) and a caret under
-    /// the fault. There is no final line break.
-    /// </summary>
+    /// <summary>The error as a compiler shows it: the place and the message, then the line with a caret.</summary>
     public string Describe()
     {
-        if (Line == 0)
+        string place = Line > 0 ? $"{SourceName ?? "input"}:{Line}:{Column}: " : SourceName is null ? "" : $"{SourceName}: ";
+        if (LineText is null)
         {
-            return $"{SourceName}: error: {Message}";
+            return $"{place}error: {Message}";
         }
 
-        int[] letters = CodePoints.Of(LineText);
-        int fault = Math.Min(Column - 1, letters.Length);
-        int start = Math.Max(0, Math.Min(fault - WindowRadius, letters.Length - (2 * WindowRadius)));
-        int end = Math.Min(letters.Length, start + (2 * WindowRadius));
-        string opening = start > 0 ? "…" : "";
-        string window = opening + string.Concat(letters[start..end].Select(Shown)) + (end < letters.Length ? "…" : "");
-        string indent = new(' ', opening.Length + fault - start);
-        return string.Create(
-            CultureInfo.InvariantCulture, $"{SourceName}:{Line}:{Column}: error: {Message}\n{window}\n{indent}^");
+        int caret = Math.Min(Column - 1, LineText.Length);
+        int start = Math.Max(0, caret - Window), stop = Math.Min(LineText.Length, caret + Window);
+        string before = (start > 0 ? "…" : "") + LineText[start..caret];
+        string shown = before + LineText[caret..stop] + (stop < LineText.Length ? "…" : "");
+        return $"{place}error: {Message}\n  {string.Concat(shown.Select(unit => char.IsControl(unit) ? ' ' : unit))}\n"
+            + $"  {new string(' ', before.EnumerateRunes().Count())}^";
     }
-
-    // Control characters would move the caret or command the terminal.
-    private static string Shown(int letter) => letter switch
-    {
-        '\t' => " ",
-        < 0x20 or (>= 0x7F and < 0xA0) or (>= 0xD800 and <= 0xDFFF) => "\uFFFD",
-        _ => char.ConvertFromUtf32(letter),
-    };
 }

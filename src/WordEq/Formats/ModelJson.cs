@@ -60,7 +60,7 @@ internal static class ModelJson
         return numberOf;
     }
 
-    private static string Quote(string text)
+    public static string Quote(string text)
     {
         var quoted = new StringBuilder("\"");
         foreach (char unit in text)

@@ -26,6 +26,8 @@ public sealed class LinearSum
     /// <summary>The constant summand.</summary>
     public BigInteger Constant { get; }
 
+    internal bool IsConstant => lengths.IsEmpty && integers.IsEmpty;
+
     /// <summary>A constant.</summary>
     public static LinearSum Of(BigInteger constant) => new(None, None, constant);
 

@@ -63,6 +63,15 @@ public sealed class Problem
     }
 
     /// <summary>Each distinct part of the equations once, a part before the terms that hold it.</summary>
-    internal IEnumerable<Term> Terms() =>
-        Term.BottomUp(Constraints.OfType<Equation>().SelectMany(equation => new[] { equation.Left, equation.Right }));
+    internal IEnumerable<Term> Terms() => Term.BottomUp(Sides());
+
+    /// <summary>How often each term is a side of an equation or a part of another term.</summary>
+    internal Dictionary<Term, int> TermUses() => Terms()
+        .SelectMany(IEnumerable<Term> (term) => term switch { ConcatTerm concat => concat.Parts, PowerTerm power => [power.Base], _ => [] })
+        .Concat(Sides())
+        .CountBy(term => term)
+        .ToDictionary();
+
+    private IEnumerable<Term> Sides() =>
+        Constraints.OfType<Equation>().SelectMany(equation => new[] { equation.Left, equation.Right });
 }

@@ -1,0 +1,84 @@
+using System.Text;
+
+namespace WordEq.Formats;
+
+/// <summary>
+/// Writes Woorpje's .eq format. Variables are renamed where their names are not single characters. The format always
+/// has an alphabet; a problem without one gets its own letters, which changes no verdict.
+/// </summary>
+internal static class EqWriter
+{
+    public static string Write(Problem problem)
+    {
+        int[] written = [.. problem.Terms().OfType<ConstantTerm>().SelectMany(constant => constant.Letters).Distinct()];
+        var terminals = problem.Alphabet ?? [.. written.DefaultIfEmpty('a')];
+        string? obstacle = !problem.IntegerVariables.IsEmpty ? "integer variables"
+            : written.Except(terminals).Any() ? "letters outside the alphabet"
+            : terminals.Any(letter => !Rune.IsValid(letter) || letter is '=' or '}' || !IsVisible(new(letter))) ? "spaces, '=', '}' or unprintable letters"
+            : null;
+        if (obstacle is not null)
+        {
+            throw new InputException($"the .eq format cannot hold {obstacle}", isUnsupported: true);
+        }
+
+        TermWriter.CheckLength(problem, writesOutPowers: true);
+        var names = ChooseNames(problem, terminals);
+        var text = new StringBuilder($"Variables {{{string.Concat(problem.WordVariables.Select(name => names[name]))}}}\n");
+        text.Append("Terminals {").AppendJoin("", terminals.Select(char.ConvertFromUtf32)).Append("}\n");
+        var positive = problem.WordVariables.Select(name => new LinearConstraint(LinearSum.LengthOf(name), Relation.AtLeast, 1));
+        foreach (var constraint in problem.Constraints.Concat(problem.NonEmpty ? positive : []))
+        {
+            if (constraint is Equation equation)
+            {
+                TermWriter.Write(equation.Left, text.Append("Equation: "), Pieces);
+                TermWriter.Write(equation.Right, text.Append(" = "), Pieces);
+                text.Append('\n');
+            }
+            else if (constraint is LinearConstraint linear)
+            {
+                text.Append("LinConstraint: [" + linear.Relation.Spelling() + " " + Sum(linear.Left) + "," + Sum(linear.Right) + "]\n");
+            }
+        }
+
+        text.Append("SatGlucose(100)\n");
+        foreach (string name in problem.WordVariables.Where(name => names[name] != name))
+        {
+            text.Append(names[name]).Append(" stands for ").Append(name).Append('\n');
+        }
+
+        return text.ToString();
+
+        IEnumerable<object> Pieces(Term term) => term switch
+        {
+            ConstantTerm constant => [string.Concat(constant.Letters.Select(char.ConvertFromUtf32))],
+            VariableTerm variable => [names[variable.Name]],
+            PowerTerm power => Enumerable.Repeat(power.Base, (int)power.Exponent),
+            _ => ((ConcatTerm)term).Parts,
+        };
+
+        string Sum(LinearSum sum) => string.Concat(TermWriter.Summands(sum, name => $"|{names[name]}|", name => name)
+            .Select(summand => $"{(summand.Coefficient < 0 ? "" : "+")}{summand.Coefficient}{summand.Text}"));
+    }
+
+    private static bool IsVisible(Rune rune) =>
+        Rune.IsLetterOrDigit(rune) || Rune.IsPunctuation(rune) || Rune.IsSymbol(rune);
+
+    private static Dictionary<string, string> ChooseNames(Problem problem, IReadOnlyList<int> terminals)
+    {
+        var names = problem.WordVariables.Where(name => name is [char only] && char.IsLetter(only) && !terminals.Contains(only))
+            .ToDictionary(name => name);
+        var taken = terminals.Concat(names.Keys.Select(name => (int)name[0])).ToHashSet();
+        int next = 'A';
+        foreach (string name in problem.WordVariables.Where(name => !names.ContainsKey(name)))
+        {
+            while (!Rune.IsValid(next) || !Rune.IsLetter(new(next)) || !taken.Add(next))
+            {
+                next = next < Term.MaxLetter ? next + 1 : throw new InputException("too many variables for the .eq format", isUnsupported: true);
+            }
+
+            names[name] = char.ConvertFromUtf32(next);
+        }
+
+        return names;
+    }
+}

@@ -1,0 +1,22 @@
+using WordEq.Formats;
+using WordEq.Formats.SmtLib;
+
+namespace WordEq;
+
+/// <summary>Writes problems.</summary>
+public static class ProblemWriter
+{
+    /// <summary>The problem as a text that <see cref="ProblemReader"/> and other tools read with the same meaning.</summary>
+    /// <exception cref="InputException">The format cannot express the problem.</exception>
+    public static string Write(Problem problem, ProblemFormat format)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return format switch
+        {
+            ProblemFormat.Text => TextFormatWriter.Write(problem),
+            ProblemFormat.Eq => EqWriter.Write(problem),
+            ProblemFormat.SmtLib => SmtLibWriter.Write(problem),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
+    }
+}

@@ -1,0 +1,36 @@
+namespace WordEq.Formats;
+
+/// <summary>The plain spelling of relations, which all three formats share.</summary>
+internal static class Relations
+{
+    public static string Spelling(this Relation relation) => relation switch
+    {
+        Relation.Equal => "=",
+        Relation.NotEqual => "!=",
+        Relation.Less => "<",
+        Relation.AtMost => "<=",
+        Relation.Greater => ">",
+        _ => ">=",
+    };
+
+    public static Relation Negated(this Relation relation) => relation switch
+    {
+        Relation.Equal => Relation.NotEqual,
+        Relation.NotEqual => Relation.Equal,
+        Relation.Less => Relation.AtLeast,
+        Relation.AtMost => Relation.Greater,
+        Relation.Greater => Relation.AtMost,
+        _ => Relation.Less,
+    };
+
+    public static Relation? Parse(string spelling) => spelling switch
+    {
+        "=" or "==" => Relation.Equal,
+        "!=" => Relation.NotEqual,
+        "<" => Relation.Less,
+        "<=" => Relation.AtMost,
+        ">" => Relation.Greater,
+        ">=" => Relation.AtLeast,
+        _ => null,
+    };
+}

@@ -1,0 +1,69 @@
+using System.Numerics;
+using System.Text;
+
+namespace WordEq.Formats;
+
+/// <summary>What the writers share: writing a term of any depth, and a sum.</summary>
+internal static class TermWriter
+{
+    // Sharing lets a small problem spell a huge text.
+    private const int MaxLength = 200_000_000;
+
+    /// <param name="term">The term.</param>
+    /// <param name="text">Receives it.</param>
+    /// <param name="pieces">What a term is written as, in order: strings, and terms to write in turn.</param>
+    public static void Write(Term term, StringBuilder text, Func<Term, IEnumerable<object>> pieces)
+    {
+        var pending = new Stack<IEnumerator<object>>([pieces(term).GetEnumerator()]);
+        for (long steps = 0; pending.TryPeek(out var top); steps++)
+        {
+            if (!top.MoveNext())
+            {
+                pending.Pop().Dispose();
+            }
+            else if (top.Current is Term part)
+            {
+                pending.Push(pieces(part).GetEnumerator());
+            }
+            else
+            {
+                text.Append((string)top.Current);
+            }
+
+            if (Math.Max(text.Length, steps) > MaxLength)
+            {
+                throw TooLong();
+            }
+        }
+    }
+
+    /// <summary>Refuses a problem that is too long once its shared terms, and perhaps its powers, are written out.</summary>
+    public static void CheckLength(Problem problem, bool writesOutPowers)
+    {
+        var lengths = new Dictionary<Term, BigInteger>();
+        foreach (var term in problem.Terms())
+        {
+            lengths[term] = term switch
+            {
+                ConstantTerm constant => constant.Letters.Length + 1,
+                PowerTerm power => lengths[power.Base] * (writesOutPowers ? power.Exponent : 1),
+                ConcatTerm concat => concat.Parts.Aggregate(BigInteger.Zero, (sum, part) => sum + lengths[part]),
+                _ => 1,
+            };
+            if (lengths[term] > MaxLength)
+            {
+                throw TooLong();
+            }
+        }
+    }
+
+    /// <summary>The summands with their coefficients; the constant comes last, with no text, and is left out if it may be.</summary>
+    public static IEnumerable<(BigInteger Coefficient, string Text)> Summands(
+        LinearSum sum, Func<string, string> length, Func<string, string> integer) =>
+        sum.Lengths.Select(each => (each.Value, length(each.Key)))
+            .Concat(sum.Integers.Select(each => (each.Value, integer(each.Key))))
+            .Concat(sum.IsConstant || !sum.Constant.IsZero ? [(sum.Constant, "")] : []);
+
+    private static InputException TooLong() =>
+        new($"in this format the problem would have more than {MaxLength} characters", isUnsupported: true);
+}

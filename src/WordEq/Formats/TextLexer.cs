@@ -1,0 +1,225 @@
+using System.Globalization;
+using System.Text;
+
+namespace WordEq.Formats;
+
+internal enum TokenKind
+{
+    Letters,
+    Digits,
+    Quoted,
+    Variable,
+
+    /// <summary>A power; the value is its digits.</summary>
+    Exponent,
+    Relation,
+    Directive,
+
+    /// <summary>One of ( ) | + - *, or a dot, which may be a product or a concatenation.</summary>
+    Mark,
+
+    /// <summary>The end of a constraint.</summary>
+    Stop,
+}
+
+/// <summary>The value is in plain spelling, whatever typography the input has.</summary>
+internal readonly record struct Token(TokenKind Kind, string Value, int Start);
+
+/// <summary>Splits the text format into tokens, one constraint at a time.</summary>
+internal sealed class TextLexer(SourceText source, ReadOptions options)
+{
+    private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉";
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private readonly string text = source.Text;
+    private readonly string[]? declared = options.Variables?.Where(name => name.Length > 0).OrderByDescending(name => name.Length).ToArray();
+    private int at;
+
+    public bool AtEnd => at >= text.Length;
+
+    /// <summary>The first name that ends in digits written right after a capital, such as X1.</summary>
+    public Token? NumberedName { get; private set; }
+
+    private char Next => at < text.Length ? text[at] : '\n';
+
+    /// <summary>The tokens up to the next line end, comma or semicolon, which comes last as a stop.</summary>
+    public List<Token> ReadConstraint()
+    {
+        var tokens = new List<Token>();
+        do
+        {
+            while (Next != '\n' && (char.IsWhiteSpace(Next) || Next is '\u200B' or '\uFEFF'))
+            {
+                at++;
+            }
+
+            at = Next == '#' ? source.LineEnd(at) : at;
+            int start = at;
+            var (kind, value) = Read();
+            tokens.Add(new(kind, value, start));
+        }
+        while (tokens[^1].Kind != TokenKind.Stop);
+        return tokens;
+    }
+
+    private static bool IsAccent(char unit) => char.GetUnicodeCategory(unit) == UnicodeCategory.NonSpacingMark;
+
+    private (TokenKind, string) Read()
+    {
+        int start = at;
+        if (DeclaredName() is { } name)
+        {
+            at += name.Length;
+            return (TokenKind.Variable, name);
+        }
+
+        while (ConstantLength() is > 0 and int length)
+        {
+            at += length;
+        }
+
+        if (at > start)
+        {
+            return (TokenKind.Letters, text[start..at]);
+        }
+
+        if (char.IsAsciiDigit(Next) || Superscripts.Contains(Next))
+        {
+            return char.IsAsciiDigit(Next) ? (TokenKind.Digits, Digits("0123456789")) : (TokenKind.Exponent, Digits(Superscripts));
+        }
+
+        char first = Next;
+        at++;
+        return first switch
+        {
+            '\n' or ',' or ';' => (TokenKind.Stop, ""),
+            '"' => (TokenKind.Quoted, Enclosed('"')),
+            '“' => (TokenKind.Quoted, Enclosed('”')),
+            '`' => (TokenKind.Variable, Enclosed('`')),
+            'ε' or 'ϵ' => (TokenKind.Quoted, ""),
+            '^' => (TokenKind.Exponent, Exponent()),
+            '@' => (TokenKind.Directive, While(char.IsAsciiLetterLower)),
+            '=' when Skip('=') => (TokenKind.Relation, "="),
+            '=' or '≐' => (TokenKind.Relation, "="),
+            '<' or '>' => (TokenKind.Relation, Skip('=') ? $"{first}=" : $"{first}"),
+            '!' when Skip('=') => (TokenKind.Relation, "!="),
+            '≠' => (TokenKind.Relation, "!="),
+            '≤' or '⩽' => (TokenKind.Relation, "<="),
+            '≥' or '⩾' => (TokenKind.Relation, ">="),
+            '(' or ')' or '|' or '+' or '-' or '*' => (TokenKind.Mark, $"{first}"),
+            '−' or '–' => (TokenKind.Mark, "-"),
+            '·' or '⋅' => (TokenKind.Mark, "·"),
+            '/' or '∈' => throw source.Error(start, "regular constraints (X in /…/) are not supported", isUnsupported: true),
+            _ when char.IsUpper(first) => (TokenKind.Variable, Name(first, start)),
+            _ when IsAccent(first) => throw source.Error(
+                start, $"U+{(int)first:X4} is a decomposed accent; write the accented letter as one character (Unicode NFC)"),
+            _ => throw source.Error(
+                start,
+                char.IsControl(first) || char.IsSurrogate(first) ? $"unexpected character U+{(int)first:X4}"
+                    : $"unexpected '{first}'; to use it as a letter, put it in quotes"),
+        };
+    }
+
+    private string? DeclaredName()
+    {
+        foreach (string name in declared ?? [])
+        {
+            if (text.AsSpan(Math.Min(at, text.Length)).StartsWith(name))
+            {
+                return name;
+            }
+        }
+
+        return null;
+    }
+
+    private int ConstantLength() =>
+        !AtEnd && Rune.TryGetRuneAt(text, at, out var rune) && Rune.IsLetter(rune) && rune.Value is not ('ε' or 'ϵ')
+        && rune.Value <= Term.MaxLetter && Rune.GetUnicodeCategory(rune) != UnicodeCategory.ModifierLetter
+        && (declared is null ? !Rune.IsUpper(rune) : DeclaredName() is null)
+            ? rune.Utf16SequenceLength
+            : 0;
+
+    private bool Skip(char expected)
+    {
+        bool found = Next == expected;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    private string While(Func<char, bool> belongs)
+    {
+        int start = at;
+        while (belongs(Next))
+        {
+            at++;
+        }
+
+        return text[start..at];
+    }
+
+    private string Digits(string digits) =>
+        digits.Contains(Next) ? string.Concat(While(digits.Contains).Select(digit => (char)('0' + digits.IndexOf(digit)))) : "";
+
+    private string Exponent()
+    {
+        bool braced = Skip('{');
+        string digits = While(char.IsAsciiDigit);
+        return digits.Length == 0 ? throw source.Error(at, "expected a number after '^'")
+            : braced && !Skip('}') ? throw source.Error(at, "expected '}'")
+            : digits;
+    }
+
+    private string Name(char capital, int start)
+    {
+        string name = capital.ToString();
+        if (char.IsAsciiDigit(Next))
+        {
+            name += While(char.IsAsciiDigit);
+            NumberedName ??= new(TokenKind.Variable, name, start);
+        }
+        else if (Skip('_'))
+        {
+            bool braced = Skip('{');
+            string index = braced ? While(char.IsLetterOrDigit) : char.IsLetter(Next) ? $"{text[at++]}" : While(char.IsAsciiDigit);
+            name += index.Length == 0 ? throw source.Error(at, "expected an index after '_'")
+                : braced && !Skip('}') ? throw source.Error(at, "expected '}'")
+                : $"_{index}";
+        }
+        else
+        {
+            name += Digits(Subscripts);
+        }
+
+        while (Skip('\'') || Skip('′') || Skip('’'))
+        {
+            name += '\'';
+        }
+
+        return name;
+    }
+
+    private string Enclosed(char close)
+    {
+        var content = new StringBuilder();
+        for (int start = at - 1; ; at++)
+        {
+            if (Next == '\n')
+            {
+                throw source.Error(start, $"this {text[start]} is not closed on its line");
+            }
+
+            if (Skip(close) && Next != close)
+            {
+                return content.ToString();
+            }
+
+            if (IsAccent(Next))
+            {
+                options.Warning?.Invoke(source.Warning(at, $"the decomposed accent U+{(int)Next:X4} counts as a letter of its own"));
+            }
+
+            content.Append(Next);
+        }
+    }
+}
