@@ -16,6 +16,9 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
 
     public long Work { get; private set; }
 
+    /// <summary>A limit that, unlike the timeout, is reached at the same point on every machine.</summary>
+    public long MaxWork { get; init; } = long.MaxValue;
+
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
 
     /// <exception cref="LimitReachedException">The time or the memory is used up.</exception>
@@ -36,6 +39,11 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
         if (Elapsed > timeout)
         {
             throw new LimitReachedException("timeout");
+        }
+
+        if (Work > MaxWork)
+        {
+            throw new LimitReachedException("work limit");
         }
 
         // The first reading includes garbage; only what survives a collection counts.

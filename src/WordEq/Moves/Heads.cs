@@ -1,0 +1,152 @@
+using WordEq.Arithmetic;
+
+namespace WordEq.Moves;
+
+/// <summary>What follows where letters or blocks face each other at an end of an equation.</summary>
+internal abstract record HeadMatch
+{
+    /// <summary>The sides differ in a letter.</summary>
+    public sealed record Clash : HeadMatch;
+
+    /// <summary>The sides can agree only if this is zero.</summary>
+    public sealed record Forced(Polynomial Zero) : HeadMatch;
+
+    /// <summary>The sides, rewritten so that they share a block or have lost an empty one.</summary>
+    /// <param name="Sides">The new equation.</param>
+    /// <param name="Slack">If not null, the sides use the state's next parameter, which has this natural value.</param>
+    public sealed record Aligned(SymbolEquation Sides, Polynomial? Slack = null) : HeadMatch;
+
+    /// <summary>It depends on whether this is negative.</summary>
+    public sealed record Undecided(Polynomial Value) : HeadMatch;
+}
+
+/// <summary>Compares the outermost symbols of two sides, looking into blocks without writing them out.</summary>
+internal static class Heads
+{
+    /// <summary>The heads must differ and be letters or blocks; a side may be empty.</summary>
+    public static HeadMatch Compare(State state, SymbolEquation equation, End end)
+    {
+        var table = state.Table;
+        while (true)
+        {
+            int left = Head(equation.Left, end), right = Head(equation.Right, end);
+            if (left == right)
+            {
+                return new HeadMatch.Aligned(equation);
+            }
+
+            int deeper = DepthOf(table, left) >= DepthOf(table, right) ? 0 : 1;
+            if (DepthOf(table, deeper == 0 ? left : right) == 0)
+            {
+                return new HeadMatch.Clash();
+            }
+
+            if ((CompareRuns(state, equation, deeper, end) ?? CompareRuns(state, equation, 1 - deeper, end)
+                ?? Vanish(state, equation, deeper, end) ?? Vanish(state, equation, 1 - deeper, end)) is { } match)
+            {
+                return match;
+            }
+
+            var block = table[equation[deeper].At(end)];
+            if (!block.IsNonEmpty)
+            {
+                return new HeadMatch.Undecided(Polynomial.Unknown(block.Exponent.Summands[0].Monomial.First) - 1);
+            }
+
+            int[] unfolded = end.Join(block.Base, Power(table, block.Base, block.Exponent - 1));
+            equation = equation.With(deeper, end.Join(unfolded, equation[deeper].Skip(end, 1)));
+        }
+    }
+
+    private static int Head(ReadOnlySpan<int> side, End end) => side.IsEmpty ? Symbol.None : side.At(end);
+
+    private static int DepthOf(SymbolTable table, int head) =>
+        head != Symbol.None && Symbol.IsBlock(head) ? table[head].Depth : 0;
+
+    private static int[] Power(SymbolTable table, ReadOnlySpan<int> word, Polynomial exponent) =>
+        exponent.IsZero ? [] : [table.Power(word, exponent)];
+
+    /// <summary>The given side starts with w^e, and the other with w^f.</summary>
+    private static HeadMatch? CompareRuns(State state, SymbolEquation equation, int side, End end)
+    {
+        var table = state.Table;
+        if (DepthOf(table, Head(equation[side], end)) == 0)
+        {
+            return null;
+        }
+
+        var block = table[equation[side].At(end)];
+        var run = table.LeadingRun(equation[1 - side], end, block.Base);
+        var (own, facing) = (block.Exponent, run.Exponent);
+        if (facing.IsZero)
+        {
+            return null;
+        }
+
+        var slack = Polynomial.Unknown(state.NextParameter);
+        var common = Polynomial.CommonPart(own, facing);
+        return !common.IsZero ? new HeadMatch.Aligned(Align(common, own - common, facing - common))
+            : state.Implies(new(own - facing, Sign.Zero))
+                ? new HeadMatch.Aligned(Align(own, Polynomial.Zero, Polynomial.Zero))
+            : block.Base is [>= 0 and int letter] && Stops(state, equation[side].Skip(end, 1), end, letter)
+                && Stops(state, equation[1 - side].Skip(end, run.Length), end, letter)
+                ? new HeadMatch.Forced(own - facing)
+            : state.Implies(new(own - facing, Sign.NonNegative))
+                ? new HeadMatch.Aligned(Align(facing, slack, Polynomial.Zero), own - facing)
+            : state.Implies(new(facing - own - 1, Sign.NonNegative))
+                ? new HeadMatch.Aligned(Align(own, Polynomial.Zero, slack + 1), facing - own - 1)
+            : state.Implies(new(facing - own, Sign.NonNegative))
+                ? new HeadMatch.Aligned(Align(own, Polynomial.Zero, slack), facing - own)
+            : new HeadMatch.Undecided(own - facing);
+
+        SymbolEquation Align(Polynomial shared, Polynomial ownRest, Polynomial facingRest)
+        {
+            int[] head = Power(table, block.Base, shared);
+            int[] ownHead = end.Join(head, Power(table, block.Base, ownRest));
+            int[] facingHead = end.Join(
+                end.Join(head, Power(table, block.Base, facingRest)), block.Base.Take(end, run.Extra));
+            return equation
+                .With(side, end.Join(ownHead, equation[side].Skip(end, 1)))
+                .With(1 - side, end.Join(facingHead, equation[1 - side].Skip(end, run.Length)));
+        }
+    }
+
+    /// <summary>A block that may be empty is empty, if the other side cannot start as it does.</summary>
+    private static HeadMatch? Vanish(State state, SymbolEquation equation, int side, End end)
+    {
+        int head = Head(equation[side], end);
+        if (DepthOf(state.Table, head) == 0)
+        {
+            return null;
+        }
+
+        var exponent = state.Table[head].Exponent;
+        if (state.Implies(new(exponent, Sign.Zero)))
+        {
+            return new HeadMatch.Aligned(equation.With(side, equation.Side(side).Skip(end, 1)));
+        }
+
+        int letter = state.Table.OuterLetter(head, end);
+        return equation[1 - side].IsEmpty || (letter != Symbol.None && Stops(state, equation[1 - side], end, letter))
+            ? new HeadMatch.Forced(exponent)
+            : null;
+    }
+
+    /// <summary>Whether the word plainly does not have the letter at this end.</summary>
+    private static bool Stops(State state, ReadOnlySpan<int> word, End end, int letter)
+    {
+        for (int distance = 0; distance < word.Length; distance++)
+        {
+            int symbol = word.At(end, distance);
+            bool differs = Symbol.IsVariable(symbol)
+                ? state.Excludes(symbol, end, letter)
+                : state.Table.OuterLetter(symbol, end) is var outer && outer != Symbol.None && outer != letter;
+            if (!differs || state.IsNonEmpty(symbol))
+            {
+                return differs;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,23 @@
+namespace WordEq.Moves;
+
+/// <summary>
+/// Maps a state to its cases. Sound: each solution of a case gives one of the state, through the inverse operators.
+/// Complete: each solution of the state gives a solution, no larger, of some case.
+/// </summary>
+internal abstract class Move
+{
+    public abstract Rule Rule { get; }
+
+    public abstract int CaseCount { get; }
+
+    /// <summary>The phase that the cases are in.</summary>
+    public Phase? Phase { get; set; }
+
+    /// <summary>The end of an equation at which the move works, so that the ends can take turns.</summary>
+    public End? Place { get; set; }
+
+    public abstract void Apply(Draft draft, int index);
+
+    /// <summary>A quick test for a case that cancellation would close; it spares building that case.</summary>
+    public virtual bool IsHopeless(int index) => false;
+}

@@ -1,0 +1,17 @@
+namespace WordEq.Moves;
+
+/// <summary>
+/// An equation reads X… = gX… from one end, where g is non-empty and has no variables. Then X is a prefix of gX, hence
+/// of ggg…: it is w^n p, where w is the root of g and p a proper prefix of w. The cases are disjoint.
+/// </summary>
+internal sealed class Period(SymbolTable table, int variable, int[] root, End end) : Move
+{
+    private readonly ProperPrefixes prefixes = new(table, root, end);
+
+    public override Rule Rule => Rule.Period;
+
+    public override int CaseCount => prefixes.Count;
+
+    public override void Apply(Draft draft, int index) =>
+        draft.Substitute(variable, end.Join([table.Power(root, draft.NewParameter())], prefixes.Build(draft, index)));
+}

@@ -1,0 +1,23 @@
+namespace WordEq.Moves;
+
+/// <summary>The moves and pruning rules, by which work is counted and rules are switched off.</summary>
+internal enum Rule
+{
+    Pop,
+    PairCompNCr,
+    CutPrefSuffImp,
+    WordToDioph,
+    BlockCompNCr,
+    Overlap,
+    Prefix,
+    Period,
+    IntegerSplit,
+    Cancellation,
+    Counting,
+    CountSystem,
+    Embedding,
+    EqualLengths,
+    Definition,
+    Absorption,
+    Repetition,
+}

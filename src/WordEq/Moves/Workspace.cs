@@ -1,0 +1,20 @@
+using WordEq.Arithmetic;
+using WordEq.Limits;
+
+namespace WordEq.Moves;
+
+/// <summary>What the rules of one run share: its budget, its switches and its counts.</summary>
+internal sealed class Workspace(Budget budget, params Rule[] switchedOff)
+{
+    private readonly long[] uses = new long[(int)Rule.Repetition + 1];
+
+    public Budget Budget => budget;
+
+    public PolynomialSolver Integers => field ??= new(budget);
+
+    public IEnumerable<(Rule Rule, long Uses)> Uses => uses.Select((count, rule) => ((Rule)rule, count));
+
+    public bool Allows(Rule rule) => Array.IndexOf(switchedOff, rule) < 0;
+
+    public void Count(Rule rule) => uses[(int)rule]++;
+}

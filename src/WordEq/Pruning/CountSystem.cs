@@ -1,0 +1,167 @@
+using System.Runtime.InteropServices;
+using WordEq.Arithmetic;
+using WordEq.Moves;
+
+namespace WordEq.Pruning;
+
+/// <summary>
+/// The lengths and letter counts of all equations, together with the constraints, must have a solution in natural
+/// numbers. A product of parameters is taken as an unknown of its own, which only admits more solutions.
+/// </summary>
+internal sealed class CountSystem(Workspace workspace)
+{
+    // Pruning needs no verdict on hard systems.
+    private const int BranchLimit = 8;
+
+    // Past this many unknowns for "letter c in variable X", each letter is counted by itself.
+    private const int MaxJointUnknowns = 60;
+
+    private readonly IntegerSolver solver = new(workspace.Budget);
+    private readonly Dictionary<Monomial, int> columns = [];
+    private readonly Dictionary<int, int> countColumns = [];
+    private readonly List<LinearTerm> row = [];
+
+    public bool Refutes(State state)
+    {
+        if (!workspace.Allows(Rule.CountSystem) || !IsWorthSolving(state))
+        {
+            return false;
+        }
+
+        bool refuted = RefutesLengths(state) || RefutesLetters(state);
+        if (refuted)
+        {
+            workspace.Count(Rule.CountSystem);
+        }
+
+        return refuted;
+    }
+
+    /// <summary>For a single equation without parameters, <see cref="Counting"/> finds nearly all there is.</summary>
+    private static bool IsWorthSolving(State state) =>
+        state.Constraints.Length > 0 || state.Equations.Length > 1 || state.Equations is [{ HasBlocks: true }];
+
+    private bool RefutesLengths(State state)
+    {
+        solver.Reset();
+        columns.Clear();
+        foreach (var constraint in state.Constraints.Where(constraint => constraint.Sign != Sign.NonZero))
+        {
+            AddRow(constraint.Value, constraint.Sign);
+        }
+
+        foreach (var equation in state.Equations)
+        {
+            if (state.Weights is not null)
+            {
+                AddRow(state.Weigh(equation.Left) - state.Weigh(equation.Right), Sign.Zero);
+                continue;
+            }
+
+            foreach (var each in equation.NonLetters)
+            {
+                if (Symbol.IsVariable(each.Symbol))
+                {
+                    row.Add(new(Column(new(each.Symbol)), each.Excess));
+                }
+            }
+
+            AddRow(LetterBalance.Total(state, equation), Sign.Zero);
+        }
+
+        foreach (var (monomial, column) in columns)
+        {
+            if (monomial.IsLinear && Symbol.IsVariable(monomial.First) && state.IsNonEmpty(monomial.First))
+            {
+                solver.Add([new(column, 1)], -1, isEquality: false);
+            }
+        }
+
+        return solver.Check(BranchLimit) == Feasibility.Infeasible;
+    }
+
+    private bool RefutesLetters(State state)
+    {
+        var balances = Array.ConvertAll(state.Equations, equation => LetterBalance.ByLetter(state, equation));
+        int[] letters = [.. balances.SelectMany(each => each).Select(each => each.Letter).Distinct()];
+        int[] variables = [.. columns.Keys.Select(monomial => monomial.First).Where(Symbol.IsVariable)];
+        workspace.Budget.Spend(state.Size + (letters.Length * state.Equations.Length * 8));
+        bool joint = state.Weights is null && letters.Length * variables.Length <= MaxJointUnknowns;
+        var totals = variables.ToDictionary(variable => variable, variable => new List<LinearTerm>());
+        foreach (int letter in letters)
+        {
+            if (!joint)
+            {
+                solver.Push();
+            }
+
+            AddLetterRows(state, letter, balances);
+            if (joint)
+            {
+                foreach (var (variable, column) in countColumns)
+                {
+                    totals[variable].Add(new(column, -1));
+                }
+            }
+            else if (solver.Check(BranchLimit) == Feasibility.Infeasible)
+            {
+                return true;
+            }
+            else
+            {
+                solver.Pop();
+            }
+        }
+
+        foreach (var (variable, counts) in joint ? totals : [])
+        {
+            solver.Add([new(Column(new(variable)), 1), .. counts], 0, isEquality: false);
+        }
+
+        return joint && letters.Length > 0 && solver.Check(BranchLimit) == Feasibility.Infeasible;
+    }
+
+    private void AddLetterRows(State state, int letter, List<(int Letter, Polynomial Balance)>[] balances)
+    {
+        countColumns.Clear();
+        for (int index = 0; index < balances.Length; index++)
+        {
+            foreach (var each in state.Equations[index].NonLetters)
+            {
+                if (Symbol.IsVariable(each.Symbol) && each.Excess != 0)
+                {
+                    if (!countColumns.TryGetValue(each.Symbol, out int column))
+                    {
+                        countColumns[each.Symbol] = column = solver.NewUnknown();
+                    }
+
+                    row.Add(new(column, each.Excess));
+                }
+            }
+
+            AddRow(balances[index].Find(each => each.Letter == letter).Balance ?? Polynomial.Zero, Sign.Zero);
+        }
+    }
+
+    /// <summary>Adds the terms gathered in <see cref="row"/> plus the polynomial, as one constraint.</summary>
+    private void AddRow(Polynomial value, Sign sign)
+    {
+        foreach (var (monomial, coefficient) in value.Summands)
+        {
+            row.Add(new(Column(monomial), coefficient));
+        }
+
+        solver.Add(CollectionsMarshal.AsSpan(row), value.Constant, sign == Sign.Zero);
+        row.Clear();
+    }
+
+    private int Column(Monomial monomial)
+    {
+        if (!columns.TryGetValue(monomial, out int column))
+        {
+            columns[monomial] = column = solver.NewUnknown();
+        }
+
+        return column;
+    }
+}

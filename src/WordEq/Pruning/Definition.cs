@@ -1,0 +1,48 @@
+using WordEq.Moves;
+
+namespace WordEq.Pruning;
+
+/// <summary>An equation X = w, with no X in w, says what X is. Putting w for X keeps every solution.</summary>
+internal static class Definition
+{
+    // Chains of definitions double the state at each step. They stop at this multiple of the input, plus the allowance,
+    // and compression takes over.
+    private const int MaxGrowth = 8;
+    private const int Allowance = 4096;
+
+    public static bool Apply(Draft draft)
+    {
+        var state = draft.State;
+        int[]? occurrences = null;
+        var best = (Growth: long.MaxValue, Index: -1, Side: 0);
+        for (int index = 0; index < state.Equations.Length && best.Growth > 0; index++)
+        {
+            for (int side = 0; side < 2; side++)
+            {
+                var word = state.Equations[index][1 - side];
+                if (state.Equations[index][side] is [int variable] && Symbol.IsVariable(variable) && !word.Contains(variable)
+                    && (!state.IsNonEmpty(variable) || word.Length == 1 || state.IsNonEmpty(word)))
+                {
+                    occurrences ??= state.VariableOccurrences();
+                    long growth = (long)(occurrences[Symbol.Index(variable)] - 1) * (word.Length - 1);
+                    best = growth < best.Growth ? (growth, index, side) : best;
+                }
+            }
+        }
+
+        if (best.Index < 0 || (best.Growth > 0 && state.Size + best.Growth > Allowance + ((long)MaxGrowth * state.Table.InputSize)))
+        {
+            return false;
+        }
+
+        var equation = state.Equations[best.Index];
+        int defined = equation[best.Side][0];
+        if (state.IsNonEmpty(defined) && equation[1 - best.Side] is [int other] && Symbol.IsVariable(other))
+        {
+            draft.AssumeNonEmpty(other);
+        }
+
+        draft.Substitute(defined, [.. equation[1 - best.Side]]);
+        return true;
+    }
+}

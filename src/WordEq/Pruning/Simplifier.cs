@@ -1,0 +1,87 @@
+using WordEq.Arithmetic;
+using WordEq.Moves;
+
+namespace WordEq.Pruning;
+
+/// <summary>Applies the rules that need no guess, cheapest first, until the state is closed or none applies.</summary>
+internal static class Simplifier
+{
+    /// <returns>False if the state has no solution.</returns>
+    public static bool Run(Draft draft)
+    {
+        PolynomialConstraint[] examined = [];
+        while (!draft.IsClosed)
+        {
+            if (draft.State.Constraints != examined && draft.State.Constraints.Length > 0 && Elimination.Apply(draft))
+            {
+                continue;
+            }
+
+            examined = draft.State.Constraints;
+            int index = Array.FindIndex(draft.State.Equations, equation => !equation.IsSettled);
+            if (index >= 0)
+            {
+                Examine(draft, index);
+            }
+            else if (!Try(draft, Rule.Definition, Definition.Apply) && !Try(draft, Rule.Absorption, Absorption.Apply)
+                && (examined.Length == 0 || !Elimination.Apply(draft)))
+            {
+                Release.Apply(draft);
+                break;
+            }
+        }
+
+        return !draft.IsClosed;
+    }
+
+    private static void Examine(Draft draft, int index)
+    {
+        var equation = draft.State.Equations[index];
+        draft.Workspace.Budget.Spend(40 + draft.State.Equations.Length + (equation.Size / 8));
+        if (Tidy(draft, index))
+        {
+            return;
+        }
+
+        if (Cancellation.Apply(draft, index))
+        {
+            draft.Workspace.Count(Rule.Cancellation);
+            return;
+        }
+
+        equation.IsSettled = !Try(draft, index, Rule.Counting, Counting.Apply)
+            && !Try(draft, index, Rule.Embedding, Embedding.Apply)
+            && !Try(draft, index, Rule.EqualLengths, EqualLengths.Apply);
+    }
+
+    private static bool Tidy(Draft draft, int index)
+    {
+        var equation = draft.State.Equations[index];
+        for (int side = 0; side < 2; side++)
+        {
+            if (draft.Table.Tidy(equation[side]) is { } tidy)
+            {
+                draft.Rewrite(index, side, tidy);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool Try(Draft draft, Rule rule, Func<Draft, bool> apply) =>
+        draft.Workspace.Allows(rule) && Counted(draft, rule, apply(draft));
+
+    private static bool Try(Draft draft, int index, Rule rule, Func<Draft, int, bool> apply) =>
+        draft.Workspace.Allows(rule) && Counted(draft, rule, apply(draft, index));
+
+    private static bool Counted(Draft draft, Rule rule, bool applied)
+    {
+        if (applied)
+        {
+            draft.Workspace.Count(rule);
+        }
+
+        return applied;
+    }
+}

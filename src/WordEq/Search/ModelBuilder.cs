@@ -1,0 +1,99 @@
+using System.Numerics;
+using WordEq.Arithmetic;
+using WordEq.Moves;
+
+namespace WordEq.Search;
+
+/// <summary>Applies the inverse operators of a path, from the solved state back to the problem.</summary>
+internal sealed class ModelBuilder
+{
+    private readonly SymbolTable table;
+    private readonly Word filler;
+    private readonly Dictionary<int, Integer> numbers = [];
+    private readonly Dictionary<int, Word> values = [];
+
+    private ModelBuilder(SymbolTable table, int filler) => (this.table, this.filler) = (table, Word.Of(filler));
+
+    /// <summary>What the path leaves free is as short as it may be, and made of one plain letter.</summary>
+    public static Model Build(Problem problem, State solved, List<InverseOperator> operators)
+    {
+        int filler = problem.Alphabet is [_, ..] alphabet && !alphabet.Contains('a') ? alphabet[0] : 'a';
+        var builder = new ModelBuilder(solved.Table, filler);
+        builder.ChooseNumbers(operators);
+        builder.SpellLetters(operators);
+        builder.SpellVariables(solved, operators);
+        return new(
+            problem.WordVariables.Select((name, i) => KeyValuePair.Create(name, builder.values[Symbol.Variable(i)])),
+            problem.IntegerVariables.Select((name, i) => KeyValuePair.Create(
+                name, builder.Evaluate(Polynomial.Unknown(2 * i) - Polynomial.Unknown((2 * i) + 1)))));
+    }
+
+    private void ChooseNumbers(List<InverseOperator> operators)
+    {
+        foreach (var step in Enumerable.Reverse(operators))
+        {
+            if (step is Assignment assignment)
+            {
+                numbers[assignment.Parameter] = Evaluate(assignment.Value);
+            }
+            else if (step is Family family)
+            {
+                foreach (var (unknown, value) in family.Example)
+                {
+                    numbers[unknown] = value;
+                }
+            }
+        }
+    }
+
+    private void SpellLetters(List<InverseOperator> operators)
+    {
+        foreach (var step in operators)
+        {
+            if (step is LetterRule rule)
+            {
+                values[rule.Letter] = Spell(rule.Word);
+            }
+            else if (step is FreeLetter free)
+            {
+                values[free.Letter] = free.Length is null ? filler : filler.Power(Evaluate(free.Length));
+            }
+        }
+    }
+
+    private void SpellVariables(State solved, List<InverseOperator> operators)
+    {
+        for (int variable = 0; variable < solved.NonEmpty.Length; variable++)
+        {
+            int symbol = Symbol.Variable(variable);
+            values[symbol] = filler.Power((BigInteger)numbers.GetValueOrDefault(symbol, solved.NonEmpty[variable] ? 1 : 0));
+        }
+
+        foreach (var substitution in Enumerable.Reverse(operators).OfType<Substitution>())
+        {
+            values[substitution.Variable] = Spell(substitution.Word);
+        }
+    }
+
+    private BigInteger Evaluate(Polynomial value) => (BigInteger)value.Evaluate(numbers.GetValueOrDefault);
+
+    private Word Spell(ReadOnlySpan<int> symbols)
+    {
+        var parts = new List<Word>();
+        while (!symbols.IsEmpty)
+        {
+            int characters = 0;
+            while (characters < symbols.Length && (uint)symbols[characters] < table.CharacterCount)
+            {
+                characters++;
+            }
+
+            parts.Add(characters > 0 ? Word.Of(Array.ConvertAll(symbols[..characters].ToArray(), table.CodePoint))
+                : Symbol.IsBlock(symbols[0]) ? Spell(table[symbols[0]].Base).Power(Evaluate(table[symbols[0]].Exponent))
+                : values[symbols[0]]);
+            symbols = symbols[Math.Max(characters, 1)..];
+        }
+
+        return Word.Concat(parts);
+    }
+}

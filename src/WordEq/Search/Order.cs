@@ -1,0 +1,28 @@
+using WordEq.Moves;
+
+namespace WordEq.Search;
+
+/// <summary>The lower a node ranks, the sooner it is expanded.</summary>
+internal delegate long Order(Node node);
+
+/// <summary>The orders of the search. Each counts the depth too, so that no node waits for ever.</summary>
+internal static class Orders
+{
+    public static long ByRepeats(Node node) => (Repeats(node.State) * Tune.Get("RW", 64)) + node.Depth * Tune.Get("RD", 4) + node.State.Size * Tune.Get("RS", 0) / 16;
+
+    public static long BySize(Node node) => (node.State.Size * 4) + node.Depth * Tune.Get("SD", 1);
+
+    public static long ByDepth(Node node) => node.Depth;
+
+    /// <summary>The occurrences of variables after the first of each.</summary>
+    private static long Repeats(State state)
+    {
+        long repeats = 0;
+        foreach (int count in state.VariableOccurrences())
+        {
+            repeats += Math.Max(count - 1, 0);
+        }
+
+        return repeats;
+    }
+}

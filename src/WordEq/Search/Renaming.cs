@@ -1,0 +1,111 @@
+using WordEq.Arithmetic;
+using WordEq.Moves;
+
+namespace WordEq.Search;
+
+/// <summary>A one-to-one renaming of variables, compressed letters and parameters, from an old state to a new one.</summary>
+internal sealed class Renaming(SymbolTable table)
+{
+    private readonly Bijection symbols = new();
+    private readonly Bijection parameters = new();
+
+    /// <summary>
+    /// Whether every solution of <paramref name="next"/> is, renamed, a solution of <paramref name="known"/>: the
+    /// equations are the same, and the facts and constraints the same or stronger.
+    /// </summary>
+    public bool Covers(State known, State next)
+    {
+        symbols.Clear();
+        parameters.Clear();
+        if (known.Equations.Length != next.Equations.Length || known.Exclusions.Length + known.Distinctions.Length > 0)
+        {
+            return false;
+        }
+
+        for (int i = 0; i < known.Equations.Length; i++)
+        {
+            if (!Match(known.Equations[i].Left, next.Equations[i].Left) || !Match(known.Equations[i].Right, next.Equations[i].Right))
+            {
+                return false;
+            }
+        }
+
+        foreach (var (old, renamed) in symbols.Pairs)
+        {
+            if (Symbol.IsVariable(old) ? known.IsNonEmpty(old) && !next.IsNonEmpty(renamed)
+                : known.IsMeasured && !Match(known.Weigh([old]), next.Weigh([renamed])))
+            {
+                return false;
+            }
+        }
+
+        return Array.TrueForAll(known.Constraints, constraint =>
+            constraint.Value.Unknowns.All(unknown => Rename(unknown) is not null)
+            && next.Implies(new(constraint.Value.Substitute(each => Polynomial.Unknown(Rename(each)!.Value)), constraint.Sign)));
+    }
+
+    private int? Rename(int unknown) => (Symbol.IsParameter(unknown) ? parameters : symbols).ImageOf(unknown);
+
+    private bool Match(ReadOnlySpan<int> known, ReadOnlySpan<int> next)
+    {
+        if (known.Length != next.Length)
+        {
+            return false;
+        }
+
+        for (int i = 0; i < known.Length; i++)
+        {
+            int old = known[i], renamed = next[i];
+            bool matches = (uint)old < table.CharacterCount ? old == renamed
+                : Symbol.IsLetter(old) ? renamed >= table.CharacterCount && symbols.Add(old, renamed)
+                : Symbol.IsVariable(old) ? Symbol.IsVariable(renamed) && symbols.Add(old, renamed)
+                : Symbol.IsBlock(renamed) && Match(table[old].Base, table[renamed].Base)
+                    && Match(table[old].Exponent, table[renamed].Exponent);
+            if (!matches)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Pairs the summands in order, which misses a few renamings and is never wrong.</summary>
+    private bool Match(Polynomial known, Polynomial next)
+    {
+        if (known.Constant != next.Constant || known.Summands.Length != next.Summands.Length)
+        {
+            return false;
+        }
+
+        for (int i = 0; i < known.Summands.Length; i++)
+        {
+            int[] old = known.Summands[i].Monomial.Factors, renamed = next.Summands[i].Monomial.Factors;
+            if (known.Summands[i].Coefficient != next.Summands[i].Coefficient || old.Length != renamed.Length
+                || !old.Zip(renamed).All(pair => parameters.Add(pair.First, pair.Second)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private sealed class Bijection
+    {
+        private readonly HashSet<int> images = [];
+
+        public Dictionary<int, int> Pairs { get; } = [];
+
+        public int? ImageOf(int name) => Pairs.TryGetValue(name, out int image) ? image : null;
+
+        public bool Add(int name, int image) =>
+            Pairs.TryGetValue(name, out int known) ? known == image : images.Add(image) && Pairs.TryAdd(name, image);
+
+        public void Clear()
+        {
+            Pairs.Clear();
+            images.Clear();
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using WordEq.Moves;
+
+namespace WordEq.Search;
+
+/// <summary>
+/// The states between phases that a search has met. A node is dropped if an earlier one covers it and solutions got
+/// strictly smaller on the way to it. Every cycle then shortens a solution, so a smallest one is never lost.
+/// </summary>
+internal sealed class SeenStates(SymbolTable table, Workspace workspace)
+{
+    // States that differ in their constraints alone can be endless in number; only so many are kept of one shape.
+    private const int MaxConstrainedVariants = 8;
+
+    private readonly Dictionary<long, List<Node>> byShape = [];
+    private readonly Renaming renaming = new(table);
+    private int[] variableNumbers = [];
+    private int[] letterNumbers = [];
+
+    /// <summary>A hash of the equations that renaming does not change.</summary>
+    public long ShapeOf(State state)
+    {
+        Reset(ref variableNumbers, state.NonEmpty.Length);
+        Reset(ref letterNumbers, state.NextLetter - table.CharacterCount);
+        int characters = table.CharacterCount, named = 0;
+        long hash = 0;
+        foreach (var equation in state.Equations)
+        {
+            for (int side = 0; side < 2; side++)
+            {
+                foreach (int symbol in equation[side])
+                {
+                    int code = symbol;
+                    if (Symbol.IsBlock(symbol))
+                    {
+                        code = table[symbol].Shape;
+                    }
+                    else if ((uint)symbol >= characters)
+                    {
+                        ref int number = ref Symbol.IsLetter(symbol)
+                            ? ref letterNumbers[symbol - characters]
+                            : ref variableNumbers[Symbol.Index(symbol)];
+                        number = number == 0 ? ++named : number;
+                        code = Symbol.IsLetter(symbol) ? characters + number : -number;
+                    }
+
+                    hash = (hash + code) * 0x2545F4914F6CDD1DL;
+                }
+
+                hash = long.RotateLeft(hash + 1, 23);
+            }
+        }
+
+        workspace.Budget.Spend(state.Size / 2);
+        return hash;
+    }
+
+    /// <returns>An earlier node that makes this one needless, or null.</returns>
+    public Node? FindCover(Node node, long shape)
+    {
+        if (!node.IsShortened || !workspace.Allows(Rule.Repetition) || !byShape.TryGetValue(shape, out var known))
+        {
+            return null;
+        }
+
+        workspace.Budget.Spend(known.Count * node.State.Size);
+        var cover = known.Find(earlier => renaming.Covers(earlier.State, node.State));
+        if (cover is not null)
+        {
+            workspace.Count(Rule.Repetition);
+        }
+
+        return cover;
+    }
+
+    public void Add(Node node, long shape)
+    {
+        if (!byShape.TryGetValue(shape, out var known))
+        {
+            byShape[shape] = [node];
+        }
+        else if (node.State.Constraints.Length == 0 || known.Count < MaxConstrainedVariants)
+        {
+            known.Add(node);
+        }
+    }
+
+    private static void Reset(ref int[] numbers, int count)
+    {
+        if (numbers.Length < count)
+        {
+            numbers = new int[2 * count];
+        }
+
+        Array.Clear(numbers, 0, count);
+    }
+}
