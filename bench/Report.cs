@@ -1,0 +1,36 @@
+namespace WordEq.Bench;
+
+/// <summary>The figures of a benchmark, as a Markdown table and as one line for each run.</summary>
+internal static class Report
+{
+    public const string Header =
+        "| Suite | Solver | Solved | Wrong | Disagreements | PAR-2 (s) | Peak (MiB) | Both decide: first / this (s) |\n"
+        + "|---|---|---|---|---|---|---|---|";
+
+    /// <summary>PAR-2 is the mean time, with twice the limit for a problem that is not solved.</summary>
+    public static string Rows(List<Run> suite, double timeout)
+    {
+        var byProblem = suite.ToLookup(run => run.Problem);
+        return string.Concat(suite.GroupBy(run => run.Solver).Select(runs =>
+        {
+            var shared = runs.Where(run => run.IsSolved && byProblem[run.Problem].First().IsSolved).ToList();
+            double first = shared.Sum(run => byProblem[run.Problem].First().Seconds), own = shared.Sum(run => run.Seconds);
+            return $"| {suite[0].Suite} | {runs.Key} | {runs.Count(run => run.IsSolved)} of {runs.Count()} "
+                + $"| {runs.Count(run => run.IsWrong)} | {runs.Count(run => Disagrees(run, byProblem[run.Problem]))} "
+                + $"| {runs.Average(run => run.IsSolved ? run.Seconds : 2 * timeout):0.000} | {runs.Max(run => run.PeakMiB)} "
+                + $"| {first:0.00} / {own:0.00} |\n";
+        }));
+    }
+
+    public static string Faults(List<Run> runs) => string.Concat(runs
+        .GroupBy(run => (run.Suite, run.Problem))
+        .Where(problem => problem.Any(run => run.IsWrong || Disagrees(run, problem)) || problem.First().Verdict == "error")
+        .Select(problem => $"{problem.Key.Suite}/{problem.Key.Problem}: known {problem.First().Expected ?? "nothing"}, "
+            + $"{string.Join(", ", problem.Select(run => $"{run.Solver} {run.Verdict}"))}\n"));
+
+    public static string Table(List<Run> runs) => "suite\tproblem\tsolver\tverdict\tknown\tseconds\tpeak_mib\n" + string.Concat(
+        runs.Select(run => $"{run.Suite}\t{run.Problem}\t{run.Solver}\t{run.Verdict}\t{run.Expected}\t{run.Seconds:0.0000}\t{run.PeakMiB}\n"));
+
+    private static bool Disagrees(Run run, IEnumerable<Run> others) =>
+        run.IsDecided && others.Any(other => other.IsDecided && other.Verdict != run.Verdict);
+}

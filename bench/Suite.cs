@@ -1,0 +1,67 @@
+namespace WordEq.Bench;
+
+/// <summary>The verdict is sat, unsat, unknown, timeout or error.</summary>
+internal sealed record Run(string Suite, string Problem, string Solver, string Verdict, string? Expected, double Seconds, long PeakMiB)
+{
+    public bool IsDecided => Verdict is "sat" or "unsat";
+
+    public bool IsWrong => IsDecided && Expected is not null && Verdict != Expected;
+
+    public bool IsSolved => IsDecided && !IsWrong;
+}
+
+/// <summary>A folder of problems. Known verdicts come from a verdicts.tsv beside it: suite, problem, verdict.</summary>
+internal sealed class Suite(DirectoryInfo folder, string extension, int? sample)
+{
+    private static readonly (string Old, string New)[] Renamed =
+    [
+        ("str.in.re", "str.in_re"), ("str.to.re", "str.to_re"), ("re.nostr", "re.none"),
+        ("str.to.int", "str.to_int"), ("int.to.str", "str.from_int"),
+    ];
+
+    public List<Run> RunAll(List<Contestant> contestants, double timeout, int jobs)
+    {
+        string verdictFile = Path.Join(folder.Parent?.FullName, "verdicts.tsv");
+        var expected = (File.Exists(verdictFile) ? File.ReadLines(verdictFile) : [])
+            .Select(line => line.Split('\t'))
+            .Where(fields => fields is [var suite, _, "sat" or "unsat", ..] && suite == folder.Name)
+            .ToDictionary(fields => fields[1], fields => fields[2]);
+        string[] files = [.. Directory.GetFiles(folder.FullName, $"*.{extension}").Order(StringComparer.Ordinal)];
+        int count = Math.Min(sample ?? files.Length, files.Length);
+        var runs = new Run[count][];
+        int next = -1;
+        Parallel.For(0, jobs, _ =>
+        {
+            for (int i; (i = Interlocked.Increment(ref next)) < count;)
+            {
+                string file = files[(long)i * files.Length / count], name = Path.GetFileNameWithoutExtension(file);
+                runs[i] = [.. contestants.Select(contestant => RunOne(contestant, file, name, expected.GetValueOrDefault(name), timeout))];
+            }
+        });
+        return [.. runs.SelectMany(each => each)];
+    }
+
+    private Run RunOne(Contestant contestant, string file, string name, string? expected, double timeout)
+    {
+        var scratch = Directory.CreateTempSubdirectory("wordeq-bench");
+        try
+        {
+            if (!contestant.ReadsOldNames)
+            {
+                string text = Renamed.Aggregate(File.ReadAllText(file), (all, each) => all.Replace(each.Old, each.New, StringComparison.Ordinal));
+                File.WriteAllText(file = Path.Join(scratch.FullName, Path.GetFileName(file)), text);
+            }
+
+            string output = Path.Join(scratch.FullName, "output");
+            var (seconds, peakMiB) = TimedProcess.Run([.. contestant.Command, file], output, timeout);
+            string verdict = seconds >= timeout ? "timeout"
+                : File.ReadLines(output).FirstOrDefault(line => line is "sat" or "unsat" or "unknown" || line.StartsWith("(error", StringComparison.Ordinal))
+                    is [not '(', ..] answer ? answer : "error";
+            return new(folder.Name, name, contestant.Name, verdict, expected, seconds, peakMiB);
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+using System.Collections.Concurrent;
+using System.CommandLine;
+using Spectre.Console;
+
+namespace WordEq.Cli;
+
+/// <summary>What became of one file. The status is sat, unsat, unknown or error.</summary>
+internal sealed record BatchRow(string File, string Status, double Seconds, string Detail);
+
+internal sealed class BatchCommand : Command
+{
+    private readonly Terminal terminal;
+    private readonly ReadingOptions reading;
+    private readonly SearchOptions search;
+
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Description = "Files, or folders, in which the .eq, .smt2, .smt and .txt files are taken.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<string> jobs = new("--jobs") { Description = "Solve this many at once.", HelpName = "N" };
+    private readonly Option<string> csv = new("--csv") { Description = "Also write the results here, as they come.", HelpName = "FILE" };
+
+    public BatchCommand(Terminal terminal)
+        : base("batch", "Solve many problems; the limits hold for each.\nExample: wordeq batch examples --timeout 5 --csv results.csv")
+    {
+        this.terminal = terminal;
+        Add(paths);
+        (reading, search) = (new(this, terminal), new(this));
+        Add(jobs);
+        Add(csv);
+        SetAction(Run);
+    }
+
+    private static IEnumerable<string> FilesIn(string path) => !Directory.Exists(path) ? [path]
+        : Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true })
+            .Where(file => Path.GetExtension(file).ToLowerInvariant() is ".eq" or ".smt2" or ".smt" or ".txt")
+            .Order(StringComparer.Ordinal);
+
+    /// <summary>The rows as they are finished.</summary>
+    private static IEnumerable<BatchRow> InParallel(string[] files, int jobCount, Func<string, BatchRow> solve)
+    {
+        var waiting = new ConcurrentQueue<string>(files);
+        var finished = new BlockingCollection<BatchRow>();
+        for (int job = 0; job < Math.Min(jobCount, files.Length); job++)
+        {
+            new Thread(() =>
+            {
+                while (waiting.TryDequeue(out string? file))
+                {
+                    finished.Add(solve(file));
+                }
+            })
+            { IsBackground = true }.Start();
+        }
+
+        return files.Select(_ => finished.Take());
+    }
+
+    private static void WithProgress(int total, Action<Action> work)
+    {
+        if (!Terminal.ShowsProgress)
+        {
+            work(() => { });
+            return;
+        }
+
+        AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes })
+            .Progress()
+            .AutoClear(true)
+            .Columns(new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
+            .Start(context =>
+            {
+                var task = context.AddTask("solving", maxValue: total);
+                AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.Error.Write("\e[?25h");
+                work(() => task.Increment(1));
+            });
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        if (Array.Find(parsed.GetValue(paths)!, path => path.StartsWith('-')) is { } option)
+        {
+            throw new UsageException($"unknown option {option}");
+        }
+
+        string[] files = [.. parsed.GetValue(paths)!.SelectMany(FilesIn).Distinct()];
+        int jobCount = SearchOptions.PositiveNumber(parsed, jobs) ?? 1;
+        var options = search.Read(parsed);
+
+        // The jobs share one heap.
+        options = options with { MemoryMiB = options.MemoryMiB is { } each ? (int)Math.Min((long)each * jobCount, int.MaxValue) : null };
+        using var table = parsed.GetValue(csv) is not { } target ? null
+            : files.Any(file => file.Length > 0 && Path.GetFullPath(file) == Path.GetFullPath(target))
+                ? throw new UsageException($"{target} is one of the problems, and would be overwritten")
+            : new CsvFile(target);
+        var counts = new Dictionary<string, int> { ["sat"] = 0, ["unsat"] = 0, ["unknown"] = 0, ["error"] = 0 };
+        WithProgress(files.Length, advance =>
+        {
+            foreach (var row in InParallel(files, jobCount, file => Solve(parsed, file, options)))
+            {
+                counts[row.Status]++;
+                table?.Add(row);
+                Print(row);
+                advance();
+            }
+        });
+        terminal.Report($"{files.Length} problems: {string.Join(", ", counts.Select(each => $"{each.Value} {each.Key}"))}");
+        return counts["error"] > 0 || files.Length == 0 ? ExitCode.BadInput : ExitCode.Answer;
+    }
+
+    private void Print(BatchRow row)
+    {
+        // On a terminal the line takes the place of the progress bar, which is drawn again below it.
+        terminal.Output.Write(Terminal.ShowsProgress && !Console.IsOutputRedirected ? "\r\e[2K" : "");
+        terminal.Output.WriteLine($"{row.Status}\t{row.Seconds:0.000}\t{row.File}");
+        terminal.Output.Flush();
+        if (row.Status == "error")
+        {
+            terminal.Report(row.Detail);
+        }
+    }
+
+    private BatchRow Solve(ParseResult parsed, string file, SolveOptions options)
+    {
+        var clock = new Deadline(null);
+        try
+        {
+            var result = SolveCommand.Solve(deadline => reading.Load(parsed, file, deadline), options);
+            return new(file, result.Status.ToString().ToLowerInvariant(), clock.Elapsed.TotalSeconds, result.Reason ?? "");
+        }
+        catch (Exception error)
+        {
+            return new(file, "error", clock.Elapsed.TotalSeconds, Program.Describe(error));
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using System.CommandLine;
+
+namespace WordEq.Cli;
+
+/// <summary>The one problem that a command works on: a file, standard input, or the text after -e.</summary>
+internal sealed class ProblemArgument
+{
+    private readonly ReadingOptions reading;
+
+    private readonly Argument<string?> path = new("PROBLEM")
+    {
+        Description = "A file in the text, .eq or SMT-LIB format, or - for standard input.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string> text = new("-e") { Description = "The problem itself, in place of a file.", HelpName = "TEXT" };
+
+    public ProblemArgument(Command command, Terminal terminal)
+    {
+        command.Add(path);
+        command.Add(text);
+        reading = new(command, terminal);
+    }
+
+    /// <exception cref="OperationCanceledException">The deadline passed.</exception>
+    public Problem Read(ParseResult parsed, Deadline deadline) => (parsed.GetValue(path), parsed.GetValue(text)) switch
+    {
+        (['-', _, ..] option, _) => throw new UsageException($"unknown option {option}"),
+        ({ } file, null) when file.Contains('=') && !File.Exists(file) =>
+            throw new UsageException($"there is no file {file}; to give an equation itself, write -e '{file}'"),
+        ({ } file, null) => reading.Load(parsed, file, deadline),
+        (null, { } given) => reading.Restrict(parsed, ProblemReader.Parse(given, reading.For(parsed, "-e"))),
+        _ => throw new UsageException("give one problem: a file, - for standard input, or -e TEXT"),
+    };
+}

@@ -1,0 +1,68 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+
+namespace WordEq.Cli;
+
+internal static class ExitCode
+{
+    public const int Answer = 0;
+    public const int BadInput = 2;
+    public const int Interrupted = 130;
+}
+
+internal static class Program
+{
+    private static int Main(string[] arguments)
+    {
+        // Leaving from the handler is prompt whatever the program is doing, even waiting for input.
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Environment.Exit(ExitCode.Interrupted));
+        var terminal = new Terminal();
+        try
+        {
+            int code = Run(arguments, terminal);
+            terminal.Output.Flush();
+            return code;
+        }
+        catch (IOException error) when (Terminal.IsClosedPipe(error))
+        {
+            return ExitCode.Answer;
+        }
+        catch (Exception error)
+        {
+            terminal.Report(Describe(error));
+            return ExitCode.BadInput;
+        }
+    }
+
+    /// <summary>What a user is told of a failure. It is never a stack trace.</summary>
+    public static string Describe(Exception error) => error switch
+    {
+        InputException input => input.Describe(),
+        FileNotFoundException missing => $"error: there is no file {missing.FileName}",
+        UsageException or IOException or UnauthorizedAccessException => $"error: {error.Message}",
+        _ => $"internal error: {error.GetType().Name}: {error.Message}",
+    };
+
+    private static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new Command("wordeq", "Solves word equations such as aXca = abYa, by recompression.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            new SolveCommand(terminal),
+            new BatchCommand(terminal),
+            new ConvertCommand(terminal),
+        };
+        var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            string command = parsed.CommandResult.Command == root ? "" : $" {parsed.CommandResult.Command.Name}";
+            throw new UsageException($"{parsed.Errors[^1].Message}\nSee 'wordeq{command} --help'.");
+        }
+
+        return parsed.Invoke(new() { Output = terminal.Output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    }
+}
+
+/// <summary>The command line makes no sense.</summary>
+internal sealed class UsageException(string message) : Exception(message);

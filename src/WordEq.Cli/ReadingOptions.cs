@@ -1,0 +1,62 @@
+using System.CommandLine;
+
+namespace WordEq.Cli;
+
+/// <summary>The options that say how a problem is read and what its variables range over.</summary>
+internal sealed class ReadingOptions
+{
+    private readonly Terminal terminal;
+
+    private readonly Option<bool> nonEmpty = new("--nonempty") { Description = "No variable may be empty, as in the paper." };
+
+    private readonly Option<string> alphabet = new("--alphabet")
+    {
+        Description = "The letters that values may use.",
+        HelpName = "LETTERS",
+    };
+
+    private readonly Option<string> variables = new("--vars")
+    {
+        Description = "These names are the variables, and everything else is a letter.",
+        HelpName = "x,y",
+    };
+
+    public ReadingOptions(Command command, Terminal terminal)
+    {
+        this.terminal = terminal;
+        command.Add(nonEmpty);
+        command.Add(alphabet);
+        command.Add(variables);
+    }
+
+    public ReadOptions For(ParseResult parsed, string sourceName) => new()
+    {
+        SourceName = sourceName,
+        Variables = parsed.GetValue(variables)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
+        Warning = terminal.Report,
+    };
+
+    public Problem Restrict(ParseResult parsed, Problem problem)
+    {
+        problem = parsed.GetValue(nonEmpty) ? problem.WithNonEmpty() : problem;
+        return parsed.GetValue(alphabet) is not { } letters ? problem
+            : letters.EnumerateRunes().Any(rune => rune.Value > Term.MaxLetter) ? throw new UsageException("letters run up to U+2FFFF")
+            : problem.WithAlphabet(letters);
+    }
+
+    public Problem Load(ParseResult parsed, string path, Deadline deadline)
+    {
+        if (path.Length == 0 || Directory.Exists(path))
+        {
+            throw new UsageException(path.Length == 0 ? "the file name is empty" : $"{path} is a folder; 'wordeq batch' takes folders");
+        }
+
+        // A timer takes longer to start than a small file takes to read.
+        const long SmallFile = 1 << 16;
+        using var timer = path != "-" && new FileInfo(path) is { Exists: true, Length: > 0 and < SmallFile } ? null : deadline.StartTimer();
+        var cancellation = timer?.Token ?? default;
+        return Restrict(parsed, path == "-"
+            ? ProblemReader.Read(Terminal.Input, For(parsed, "stdin"), cancellation)
+            : ProblemReader.Load(path, For(parsed, path), cancellation));
+    }
+}
