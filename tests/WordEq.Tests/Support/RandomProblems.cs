@@ -1,0 +1,82 @@
+using System.Text;
+
+namespace WordEq.Tests.Support;
+
+/// <summary>Seeded random problems, in the text format so that a failure can be pasted into the program.</summary>
+internal sealed class RandomProblems(int seed)
+{
+    private static readonly string[] Relations = ["=", "!=", "<", "<=", ">", ">="];
+
+    private readonly Random random = new(seed);
+
+    public int Next(int least, int most) => random.Next(least, most + 1);
+
+    public string Word(string symbols, int shortest, int longest) =>
+        new(random.GetItems<char>(symbols, Next(shortest, longest)));
+
+    /// <summary>An equation whose ends do not clash at once.</summary>
+    public string Equation(string symbols, int longestSide)
+    {
+        while (true)
+        {
+            string left = Word(symbols, 1, longestSide), right = Word(symbols, 1, longestSide);
+            if (!(char.IsLower(left[0]) && char.IsLower(right[0])) && !(char.IsLower(left[^1]) && char.IsLower(right[^1])))
+            {
+                return $"{left} = {right}";
+            }
+        }
+    }
+
+    /// <summary>The sides are anagrams, so counting letters tells nothing.</summary>
+    public string BalancedEquation(string symbols, int longestSide)
+    {
+        char[] side = [.. Word(symbols, 2, longestSide)];
+        string left = new(side);
+        random.Shuffle(side);
+        return $"{left} = {new string(side)}";
+    }
+
+    public string LengthConstraint(string variables) =>
+        $"{Next(1, 3)}|{Word(variables, 1, 1)}| {Relations[Next(0, 5)]} {Next(0, 2)}|{Word(variables, 1, 1)}| + {Next(0, 4)}";
+
+    /// <summary>One or two short equations over a, b, X, Y, Z, with up to this many constraints on lengths.</summary>
+    public string Small(int lengthConstraints = 0) => string.Join(", ", [
+        .. Enumerable.Range(0, Next(0, 3) == 0 ? 2 : 1)
+            .Select(_ => Next(0, 2) == 0 ? BalancedEquation("abXYZ", 6) : Equation("abXYZ", 6)),
+        .. Enumerable.Range(0, Next(0, lengthConstraints)).Select(_ => LengthConstraint("XYZ"))]);
+
+    /// <summary>Values that share factors and periods, as those of hard equations do.</summary>
+    public Dictionary<char, string> Values(string variables, string letters, int shortest)
+    {
+        var values = new Dictionary<char, string>();
+        foreach (char variable in variables)
+        {
+            string piece = Next(0, 2) == 0 && values.Count > 0
+                ? values.Values.ElementAt(Next(0, values.Count - 1)) + Word(letters, 0, 1)
+                : Word(letters, 1, 3);
+            values[variable] = string.Concat(Enumerable.Repeat(piece, Next(shortest, piece.Length > 6 ? 1 : 3))) + Word(letters, 0, 1);
+        }
+
+        return values;
+    }
+
+    /// <summary>An equation that the values solve: one word, covered with variables in two ways.</summary>
+    public string Planted(Dictionary<char, string> values, string letters, int longestSide)
+    {
+        string left = Word(letters + string.Concat(values.Keys) + string.Concat(values.Keys), 2, longestSide);
+        string word = Spell(left, values);
+        var right = new StringBuilder();
+        for (int place = 0; place < word.Length;)
+        {
+            char[] fitting = [.. values.Keys.Where(variable => word.AsSpan(place).StartsWith(values[variable]))];
+            char symbol = fitting.Length > 0 && Next(0, 3) > 0 ? fitting[Next(0, fitting.Length - 1)] : word[place];
+            right.Append(symbol);
+            place += values.GetValueOrDefault(symbol)?.Length ?? 1;
+        }
+
+        return $"{left} = {(right.Length == 0 ? "ε" : right)}";
+    }
+
+    public static string Spell(string side, Dictionary<char, string> values) =>
+        string.Concat(side.Select(symbol => values.GetValueOrDefault(symbol) ?? symbol.ToString()));
+}

@@ -1,0 +1,20 @@
+using WordEq.Limits;
+using WordEq.Moves;
+
+namespace WordEq.Tests.Support;
+
+/// <summary>Runs the solver for a counted amount of work, so that tests do the same on every machine.</summary>
+internal static class Runs
+{
+    /// <summary>Multiplies the number of random cases; set WORDEQ_TEST_SCALE for a longer run.</summary>
+    public static int Scale => int.TryParse(Environment.GetEnvironmentVariable("WORDEQ_TEST_SCALE"), out int scale) ? scale : 1;
+
+    public static SolveResult Solve(Problem problem, Strategy strategy, long work = 1_000_000, params Rule[] switchedOff)
+    {
+        var result = Solver.Run(problem, strategy, new Workspace(new Budget { MaxWork = work }, switchedOff));
+        Assert.False(result.Reason?.StartsWith("internal", StringComparison.Ordinal) ?? false, $"{Text(problem)}: {result.Reason}");
+        return result;
+    }
+
+    public static string Text(Problem problem) => ProblemWriter.Write(problem, ProblemFormat.Text);
+}
