@@ -5,6 +5,11 @@ namespace WordEq;
 
 public sealed partial class Model
 {
+    /// <summary>Reads a model from the JSON of <see cref="ToJson"/> or of <c>wordeq solve --json</c>.</summary>
+    /// <exception cref="InputException">The text holds no well-formed model.</exception>
+    public static Model FromJson(string json) =>
+        ModelJsonReader.Read(json ?? throw new ArgumentNullException(nameof(json)));
+
     /// <summary>
     /// The model in the text format: a line such as <c>X = abab</c> for each variable, each ended by a line feed.
     /// Long values are shown as a grammar, whose rules follow on lines of their own.

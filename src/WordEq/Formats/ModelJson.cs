@@ -53,8 +53,8 @@ internal static class ModelJson
         {
             numberOf[rule] =
                 rule.First is null ? Concat([.. rule.Letters().Select(letter => Number($"{{\"char\": {letter}}}"))])
-                : rule.Second is null ? Number($"{{\"power\": {numberOf[rule.First]}, \"exponent\": \"{rule.Exponent}\"}}")
-                : Concat([numberOf[rule.First], numberOf[rule.Second]]);
+                : rule.IsBlock ? Number($"{{\"power\": {numberOf[rule.First]}, \"exponent\": \"{rule.Exponent}\"}}")
+                : Concat([numberOf[rule.First], numberOf[rule.Second!]]);
         }
 
         return numberOf;

@@ -5,7 +5,7 @@ namespace WordEq.Words;
 
 /// <summary>
 /// Reads two words side by side, and steps over a rule that both have at the same place. It is exact, and quick when
-/// the words are short, differ early or are parsed alike; on other words it may take as many steps as they have letters.
+/// the words are short, differ early or are parsed alike; on other words it may take a step for each letter.
 /// </summary>
 internal static class DirectComparison
 {

@@ -13,7 +13,8 @@ public sealed partial class Model
         IEnumerable<KeyValuePair<string, Word>> words, IEnumerable<KeyValuePair<string, BigInteger>>? integers = null)
     {
         Words = new ReadOnlyDictionary<string, Word>(new OrderedDictionary<string, Word>(words));
-        Integers = new ReadOnlyDictionary<string, BigInteger>(new OrderedDictionary<string, BigInteger>(integers ?? []));
+        Integers =
+            new ReadOnlyDictionary<string, BigInteger>(new OrderedDictionary<string, BigInteger>(integers ?? []));
         foreach (var (name, word) in Words)
         {
             if (word is null || Integers.ContainsKey(name))
