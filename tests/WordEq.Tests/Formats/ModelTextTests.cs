@@ -34,6 +34,25 @@ public class ModelTextTests
     }
 
     [Fact]
+    public void TheTextReadsBackAsEquationsThatDefineTheValue()
+    {
+        var random = new Random(6);
+        for (int round = 0; round < 500; round++)
+        {
+            var word = RandomWords.Next(random, round % 2 == 0 ? "ab" : "a0\"\\u#é\uD800").Word;
+            var problem = ProblemReader.Parse(new Model([new("X", word)]).ToString());
+            var equations = problem.Constraints.Cast<Equation>().ToList();
+            var values = new Dictionary<string, Word>();
+            foreach (var equation in equations.Skip(1).Append(equations[0]))
+            {
+                values[((VariableTerm)equation.Left).Name] = new Model(values).Evaluate(equation.Right);
+            }
+
+            Assert.Equal(word, values["X"]);
+        }
+    }
+
+    [Fact]
     public void AHugeValueStaysShort() =>
         Assert.InRange(new Model([new("X", RandomWords.Fibonacci(200))]).ToString().Length, 1, 10_000);
 }
