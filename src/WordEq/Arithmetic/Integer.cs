@@ -130,6 +130,10 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
 
     public static Integer CeilDiv(Integer dividend, Integer divisor) => -FloorDiv(-dividend, divisor);
 
+    /// <summary>The integer nearest to the quotient; a half goes down.</summary>
+    public static Integer RoundDiv(Integer dividend, Integer divisor) =>
+        CeilDiv(dividend + dividend - divisor, divisor + divisor);
+
     /// <summary>The remainder from 0 up to, but not including, the absolute value of the divisor.</summary>
     public static Integer Mod(Integer dividend, Integer divisor)
     {

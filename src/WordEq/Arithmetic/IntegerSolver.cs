@@ -6,187 +6,158 @@ internal enum Feasibility
 {
     Feasible,
     Infeasible,
+
+    /// <summary>The limit on branches was reached.</summary>
     Undecided,
 }
 
 /// <summary>
-/// Solves linear constraints over natural numbers, exactly and incrementally: the simplex method, then branches, by
-/// turns on an unknown and on a form from the <see cref="Lattice"/>.
+/// Decides linear constraints over the integers, exactly. It divides each constraint by its common divisor and solves
+/// the rational relaxation, which settles most systems without allocating; the rest go to <see cref="LatticeSearch"/>.
+/// The relaxation is resumed from one check to the next as long as constraints are only added.
 /// </summary>
 internal sealed class IntegerSolver(Budget budget)
 {
-    // An unbounded system can be dived into for ever, so the depth is raised step by step. The last fits any stack.
-    private static readonly int[] DepthLimits = [12, 48, 400];
+    private readonly List<RowKind> unknowns = [];
+    private readonly RowList constraints = new();
+    private readonly Stack<(int Unknowns, int Constraints)> scopes = new();
+    private readonly Tableau relaxation = new(budget);
 
-    // The lattice takes cubic time.
-    private const int MaxLatticeUnknowns = 250;
+    // The rows of the relaxation as forms over the unknowns: the unknowns, then the tightened constraints.
+    private readonly RowList definitions = new();
+    private LatticeSearch? search;
+    private bool canResume;
+    private bool hasSearched;
+    private Feasibility answer = Feasibility.Undecided;
 
-    private readonly List<(LinearTerm[] Terms, Integer Constant, bool IsEquality)> constraints = [];
-    private readonly Stack<(Tableau Tableau, int Unknowns, int Constraints)> saved = [];
-    private Tableau tableau = new(budget, explains: false);
-    private Tableau? solution;
-    private int unknowns;
-    private int branchesLeft;
+    public int UnknownCount => unknowns.Count;
 
+    public int ConstraintCount => constraints.Count;
+
+    /// <summary>Forgets everything, but keeps the buffers.</summary>
     public void Reset()
     {
-        constraints.Clear();
-        saved.Clear();
-        (tableau, unknowns) = (new(budget, explains: false), 0);
+        unknowns.Clear();
+        constraints.Truncate(0);
+        scopes.Clear();
+        (canResume, answer) = (false, Feasibility.Undecided);
     }
 
-    public int NewUnknown() => unknowns++;
+    /// <summary>Adds an unknown that is at least 0 if natural, or else any integer, and returns its number.</summary>
+    public int NewUnknown(bool natural = true)
+    {
+        unknowns.Add(natural ? RowKind.NonNegative : RowKind.Free);
+        (canResume, answer) = (false, Feasibility.Undecided);
+        return unknowns.Count - 1;
+    }
 
-    /// <summary>Σ terms + constant is zero, or at least zero. Constraints are numbered from zero.</summary>
-    public void Add(ReadOnlySpan<LinearTerm> terms, Integer constant, bool isEquality) =>
-        Add(tableau, Collect(terms), constant, isEquality);
+    /// <summary>Requires Σ terms + constant to be 0, or at least 0, and returns the constraint's number.</summary>
+    public int Add(ReadOnlySpan<LinearTerm> terms, Integer constant, bool isEquality)
+    {
+        foreach (LinearTerm term in terms)
+        {
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)term.Unknown, (uint)unknowns.Count);
+        }
 
-    public void Push() => saved.Push((tableau.Copy(), unknowns, constraints.Count));
+        constraints.Add(isEquality ? RowKind.Zero : RowKind.NonNegative).Set(terms, constant);
+        answer = Feasibility.Undecided;
+        return constraints.Count - 1;
+    }
 
-    /// <summary>Forgets the unknowns and constraints since the last <see cref="Push"/>.</summary>
+    public void Push() => scopes.Push((unknowns.Count, constraints.Count));
+
+    /// <summary>Removes the constraints and unknowns added since the matching <see cref="Push"/>.</summary>
     public void Pop()
     {
-        (tableau, unknowns, int count) = saved.Pop();
-        constraints.RemoveRange(count, constraints.Count - count);
+        (int unknownCount, int constraintCount) = scopes.Pop();
+        canResume &= unknownCount == unknowns.Count && definitions.Count <= unknownCount + constraintCount;
+        unknowns.RemoveRange(unknownCount, unknowns.Count - unknownCount);
+        constraints.Truncate(constraintCount);
+        answer = Feasibility.Undecided;
     }
 
-    /// <param name="branchLimit">Undecided after this many branches.</param>
-    public Feasibility Check(int branchLimit) => Search(tableau, branchLimit, explains: false).Feasibility;
-
-    /// <summary>The unknown's value in the solution that the last check found.</summary>
-    public Integer Value(int unknown) => solution!.Rows.FirstOrDefault(row => row.Basic == 2 * unknown) is { } row
-        ? Integer.FloorDiv(row.Constant, row.Denominator)
-        : 0;
-
-    /// <summary>Solves the system again, this time with a certificate.</summary>
-    /// <returns>Null unless the system is found infeasible.</returns>
-    public Refutation? Explain(int branchLimit)
+    /// <summary>
+    /// Decides the system with at most so many branches. Even with none, it decides the rational relaxation and the
+    /// integer solvability of the equalities, and tightens each inequality modulo the equalities.
+    /// </summary>
+    public Feasibility Check(int branchLimit)
     {
-        var root = new Tableau(budget, explains: true);
-        for (int number = 0; number < constraints.Count; number++)
+        (hasSearched, answer) = (false, Feasibility.Undecided);
+        if (!SolveRelaxation())
         {
-            root.Add(RowOf(number), constraints[number].IsEquality);
+            return answer = Feasibility.Infeasible;
         }
 
-        return Search(root, branchLimit, explains: true).Refutation;
-    }
-
-    private static LinearTerm[] Collect(ReadOnlySpan<LinearTerm> terms)
-    {
-        LinearTerm[] sorted = [.. terms];
-        sorted.AsSpan().Sort(static (one, other) => one.Unknown - other.Unknown);
-        int count = 0;
-        foreach (var term in sorted)
+        for (int unknown = 0; unknown < unknowns.Count; unknown++)
         {
-            var sum = count > 0 && sorted[count - 1].Unknown == term.Unknown
-                ? sorted[--count].Coefficient + term.Coefficient
-                : term.Coefficient;
-            if (!sum.IsZero)
+            Row row = relaxation.Rows[unknown];
+            if (!row.Denominator.IsOne && !Integer.Mod(row.Constant, row.Denominator).IsZero)
             {
-                sorted[count++] = new(term.Unknown, sum);
+                hasSearched = true;
+                search ??= new LatticeSearch(budget, definitions);
+                return answer = search.Run(relaxation, branchLimit);
             }
         }
 
-        return count == sorted.Length ? sorted : sorted[..count];
+        return answer = Feasibility.Feasible;
     }
 
-    private static FarkasRefutation Farkas(Row conflict)
+    /// <summary>The value in the solution that the last check found: a small one, but not always the least.</summary>
+    public Integer Value(int unknown)
     {
-        int sign = -conflict.Constant.Sign;
-        return new([.. conflict.Terms.Select(term => term with { Coefficient = -term.Coefficient })
-            .Append(new(conflict.Basic, conflict.Denominator))
-            .Where(term => term.Unknown % 2 == 1)
-            .Select(term => (term.Unknown / 2, sign * term.Coefficient))]);
+        Expect(Feasibility.Feasible);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(unknown, unknowns.Count);
+        Row row = relaxation.Rows[unknown];
+        return hasSearched ? search!.Value(unknown) : Integer.FloorDiv(row.Constant, row.Denominator);
     }
 
-    private void Add(Tableau target, LinearTerm[] terms, Integer constant, bool isEquality)
+    /// <summary>Why the last check found the system infeasible.</summary>
+    public Refutation Explain()
     {
-        constraints.Add((terms, constant, isEquality));
-        target.Add(RowOf(constraints.Count - 1), isEquality);
-    }
-
-    /// <summary>Column 2u of the tableau is unknown u, and column 2c + 1 is the value of constraint c.</summary>
-    private Row RowOf(int number) => new(
-        (2 * number) + 1,
-        1,
-        Array.ConvertAll(constraints[number].Terms, term => term with { Unknown = 2 * term.Unknown }),
-        constraints[number].Constant);
-
-    private Outcome Search(Tableau root, int branchLimit, bool explains)
-    {
-        branchesLeft = branchLimit;
-        var outcome = default(Outcome);
-        foreach (int depthLimit in DepthLimits)
+        Expect(Feasibility.Infeasible);
+        List<Row> cuts = [];
+        for (int index = 0; index < constraints.Count; index++)
         {
-            outcome = Branch(root, depthLimit, explains);
-            if (outcome.Feasibility != Feasibility.Undecided || branchesLeft <= 0)
+            Row cut = new Row().Set(constraints[index]);
+            if (cut.Tighten())
             {
-                break;
+                cuts.Add(cut);
             }
         }
 
-        return outcome;
+        Split? cases = Split.Chain(cuts, hasSearched ? search!.Cases : null);
+        return new RefutationBuilder(budget, unknowns, constraints).Build(cases);
     }
 
-    private Outcome Branch(Tableau node, int depthLeft, bool explains)
+    private bool SolveRelaxation()
     {
-        if (!node.Solve())
+        if (!canResume)
         {
-            return new(Feasibility.Infeasible, explains ? Farkas(node.Conflict!) : null);
+            relaxation.Reset(unknowns);
+            definitions.Set(relaxation.Rows);
         }
 
-        if (node.Rows.FirstOrDefault(row => row.Basic % 2 == 0 && !row.IsIntegral) is not { } fractional)
+        // A limit may end the work halfway through a pivot.
+        canResume = false;
+        for (int index = definitions.Count - unknowns.Count; index < constraints.Count; index++)
         {
-            solution = node;
-            return new(Feasibility.Feasible);
+            Row definition = definitions.Add().Set(constraints[index]);
+            if (definition.Tighten() && constraints.Kind(index) == RowKind.Zero)
+            {
+                return false;
+            }
+
+            relaxation.Add(definition, constraints.Kind(index));
         }
 
-        if (depthLeft == 0 || branchesLeft-- <= 0)
-        {
-            return new(Feasibility.Undecided);
-        }
-
-        var (form, floor) = depthLeft % 2 == 0 || unknowns > MaxLatticeUnknowns
-            ? ([new(fractional.Basic / 2, 1)], Integer.FloorDiv(fractional.Constant, fractional.Denominator))
-            : ThinDirection(node);
-        var below = Assume(Array.ConvertAll(form, term => term with { Coefficient = -term.Coefficient }), floor);
-        var above = below.Feasibility == Feasibility.Feasible ? below : Assume(form, -floor - 1);
-        return above.Feasibility != Feasibility.Infeasible ? above
-            : below.Feasibility != Feasibility.Infeasible ? below
-            : new(Feasibility.Infeasible, explains ? new BranchRefutation(form, -floor - 1, above.Refutation!, below.Refutation!) : null);
-
-        Outcome Assume(LinearTerm[] terms, Integer constant)
-        {
-            var child = node.Copy();
-            Add(child, terms, constant, isEquality: false);
-            var outcome = Branch(child, depthLeft - 1, explains);
-            constraints.RemoveAt(constraints.Count - 1);
-            return outcome;
-        }
+        return canResume = relaxation.Solve();
     }
 
-    private (LinearTerm[] Form, Integer Floor) ThinDirection(Tableau node)
+    private void Expect(Feasibility expected)
     {
-        var values = node.Rows.Where(row => row.Basic % 2 == 0).ToList();
-        var denominator = values.Aggregate((Integer)1, (common, row) =>
-            common * Integer.FloorDiv(row.Denominator, Integer.Gcd(common, row.Denominator)));
-        var numerators = new Integer[unknowns];
-        foreach (var row in values)
+        if (answer != expected)
         {
-            numerators[row.Basic / 2] = row.Constant * Integer.FloorDiv(denominator, row.Denominator);
+            throw new InvalidOperationException($"The integer system has not been found {expected}.");
         }
-
-        var positive = node.Rows.Where(row => !row.Constant.IsZero).Select(row => row.Basic).ToHashSet();
-        List<LinearTerm[]> tight =
-        [
-            .. constraints.Where((_, number) => !positive.Contains((2 * number) + 1))
-                .OrderBy(constraint => !constraint.IsEquality)
-                .Select(constraint => constraint.Terms),
-            .. Enumerable.Range(0, unknowns).Where(unknown => !positive.Contains(2 * unknown))
-                .Select(LinearTerm[] (unknown) => [new(unknown, 1)]),
-        ];
-        return Lattice.FractionalForm(tight, numerators, denominator, budget);
     }
-
-    private readonly record struct Outcome(Feasibility Feasibility, Refutation? Refutation = null);
 }

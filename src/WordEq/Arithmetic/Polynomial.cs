@@ -82,12 +82,11 @@ internal sealed class Polynomial : IEquatable<Polynomial>
     }
 
     /// <summary>The greatest polynomial that leaves both natural polynomials natural when taken from them.</summary>
-    public static Polynomial CommonPart(Polynomial left, Polynomial right)
-    {
-        var excess = left - right;
-        return left - new Polynomial(
-            Array.FindAll(excess.summands, summand => summand.Coefficient.Sign > 0), Integer.Max(excess.Constant, 0));
-    }
+    public static Polynomial CommonPart(Polynomial left, Polynomial right) => left - NegativePart(right - left);
+
+    /// <summary>The least natural polynomial whose sum with this one is natural.</summary>
+    public static Polynomial NegativePart(Polynomial value) =>
+        -new Polynomial(Array.FindAll(value.summands, summand => summand.Coefficient.Sign < 0), Integer.Min(value.Constant, 0));
 
     /// <summary>This plus <paramref name="factor"/> times <paramref name="other"/>.</summary>
     public Polynomial Plus(Polynomial other, Integer factor)

@@ -2,230 +2,308 @@ using WordEq.Limits;
 
 namespace WordEq.Arithmetic;
 
-internal readonly record struct LinearTerm(int Unknown, Integer Coefficient);
-
-/// <summary>Denominator · Basic = Σ Terms + Constant. Immutable; the terms are ordered, the denominator positive.</summary>
-internal sealed record Row(int Basic, Integer Denominator, LinearTerm[] Terms, Integer Constant)
-{
-    public bool IsIntegral => Denominator.IsOne || Integer.Mod(Constant, Denominator).IsZero;
-
-    public int PlaceOf(int column)
-    {
-        int low = 0, high = Terms.Length - 1;
-        while (low <= high)
-        {
-            int middle = (low + high) >> 1, found = Terms[middle].Unknown;
-            if (found == column)
-            {
-                return middle;
-            }
-
-            (low, high) = found < column ? (middle + 1, high) : (low, middle - 1);
-        }
-
-        return -1;
-    }
-
-    /// <summary>The same equation, solved for the term at this place.</summary>
-    public Row SolveFor(int place, bool keepsBasic)
-    {
-        var (entering, coefficient) = Terms[place];
-        bool negate = coefficient.Sign > 0;
-        var terms = new LinearTerm[Terms.Length - (keepsBasic ? 0 : 1)];
-        int count = 0;
-        for (int i = 0; i <= Terms.Length; i++)
-        {
-            if (keepsBasic && (i == Terms.Length || Terms[i].Unknown > Basic))
-            {
-                (terms[count++], keepsBasic) = (new(Basic, negate ? Denominator : -Denominator), false);
-            }
-
-            if (i < Terms.Length && i != place)
-            {
-                terms[count++] = negate ? new(Terms[i].Unknown, -Terms[i].Coefficient) : Terms[i];
-            }
-        }
-
-        return new(entering, Integer.Abs(coefficient), terms, negate ? -Constant : Constant);
-    }
-
-    /// <summary>Puts another row in place of the term at this place, which is that row's basic column.</summary>
-    public Row Substitute(int place, Row other)
-    {
-        var (scale, factor) = (other.Denominator, Terms[place].Coefficient);
-        var terms = new LinearTerm[Terms.Length - 1 + other.Terms.Length];
-        int count = 0;
-        for (int mine = 0, theirs = 0; mine < Terms.Length || theirs < other.Terms.Length;)
-        {
-            int own = mine < Terms.Length ? Terms[mine].Unknown : int.MaxValue;
-            int given = theirs < other.Terms.Length ? other.Terms[theirs].Unknown : int.MaxValue;
-            Integer sum = 0;
-            if (own <= given)
-            {
-                sum = mine == place ? 0 : scale * Terms[mine].Coefficient;
-                mine++;
-            }
-
-            if (given <= own)
-            {
-                sum += factor * other.Terms[theirs++].Coefficient;
-            }
-
-            if (!sum.IsZero)
-            {
-                terms[count++] = new(Math.Min(own, given), sum);
-            }
-        }
-
-        Array.Resize(ref terms, count);
-        var (denominator, constant) = (scale * Denominator, (scale * Constant) + (factor * other.Constant));
-        var divisor = denominator.IsOne ? denominator : Integer.Gcd(denominator, constant);
-        for (int i = 0; i < count && !divisor.IsOne; i++)
-        {
-            divisor = Integer.Gcd(divisor, terms[i].Coefficient);
-        }
-
-        if (divisor.IsOne)
-        {
-            return new(Basic, denominator, terms, constant);
-        }
-
-        for (int i = 0; i < count; i++)
-        {
-            terms[i] = new(terms[i].Unknown, Integer.FloorDiv(terms[i].Coefficient, divisor));
-        }
-
-        return new(Basic, Integer.FloorDiv(denominator, divisor), terms, Integer.FloorDiv(constant, divisor));
-    }
-}
-
 /// <summary>
-/// The simplex method, without fractions, for columns that are all at least zero. Non-basic columns are zero. Bland's
-/// rule picks the pivots, so it cannot cycle. Rows are immutable, so a copy is cheap and serves as a snapshot.
+/// A sparse, exact simplex tableau. Each unknown and each constraint has a row, the unknowns first, that gives its
+/// value in terms of the columns. A column stands for the value of one row, its owner, and is 0 at the current point,
+/// so the value of a row there is its constant over its denominator. The dual simplex method minimises the sum of the
+/// natural unknowns: that needs no first phase, gives small solutions, and resumes after rows are added.
 /// </summary>
-/// <param name="budget">The limits.</param>
-/// <param name="explains">Keeps the columns of equalities, which are always zero, for the sake of certificates.</param>
-internal sealed class Tableau(Budget budget, bool explains)
+/// <param name="budget">Pays for the pivots.</param>
+/// <param name="keepsEqualities">Whether solved equalities keep their columns, which only certificates need.</param>
+internal sealed class Tableau(Budget budget, bool keepsEqualities = false)
 {
-    private readonly List<Row> rows = [];
-    private readonly HashSet<int>? fixedColumns = explains ? [] : null;
+    // With more columns than this, fill-in costs more than extra pivots do, so pivots are chosen to avoid it.
+    private const int SparseColumns = 64;
 
-    public IReadOnlyList<Row> Rows => rows;
+    // Pivots without progress, per column, before Bland's rule takes over: it is slow but cannot cycle.
+    private const int StallsPerColumn = 2;
 
-    /// <summary>A row that no values of the columns satisfy, once one is found.</summary>
-    public Row? Conflict { get; private set; }
+    private readonly List<int> owners = [];
+    private readonly Row objective = new();
+    private readonly Row pivotRow = new();
+    private bool hasPivoted;
 
-    public Tableau Copy()
+    // How many rows use each column; kept only while a sparse tableau is being solved.
+    private int[]? uses;
+    private int lastLeaving;
+    private long lastFill;
+
+    public RowList Rows { get; } = new();
+
+    public int ColumnCount => owners.Count;
+
+    /// <summary>After <see cref="Solve"/> has failed, the row that no column can move towards its bound.</summary>
+    public int Conflict { get; private set; }
+
+    public int Owner(int column) => owners[column];
+
+    /// <summary>Whether the column is a solved equality, and so stays 0.</summary>
+    public bool IsFixed(int column) => ColumnKind(column) == RowKind.Solved;
+
+    public void Reset(List<RowKind> unknowns)
     {
-        var copy = new Tableau(budget, explains) { Conflict = Conflict };
-        copy.rows.AddRange(rows);
-        copy.fixedColumns?.UnionWith(fixedColumns!);
-        budget.Spend(rows.Count);
-        return copy;
-    }
-
-    /// <summary>Adds a row whose basic column is new, and is zero or at least zero.</summary>
-    public void Add(Row row, bool isZero)
-    {
-        if (Conflict is not null)
+        Rows.Truncate(0);
+        owners.Clear();
+        objective.Clear();
+        hasPivoted = false;
+        for (int unknown = 0; unknown < unknowns.Count; unknown++)
         {
-            return;
-        }
-
-        foreach (var known in rows)
-        {
-            if (row.PlaceOf(known.Basic) is >= 0 and int place)
-            {
-                row = row.Substitute(place, known);
-                budget.Spend(10 + (4 * row.Terms.Length));
-            }
-        }
-
-        budget.Spend(10 + rows.Count);
-        if (!isZero)
-        {
-            rows.Add(row);
-            return;
-        }
-
-        fixedColumns?.Add(row.Basic);
-        int best = -1, bestMerit = -1;
-        for (int i = 0; i < row.Terms.Length; i++)
-        {
-            // A unit coefficient keeps the values integral, and the opposite sign keeps them natural.
-            var coefficient = row.Terms[i].Coefficient;
-            int merit = (coefficient.Sign != row.Constant.Sign ? 2 : 0) + (Integer.Abs(coefficient).IsOne ? 1 : 0);
-            if (merit >= bestMerit && !IsFixed(row.Terms[i].Unknown))
-            {
-                (best, bestMerit) = (i, merit);
-            }
-        }
-
-        if (best >= 0)
-        {
-            Enter(row.SolveFor(best, explains));
-        }
-        else if (!row.Constant.IsZero)
-        {
-            Conflict = row;
+            owners.Add(unknown);
+            Rows.Add(unknowns[unknown]).Append(unknown, 1);
+            objective.Append(unknown, unknowns[unknown] == RowKind.Free ? 0 : 1);
         }
     }
 
-    /// <returns>Whether the rows have a solution in rational numbers; it is then the one that they show.</returns>
+    public void Set(Tableau source)
+    {
+        budget.Spend(source.Rows.Count);
+        Rows.Set(source.Rows);
+        owners.Clear();
+        owners.AddRange(source.owners);
+        objective.Set(source.objective);
+        hasPivoted = source.hasPivoted;
+    }
+
+    /// <summary>Adds a row for a form over the unknowns.</summary>
+    public void Add(Row form, RowKind kind)
+    {
+        Row row = Rows.Add(kind);
+        budget.Spend(1 + form.Count);
+        if (!hasPivoted)
+        {
+            row.Set(form);
+            return;
+        }
+
+        row.Constant = form.Constant;
+        foreach ((int unknown, Integer coefficient) in form.Terms)
+        {
+            row.Add(coefficient, Rows[unknown]);
+            budget.Spend(row.Count);
+        }
+    }
+
+    /// <summary>Moves to the least rational solution, and tells whether there is one.</summary>
     public bool Solve()
     {
-        while (Conflict is null)
+        (uses, lastLeaving, lastFill) = (ColumnCount > SparseColumns ? new int[ColumnCount] : null, 0, 0);
+        for (int index = 0; uses is not null && index < Rows.Count; index++)
         {
-            int negative = -1;
-            for (int i = 0; i < rows.Count; i++)
-            {
-                if (rows[i].Constant.Sign < 0 && (negative < 0 || rows[i].Basic < rows[negative].Basic))
-                {
-                    negative = i;
-                }
-            }
+            CountUses(Rows[index], 1);
+        }
 
-            if (negative < 0)
+        for (int stalls = 0; ;)
+        {
+            bool bland = stalls > StallsPerColumn * ColumnCount;
+            int leaving = uses is null || bland ? ChooseViolated(bland) : ChooseSparse(uses);
+            if (leaving < 0)
             {
                 return true;
             }
 
-            var row = rows[negative];
-            int place = 0;
-            while (place < row.Terms.Length && (row.Terms[place].Coefficient.Sign < 0 || IsFixed(row.Terms[place].Unknown)))
+            Row row = Rows[leaving];
+            int entering = ChooseEntering(row, row.Constant.Sign > 0 ? -1 : 1);
+            if (entering < 0 && row.Constant.IsZero)
             {
-                place++;
+                entering = ChooseEntering(row, -1);
             }
 
-            if (place == row.Terms.Length)
+            if (entering >= 0)
             {
-                Conflict = row;
+                // Equalities and free columns are pivoted once only, so they are no part of a cycle.
+                bool once = Rows.Kind(leaving) == RowKind.Zero || ColumnKind(entering) == RowKind.Free;
+                stalls = once || !objective[entering].IsZero ? 0 : stalls + 1;
+                Pivot(leaving, entering);
             }
-            else
+            else if (!row.Constant.IsZero)
             {
-                rows.RemoveAt(negative);
-                Enter(row.SolveFor(place, keepsBasic: true));
+                Conflict = leaving;
+                return false;
+            }
+
+            if (Rows.Kind(leaving) == RowKind.Zero)
+            {
+                Rows.Kind(leaving) = RowKind.Solved;
             }
         }
-
-        return false;
     }
 
-    private bool IsFixed(int column) => fixedColumns is not null && fixedColumns.Contains(column);
-
-    private void Enter(Row row)
+    /// <summary>
+    /// The maximum of a row, rounded down, or null if it has none, by the primal method with Bland's rule. The tableau
+    /// must be solved, and is afterwards good only for further maxima.
+    /// </summary>
+    public Integer? Maximize(int index)
     {
-        long work = rows.Count;
-        for (int i = 0; i < rows.Count; i++)
+        Row row = Rows[index];
+        while (true)
         {
-            if (rows[i].PlaceOf(row.Basic) is >= 0 and int place)
+            int entering = -1;
+            foreach (LinearTerm term in row.Terms)
             {
-                rows[i] = rows[i].Substitute(place, row);
-                work += 10 + (4 * rows[i].Terms.Length * rows[i].Denominator.Size);
+                if (CanMove(term, 1) && (entering < 0 || Precedes(term.Unknown, entering)))
+                {
+                    entering = term.Unknown;
+                }
+            }
+
+            if (entering < 0)
+            {
+                return Integer.FloorDiv(row.Constant, row.Denominator);
+            }
+
+            int leaving = ChooseBlocking(entering, row[entering].Sign);
+            if (leaving < 0)
+            {
+                return null;
+            }
+
+            Pivot(leaving, entering);
+        }
+    }
+
+    private RowKind ColumnKind(int column) => Rows.Kind(owners[column]);
+
+    private bool IsPending(int index) =>
+        Rows.Kind(index) == RowKind.Zero || (Rows.Kind(index) == RowKind.NonNegative && Rows[index].Constant.Sign < 0);
+
+    private bool CanMove(LinearTerm term, int direction) => ColumnKind(term.Unknown) switch
+    {
+        RowKind.Free => true,
+        RowKind.NonNegative => term.Coefficient.Sign == direction,
+        _ => false,
+    };
+
+    // Bland's order, with the free columns first.
+    private bool Precedes(int column, int other) =>
+        ColumnKind(column) == ColumnKind(other) ? owners[column] < owners[other] : ColumnKind(column) == RowKind.Free;
+
+    // The first equality, or else the most violated inequality (the first one under Bland's rule).
+    private int ChooseViolated(bool bland)
+    {
+        int best = -1;
+        for (int index = 0; index < Rows.Count; index++)
+        {
+            if (Rows.Kind(index) == RowKind.Zero)
+            {
+                return index;
+            }
+
+            if (IsPending(index) && (best < 0 || (!bland && IsLower(Rows[index], Rows[best]))))
+            {
+                best = index;
             }
         }
 
-        rows.Add(row);
-        budget.Spend(work);
+        return best;
+
+        static bool IsLower(Row row, Row other) => row.Constant * other.Denominator < other.Constant * row.Denominator;
+    }
+
+    // Markowitz's rule. The scan goes round from the last pivot, and stops at a row that is as cheap as that was.
+    private int ChooseSparse(int[] columnUses)
+    {
+        (int best, long bestFill) = (-1, long.MaxValue);
+        for (int step = 0; step < Rows.Count && bestFill > lastFill; step++)
+        {
+            int index = (lastLeaving + step) % Rows.Count;
+            if (!IsPending(index))
+            {
+                continue;
+            }
+
+            Row row = Rows[index];
+            long fill = 0;
+            foreach (LinearTerm term in row.Terms)
+            {
+                if (row.Constant.IsZero || CanMove(term, -row.Constant.Sign))
+                {
+                    fill = Math.Max(fill, (long)row.Count * columnUses[term.Unknown]);
+                }
+            }
+
+            budget.Spend(1 + row.Count);
+            if (fill < bestFill)
+            {
+                (best, bestFill) = (index, fill);
+            }
+        }
+
+        (lastLeaving, lastFill) = (best, bestFill);
+        return best;
+    }
+
+    // The column that moves the row in the given direction at the least cost.
+    private int ChooseEntering(Row row, int direction)
+    {
+        (int best, Integer bestCost, Integer bestRate) = (-1, 0, 0);
+        foreach (LinearTerm term in row.Terms)
+        {
+            if (CanMove(term, direction))
+            {
+                (Integer cost, Integer rate) = (objective[term.Unknown], Integer.Abs(term.Coefficient));
+                int order = best < 0 ? -1 : (cost * bestRate).CompareTo(bestCost * rate);
+                if (order < 0 || (order == 0 && Precedes(term.Unknown, best)))
+                {
+                    (best, bestCost, bestRate) = (term.Unknown, cost, rate);
+                }
+            }
+        }
+
+        return best;
+    }
+
+    // The row that first reaches its bound as the column moves in the given direction.
+    private int ChooseBlocking(int column, int direction)
+    {
+        (int best, Integer bestRate) = (-1, 0);
+        budget.Spend(Rows.Count);
+        for (int index = 0; index < Rows.Count; index++)
+        {
+            Integer rate = Rows.Kind(index) == RowKind.NonNegative ? Rows[index][column] * -direction : 0;
+            if (rate.Sign > 0 && (best < 0 || Rows[index].Constant * bestRate < Rows[best].Constant * rate))
+            {
+                (best, bestRate) = (index, rate);
+            }
+        }
+
+        return best;
+    }
+
+    private void Pivot(int leaving, int column)
+    {
+        // The old and the new meaning of the column share its number, so one combination both cancels the old and
+        // brings in the new. For an equality the new one is 0, and can be left out.
+        Row row = Rows[leaving];
+        Integer pivot = row[column];
+        pivotRow.Clear().Constant = row.Constant;
+        bool keepsColumn = keepsEqualities || Rows.Kind(leaving) != RowKind.Zero;
+        foreach ((int unknown, Integer coefficient) in row.Terms)
+        {
+            pivotRow.Append(unknown, unknown == column && keepsColumn ? coefficient - row.Denominator : coefficient);
+        }
+
+        budget.Spend(Rows.Count);
+        for (int index = -1; index < Rows.Count; index++)
+        {
+            Row target = index < 0 ? objective : Rows[index];
+            if (target[column] is { IsZero: false } coefficient)
+            {
+                CountUses(target, -1);
+                target.Combine(Integer.Abs(pivot), pivot.Sign > 0 ? -coefficient : coefficient, pivotRow);
+                CountUses(target, 1);
+                budget.Spend(target.Count * pivot.Size);
+            }
+        }
+
+        owners[column] = leaving;
+        hasPivoted = true;
+    }
+
+    private void CountUses(Row row, int change)
+    {
+        for (int index = 0; uses is not null && index < row.Count; index++)
+        {
+            uses[row.Terms[index].Unknown] += change;
+        }
     }
 }

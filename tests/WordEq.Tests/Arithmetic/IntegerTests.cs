@@ -27,7 +27,8 @@ public class IntegerTests
             Same(BigInteger.Min(a, b), Integer.Min(x, y));
             Same(BigInteger.Max(a, b), Integer.Max(x, y));
             Same(BigInteger.GreatestCommonDivisor(a, b), Integer.Gcd(x, y));
-            Assert.Equal((a < b, a <= b, a == b, a != b, a >= b, a > b), (x < y, x <= y, x == y, x != y, x >= y, x > y));
+            Assert.Equal(
+                (a < b, a <= b, a == b, a != b, a >= b, a > b), (x < y, x <= y, x == y, x != y, x >= y, x > y));
             Assert.Equal(Math.Sign(a.CompareTo(b)), Math.Sign(x.CompareTo(y)));
             if (b.Sign > 0)
             {
