@@ -18,6 +18,16 @@ internal static class ModelChecker
             ?? FindForeignLetter(problem, model, budget)
             ?? FindFailedConstraint(problem, model, budget);
 
+    /// <exception cref="InputException">The model is no solution.</exception>
+    public static void Require(Problem problem, Model model, Budget budget)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        if (FindViolation(problem, model, budget) is { } violation)
+        {
+            throw new InputException($"this is not a solution. {violation}");
+        }
+    }
+
     private static string? FindMissingValue(Problem problem, Model model)
     {
         foreach (string name in problem.WordVariables)
@@ -67,12 +77,13 @@ internal static class ModelChecker
     private static string? FindFailedConstraint(Problem problem, Model model, Budget budget)
     {
         var valueOf = model.Evaluate(problem.Terms(), budget);
+        long parts = problem.Terms().OfType<ConcatTerm>().Sum(concat => (long)concat.Parts.Length) / Math.Max(1, problem.Constraints.Length);
         for (int i = 0; i < problem.Constraints.Length; i++)
         {
             budget.Spend(1);
             string? fault = problem.Constraints[i] switch
             {
-                Equation equation => FindDifference(valueOf[equation.Left], valueOf[equation.Right], budget),
+                Equation equation => FindDifference(valueOf[equation.Left], valueOf[equation.Right], parts, budget),
                 LinearConstraint linear =>
                     FindFalsehood(Evaluate(linear.Left, model), linear.Relation, Evaluate(linear.Right, model)),
                 var other => throw new UnreachableException($"No check for {other}."),
@@ -86,9 +97,9 @@ internal static class ModelChecker
         return null;
     }
 
-    private static string? FindDifference(Word left, Word right, Budget budget)
+    private static string? FindDifference(Word left, Word right, long parts, Budget budget)
     {
-        var common = left.CommonPrefixLength(right, budget);
+        var common = left.CommonPrefixLength(right, budget, parts);
         string Describe(Word side) => common == side.Length ? "has ended" : $"has {ModelText.Constant([side[common]])}";
         return common == left.Length && common == right.Length
             ? null

@@ -10,6 +10,11 @@ public sealed partial class Model
     public static Model FromJson(string json) =>
         ModelJsonReader.Read(json ?? throw new ArgumentNullException(nameof(json)));
 
+    /// <summary>Reads words for variables, such as <c>X=baba, Y=(ab)^100</c>. In a value, capitals are letters too.</summary>
+    /// <exception cref="InputException">The text is malformed.</exception>
+    public static Model Parse(string text, string? sourceName = null) =>
+        ValueParser.Parse(text ?? throw new ArgumentNullException(nameof(text)), sourceName);
+
     /// <summary>
     /// The model in the text format: a line such as <c>X = abab</c> for each variable, each ended by a line feed.
     /// Long values are shown as a grammar, whose rules follow on lines of their own.

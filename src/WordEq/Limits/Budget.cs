@@ -61,4 +61,7 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
 }
 
 /// <summary>A limit ended the run; the message is the reason that goes with <c>unknown</c>.</summary>
-internal sealed class LimitReachedException(string reason) : Exception(reason);
+internal class LimitReachedException(string reason) : Exception(reason);
+
+/// <summary>One case is too large to go on with. A search may leave it open and turn to the others.</summary>
+internal sealed class CaseTooLargeException(string reason) : LimitReachedException(reason);

@@ -79,6 +79,11 @@ internal sealed class Draft(State state, Workspace workspace, List<InverseOperat
             Exclusions = state.Exclusions.Length == 0 ? [] : Array.FindAll(state.Exclusions, exclusion =>
                 exclusion.Variable != variable || (word.Length > 0 && word.At(exclusion.End) == variable)),
         };
+        if (length is not null)
+        {
+            Unsettle(equation => equation.HasBlocks);
+        }
+
         workspace.Budget.Spend(state.Equations.Length + (state.Size / 8));
     }
 
@@ -86,6 +91,7 @@ internal sealed class Draft(State state, Workspace workspace, List<InverseOperat
     public void Assign(int parameter, Polynomial value)
     {
         operators?.Add(new Assignment(parameter, value));
+        bool wasConstrained = state.Constrains(parameter);
         state = state with
         {
             Equations = Array.ConvertAll(state.Equations, equation =>
@@ -98,6 +104,11 @@ internal sealed class Draft(State state, Workspace workspace, List<InverseOperat
             Distinctions = Array.ConvertAll(state.Distinctions, constraint => constraint.Substitute(parameter, value)),
             Weights = state.Weights?.ToDictionary(entry => entry.Key, entry => entry.Value.Substitute(parameter, value)),
         };
+        if (wasConstrained)
+        {
+            Unsettle(equation => equation.HasBlocks);
+        }
+
         IsClosed |= Array.Exists(state.Distinctions, distinction => distinction.Value.IsZero);
         workspace.Budget.Spend(100 + (state.Size / 4));
     }

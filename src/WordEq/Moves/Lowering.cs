@@ -4,6 +4,18 @@ using WordEq.Limits;
 
 namespace WordEq.Moves;
 
+/// <summary>What a long power of a constant becomes.</summary>
+internal enum PowerForm
+{
+    Block,
+
+    /// <summary>A block if its base is one letter, as phases need; otherwise auxiliary variables.</summary>
+    LetterBlock,
+
+    /// <summary>Letters, up to a limit. No other power or shared term gets a variable either.</summary>
+    WrittenOut,
+}
+
 /// <summary>
 /// Turns a problem into the first state, in size proportional to the problem's own. A long power of a constant becomes
 /// a block; other long powers, and long terms that are shared, get auxiliary variables that an equation defines.
@@ -17,12 +29,15 @@ internal sealed class Lowering
     // Up to this size a power or a shared term is written out.
     private const int MaxWrittenOut = 256;
 
+    // Past this, working on the compressed form is the better choice.
+    private const int MaxAllWrittenOut = 1 << 24;
+
     // Blocks are handled by recursion on their depth.
     private const int MaxBlockDepth = 6;
 
     private readonly Problem problem;
     private readonly Budget budget;
-    private readonly bool blocksOfWords;
+    private readonly PowerForm form;
     private readonly Dictionary<int, int> letters = [];
     private readonly Dictionary<string, int> variables = [];
     private readonly Dictionary<Term, int[]> lowered = [];
@@ -30,15 +45,20 @@ internal sealed class Lowering
     private readonly HashSet<int> rigid = [];
     private readonly SymbolTable table;
 
-    private Lowering(Problem problem, Budget budget, bool blocksOfWords)
+    private Lowering(Problem problem, Budget budget, PowerForm form, IEnumerable<int> moreLetters)
     {
-        (this.problem, this.budget, this.blocksOfWords) = (problem, budget, blocksOfWords);
+        (this.problem, this.budget, this.form) = (problem, budget, form);
         foreach (var constant in problem.Terms().OfType<ConstantTerm>())
         {
             foreach (int letter in constant.Letters)
             {
                 letters.TryAdd(letter, letters.Count);
             }
+        }
+
+        foreach (int letter in moreLetters)
+        {
+            letters.TryAdd(letter, letters.Count);
         }
 
         table = new([.. letters.Keys]);
@@ -55,11 +75,14 @@ internal sealed class Lowering
 
     /// <param name="problem">The problem.</param>
     /// <param name="budget">The limits.</param>
-    /// <param name="blocksOfWords">Whether a block may have a base of several letters.</param>
-    public static State Lower(Problem problem, Budget budget, bool blocksOfWords) =>
-        new Lowering(problem, budget, blocksOfWords).Lower();
+    /// <param name="form">What long powers become.</param>
+    /// <param name="moreLetters">Characters to give symbols to, beside the problem's own.</param>
+    public static State Lower(Problem problem, Budget budget, PowerForm form, params IEnumerable<int> moreLetters) =>
+        new Lowering(problem, budget, form, moreLetters).Lower();
 
-    public static LimitReachedException TooLong() => new($"an equation would have more than {MaxSymbols} symbols");
+    public static CaseTooLargeException TooLong() => new($"an equation would have more than {MaxSymbols} symbols");
+
+    private int Limit => form == PowerForm.WrittenOut ? MaxAllWrittenOut : MaxSymbols;
 
     private State Lower()
     {
@@ -165,7 +188,7 @@ internal sealed class Lowering
             }
 
             budget.Spend(1 + symbols.Count - before);
-            if (symbols.Count > MaxSymbols)
+            if (symbols.Count > Limit)
             {
                 throw TooLong();
             }
@@ -181,14 +204,14 @@ internal sealed class Lowering
             return word;
         }
 
-        if (exponent * word.Length <= MaxWrittenOut || HasRigidLetter(word))
+        if (exponent * word.Length <= MaxWrittenOut || MustWriteOut(word))
         {
-            return exponent * word.Length > MaxSymbols ? throw TooLong()
+            return exponent * word.Length > Limit ? throw TooLong()
                 : [.. Enumerable.Repeat(word, (int)exponent).SelectMany(copy => copy)];
         }
 
         if (!word.Any(symbol => Symbol.IsVariable(symbol) || (Symbol.IsBlock(symbol) && table[symbol].Depth >= MaxBlockDepth))
-            && (blocksOfWords || word.Length == 1))
+            && (form == PowerForm.Block || word.Length == 1))
         {
             var (root, copies) = table.Root(word);
             return [table.Power(root, copies * exponent)];
@@ -204,9 +227,9 @@ internal sealed class Lowering
         return result;
     }
 
-    private bool HasRigidLetter(int[] word) => rigid.Count > 0 && word.Any(rigid.Contains);
+    private bool MustWriteOut(int[] word) => form == PowerForm.WrittenOut || (rigid.Count > 0 && word.Any(rigid.Contains));
 
-    private int[] Shorten(int[] word) => word.Length <= MaxWrittenOut || HasRigidLetter(word) ? word : Define(word);
+    private int[] Shorten(int[] word) => word.Length <= MaxWrittenOut || MustWriteOut(word) ? word : Define(word);
 
     private int[] Define(int[] word)
     {

@@ -11,10 +11,16 @@ internal abstract class Move
     public abstract int CaseCount { get; }
 
     /// <summary>The phase that the cases are in.</summary>
-    public Phase? Phase { get; set; }
+    public Phase? Phase { get; private set; }
 
     /// <summary>The end of an equation at which the move works, so that the ends can take turns.</summary>
     public End? Place { get; set; }
+
+    public Move In(Phase? phase)
+    {
+        Phase = phase;
+        return this;
+    }
 
     public abstract void Apply(Draft draft, int index);
 

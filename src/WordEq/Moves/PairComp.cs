@@ -1,3 +1,5 @@
+using WordEq.Words;
+
 namespace WordEq.Moves;
 
 /// <summary>The paper's PairComp, one guess at a time: pop where a pair could cross, then compress.</summary>
@@ -32,26 +34,16 @@ internal static class PairComp
         return counts;
     }
 
-    /// <summary>
-    /// The pairs across a partition of the letters, with at least a quarter of all occurrences. Each letter goes to the
-    /// part opposite most of its placed neighbours, which cuts half of them; then the better direction is taken.
-    /// </summary>
-    public static PairSet GreedyCut(Dictionary<LetterPair, int> counts)
+    /// <summary>The pairs across a partition of the letters, with at least a quarter of all occurrences.</summary>
+    public static PairSet Cut(Dictionary<LetterPair, int> counts)
     {
-        var neighbours = counts
-            .SelectMany(each => new[]
-            {
-                (Letter: each.Key.First, Other: each.Key.Last, Count: each.Value),
-                (Letter: each.Key.Last, Other: each.Key.First, Count: each.Value),
-            })
-            .GroupBy(each => each.Letter);
-        var part = new Dictionary<int, int>();
-        foreach (var group in neighbours)
+        var cut = new GreedyCut(new());
+        foreach (var (pair, count) in counts)
         {
-            part[group.Key] = group.Sum(each => part.GetValueOrDefault(each.Other) * each.Count) > 0 ? -1 : 1;
+            cut.Add(pair.First, pair.Last, count);
         }
 
-        int direction = counts.Sum(each => (part[each.Key.First] - part[each.Key.Last]) * each.Value) >= 0 ? 1 : -1;
-        return new(counts.Keys.Where(pair => part[pair.First] == direction && part[pair.Last] == -direction));
+        cut.Choose();
+        return new(counts.Keys.Where(pair => cut.IsLeft(pair.First) && !cut.IsLeft(pair.Last)));
     }
 }

@@ -15,8 +15,20 @@ internal sealed class PairSet
 
     public LetterPair[] Pairs { get; }
 
-    /// <summary>The letters that stand at this end of a pair.</summary>
-    public IEnumerable<int> Letters(End end) => (end == End.First ? lastAfter : firstBefore).Select(group => group.Key);
+    /// <summary>Each of the pairs that cannot overlap one taken before it.</summary>
+    public static PairSet Compatible(IEnumerable<LetterPair> pairs)
+    {
+        HashSet<int> firsts = [], lasts = [];
+        var taken = new List<LetterPair>();
+        foreach (var pair in pairs.Where(pair => !lasts.Contains(pair.First) && !firsts.Contains(pair.Last)))
+        {
+            firsts.Add(pair.First);
+            lasts.Add(pair.Last);
+            taken.Add(pair);
+        }
+
+        return new(taken);
+    }
 
     /// <summary>The letters that complete a pair which has <paramref name="letter"/> at this end.</summary>
     public IEnumerable<int> Partners(int letter, End end) => (end == End.First ? lastAfter : firstBefore)[letter];

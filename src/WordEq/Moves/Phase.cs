@@ -9,4 +9,4 @@ internal readonly record struct LetterPair(int First, int Last)
 /// <summary>The compressions that a phase has still to do.</summary>
 /// <param name="BlockLetters">The letters whose blocks are compressed, one letter after another.</param>
 /// <param name="Pairs">The pairs that are compressed then, all at once; null until they are chosen.</param>
-internal sealed record Phase(int[] BlockLetters, PairSet? Pairs = null);
+internal record Phase(int[] BlockLetters, PairSet? Pairs = null);

@@ -7,7 +7,7 @@ namespace WordEq.Moves;
 /// <param name="Length">The number of symbols.</param>
 /// <param name="Exponent">The number of whole copies of w.</param>
 /// <param name="Extra">The number of symbols in the part of w.</param>
-internal readonly record struct Run(int Length, Polynomial Exponent, int Extra);
+internal readonly record struct PeriodicRun(int Length, Polynomial Exponent, int Extra);
 
 /// <summary>
 /// Rewrites words by the identities w^e w^f = w^(e+f), (w^e)^f = w^(ef) and u(vu)^e = (uv)^e u, which hold whatever the
@@ -19,7 +19,7 @@ internal static class Powers
     private const int MaxWrittenOut = 64;
 
     /// <summary>The longest start of <paramref name="word"/>, from an end, that plainly follows ww….</summary>
-    public static Run LeadingRun(this SymbolTable table, ReadOnlySpan<int> word, End end, ReadOnlySpan<int> period)
+    public static PeriodicRun LeadingRun(this SymbolTable table, ReadOnlySpan<int> word, End end, ReadOnlySpan<int> period)
     {
         var exponent = Polynomial.Zero;
         int length = 0, copies = 0, extra = 0;

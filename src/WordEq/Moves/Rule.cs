@@ -12,6 +12,7 @@ internal enum Rule
     Prefix,
     Period,
     IntegerSplit,
+    OneVariable,
     Cancellation,
     Counting,
     CountSystem,

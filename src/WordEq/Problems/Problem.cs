@@ -5,6 +5,8 @@ namespace WordEq;
 /// <summary>Constraints that must all hold, and the values that their variables may take. Immutable.</summary>
 public sealed class Problem
 {
+    private readonly Term[] terms;
+
     /// <summary>A problem whose variables are those that the constraints mention.</summary>
     public Problem(params IEnumerable<Constraint> constraints)
         : this(constraints, [], [])
@@ -16,6 +18,7 @@ public sealed class Problem
         IEnumerable<Constraint> constraints, IEnumerable<string> wordVariables, IEnumerable<string> integerVariables)
     {
         Constraints = [.. constraints];
+        terms = [.. Term.BottomUp(Sides())];
         var sums = Constraints.OfType<LinearConstraint>().SelectMany(each => new[] { each.Left, each.Right }).ToList();
         WordVariables = [.. wordVariables
             .Concat(Terms().OfType<VariableTerm>().Select(variable => variable.Name))
@@ -63,12 +66,13 @@ public sealed class Problem
     }
 
     /// <summary>Each distinct part of the equations once, a part before the terms that hold it.</summary>
-    internal IEnumerable<Term> Terms() => Term.BottomUp(Sides());
+    internal IEnumerable<Term> Terms() => terms;
 
-    /// <summary>How often each term is a side of an equation or a part of another term.</summary>
+    /// <summary>How often each concatenation is a side of an equation or a part of another term.</summary>
     internal Dictionary<Term, int> TermUses() => Terms()
         .SelectMany(IEnumerable<Term> (term) => term switch { ConcatTerm concat => concat.Parts, PowerTerm power => [power.Base], _ => [] })
         .Concat(Sides())
+        .Where(term => term is ConcatTerm)
         .CountBy(term => term)
         .ToDictionary();
 

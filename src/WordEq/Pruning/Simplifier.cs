@@ -1,4 +1,5 @@
 using WordEq.Arithmetic;
+using WordEq.Limits;
 using WordEq.Moves;
 
 namespace WordEq.Pruning;
@@ -6,12 +7,21 @@ namespace WordEq.Pruning;
 /// <summary>Applies the rules that need no guess, cheapest first, until the state is closed or none applies.</summary>
 internal static class Simplifier
 {
+    // Far more steps than any simplification takes, unless equal powers are written too differently to be matched.
+    private const int SpareSteps = 20_000;
+    private const int StepsPerSymbol = 100;
+
     /// <returns>False if the state has no solution.</returns>
     public static bool Run(Draft draft)
     {
         PolynomialConstraint[] examined = [];
-        while (!draft.IsClosed)
+        for (long stepsLeft = SpareSteps + ((long)StepsPerSymbol * (draft.Table.InputSize + draft.State.Constraints.Length)); !draft.IsClosed; stepsLeft--)
         {
+            if (stepsLeft == 0)
+            {
+                throw new CaseTooLargeException("two long powers could only be compared copy by copy");
+            }
+
             if (draft.State.Constraints != examined && draft.State.Constraints.Length > 0 && Elimination.Apply(draft))
             {
                 continue;

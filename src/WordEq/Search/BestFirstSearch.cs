@@ -1,3 +1,4 @@
+using WordEq.Limits;
 using WordEq.Moves;
 using WordEq.Pruning;
 
@@ -10,7 +11,7 @@ namespace WordEq.Search;
 internal sealed class BestFirstSearch
 {
     // How many of the offered moves are tried out.
-    private static readonly int MaxLookahead = Tune.Get("LA", 4);
+    private const int MaxLookahead = 4;
 
     // A move with more cases than this work allows is finished on later turns.
     private const long MaxWorkPerTurn = 400_000;
@@ -30,8 +31,11 @@ internal sealed class BestFirstSearch
         queues = Array.ConvertAll(orders, _ => new PriorityQueue<Node, (long, long)>());
         seen = new(root.Table, workspace);
         counts = new(workspace);
-        Enqueue(new(root), seen.ShapeOf(root));
+        Root = new(root) { Shape = seen.ShapeOf(root) };
+        Enqueue(Root);
     }
+
+    public Node Root { get; }
 
     /// <summary>A node with nothing left to solve, once one is found.</summary>
     public Node? Solved { get; private set; }
@@ -69,6 +73,7 @@ internal sealed class BestFirstSearch
         if (!counts.Refutes(node.State) && ChooseMove(node) is { } chosen)
         {
             workspace.Count(chosen.Move.Rule);
+            node.Expansion = chosen;
             Commit(chosen);
         }
     }
@@ -81,7 +86,7 @@ internal sealed class BestFirstSearch
         foreach (var move in node.State.Equations.Length > 0 ? schedule.Moves(node.State).Take(MaxLookahead) : IntegerSchedule.Moves(node.State, workspace))
         {
             // An end that has had many turns in a row gives way, or an endless chain of narrow splits starves the other.
-            int penalty = move.Place is not null && move.Place == node.Move?.Place ? node.Streak * Tune.Get("ST", 4) / 16 : 0;
+            int penalty = move.Place is not null && move.Place == node.Move?.Place ? node.Streak / 4 : 0;
             var expansion = new Expansion(node, move);
             Advance(expansion, bestScore - penalty);
             int score = expansion.Children.Count + expansion.Remaining;
@@ -97,7 +102,7 @@ internal sealed class BestFirstSearch
             }
         }
 
-        Gap ??= best is null ? "the integer constraints are too hard" : null;
+        Gap ??= best is not null ? null : node.State.Equations.Length > 0 ? schedule.Limit : "the integer constraints are too hard";
         return best;
     }
 
@@ -111,7 +116,7 @@ internal sealed class BestFirstSearch
             // The last case, which keeps the variable, comes first.
             int index = ((2 * move.CaseCount) - expansion.Remaining-- - 1) % move.CaseCount;
             workspace.Budget.Spend(4);
-            if (move.IsHopeless(index) || parent.Child(move, index, workspace) is not { } child)
+            if (move.IsHopeless(index) || TryChild(parent, move, index) is not { } child)
             {
                 continue;
             }
@@ -123,49 +128,55 @@ internal sealed class BestFirstSearch
             }
 
             long shape = child.State.Phase is null ? seen.ShapeOf(child.State) : 0;
-            if (child.State.Phase is not null || seen.FindCover(child, shape) is null)
+            if (child.State.Phase is null && seen.FindCover(child, shape) is { } cover)
             {
-                expansion.Children.Add((child, shape));
+                expansion.Covers.Add((index, cover));
             }
+            else
+            {
+                child.Shape = shape;
+                expansion.Children.Add(child);
+            }
+        }
+    }
+
+    private Node? TryChild(Node parent, Move move, int index)
+    {
+        try
+        {
+            return parent.Child(move, index, workspace);
+        }
+        catch (CaseTooLargeException limit)
+        {
+            Gap = limit.Message;
+            return null;
         }
     }
 
     private void Commit(Expansion expansion)
     {
-        foreach (var (child, shape) in expansion.Children)
+        for (; expansion.Queued < expansion.Children.Count; expansion.Queued++)
         {
-            Enqueue(child, shape);
+            Enqueue(expansion.Children[expansion.Queued]);
         }
 
-        expansion.Children.Clear();
         if (expansion.Remaining > 0)
         {
             unfinished.Enqueue(expansion);
         }
     }
 
-    private void Enqueue(Node node, long shape)
+    private void Enqueue(Node node)
     {
         if (node.State.Phase is null)
         {
-            seen.Add(node, shape);
+            seen.Add(node, node.Shape);
         }
 
         (waiting, Created) = (waiting + 1, Created + 1);
         for (int i = 0; i < orders.Length; i++)
         {
-            queues[i].Enqueue(node, (orders[i](node), Tune.Get("AGE", 1) * Created));
+            queues[i].Enqueue(node, (orders[i](node), Created));
         }
-    }
-
-    private sealed class Expansion(Node parent, Move move)
-    {
-        public Node Parent => parent;
-
-        public Move Move => move;
-
-        public int Remaining { get; set; } = move.CaseCount;
-
-        public List<(Node Node, long Shape)> Children { get; } = [];
     }
 }

@@ -1,3 +1,4 @@
+using WordEq.Limits;
 using WordEq.Moves;
 using WordEq.Pruning;
 
@@ -12,13 +13,18 @@ namespace WordEq.Search;
 internal sealed class Lane(string name, int share, Func<State> start, ISchedule schedule, params Order[] orders)
 {
     private readonly List<InverseOperator> operators = [];
-    private BestFirstSearch? search;
 
     public string Name => name;
 
+    /// <summary>The problem as a state, before any rule.</summary>
+    public State? Start { get; private set; }
+
+    /// <summary>Null if the pruning rules alone decided the problem.</summary>
+    public BestFirstSearch? Search { get; private set; }
+
     public long Work { get; private set; }
 
-    public long States => search?.Created ?? 0;
+    public long States => Search?.Created ?? 0;
 
     /// <summary>The lane with the lowest debt goes next.</summary>
     public long Debt => Work / share;
@@ -30,9 +36,9 @@ internal sealed class Lane(string name, int share, Func<State> start, ISchedule 
         long before = workspace.Budget.Work;
         try
         {
-            if (search is null)
+            if (Search is null)
             {
-                var draft = new Draft(start(), workspace, operators);
+                var draft = new Draft(Start = start(), workspace, operators);
                 if (!Simplifier.Run(draft))
                 {
                     return new(Status.Unsat);
@@ -43,21 +49,25 @@ internal sealed class Lane(string name, int share, Func<State> start, ISchedule 
                     return new(Status.Sat, ModelBuilder.Build(problem, draft.State, operators));
                 }
 
-                search = new(draft.State, schedule, orders, workspace);
+                Search = new(draft.State, schedule, orders, workspace);
             }
 
-            while (search.Solved is null && !search.IsExhausted && workspace.Budget.Work < before + work)
+            while (Search.Solved is null && !Search.IsExhausted && workspace.Budget.Work < before + work)
             {
-                search.Step();
+                Search.Step();
             }
 
-            if (search.Solved is { } solved)
+            if (Search.Solved is { } solved)
             {
-                solved.Replay(workspace, operators);
+                operators.AddRange(solved.Path().SelectMany(node => node.Replay(workspace)));
                 return new(Status.Sat, ModelBuilder.Build(problem, solved.State, operators));
             }
 
-            return !search.IsExhausted ? null : new(search.Gap is null ? Status.Unsat : Status.Unknown, reason: search.Gap);
+            return !Search.IsExhausted ? null : new(Search.Gap is null ? Status.Unsat : Status.Unknown, reason: Search.Gap);
+        }
+        catch (CaseTooLargeException limit)
+        {
+            return new(Status.Unknown, reason: limit.Message);
         }
         finally
         {

@@ -12,16 +12,23 @@ internal sealed class ModelBuilder
     private readonly Dictionary<int, Integer> numbers = [];
     private readonly Dictionary<int, Word> values = [];
 
-    private ModelBuilder(SymbolTable table, int filler) => (this.table, this.filler) = (table, Word.Of(filler));
+    private ModelBuilder(SymbolTable table, Word filler) => (this.table, this.filler) = (table, filler);
+
+    /// <summary>A plain letter that values may use.</summary>
+    public static Word Filler(Problem problem) =>
+        Word.Of(problem.Alphabet is [_, ..] alphabet && !alphabet.Contains('a') ? alphabet[0] : 'a');
 
     /// <summary>What the path leaves free is as short as it may be, and made of one plain letter.</summary>
-    public static Model Build(Problem problem, State solved, List<InverseOperator> operators)
+    /// <param name="problem">The problem.</param>
+    /// <param name="solved">The last state.</param>
+    /// <param name="operators">The inverse operators, from the problem on.</param>
+    /// <param name="given">Values, over the last state's letters, for variables that it still has.</param>
+    public static Model Build(Problem problem, State solved, List<InverseOperator> operators, IReadOnlyDictionary<int, Word>? given = null)
     {
-        int filler = problem.Alphabet is [_, ..] alphabet && !alphabet.Contains('a') ? alphabet[0] : 'a';
-        var builder = new ModelBuilder(solved.Table, filler);
+        var builder = new ModelBuilder(solved.Table, Filler(problem));
         builder.ChooseNumbers(operators);
         builder.SpellLetters(operators);
-        builder.SpellVariables(solved, operators);
+        builder.SpellVariables(solved, operators, given);
         return new(
             problem.WordVariables.Select((name, i) => KeyValuePair.Create(name, builder.values[Symbol.Variable(i)])),
             problem.IntegerVariables.Select((name, i) => KeyValuePair.Create(
@@ -61,12 +68,13 @@ internal sealed class ModelBuilder
         }
     }
 
-    private void SpellVariables(State solved, List<InverseOperator> operators)
+    private void SpellVariables(State solved, List<InverseOperator> operators, IReadOnlyDictionary<int, Word>? given)
     {
         for (int variable = 0; variable < solved.NonEmpty.Length; variable++)
         {
             int symbol = Symbol.Variable(variable);
-            values[symbol] = filler.Power((BigInteger)numbers.GetValueOrDefault(symbol, solved.NonEmpty[variable] ? 1 : 0));
+            values[symbol] = given?.GetValueOrDefault(symbol) is { } value ? value.Map(letter => Spell([letter]))
+                : filler.Power((BigInteger)numbers.GetValueOrDefault(symbol, solved.NonEmpty[variable] ? 1 : 0));
         }
 
         foreach (var substitution in Enumerable.Reverse(operators).OfType<Substitution>())

@@ -33,7 +33,13 @@ internal sealed class Node
     /// <summary>Solutions are strictly smaller here than at the nearest ancestor that is between phases.</summary>
     public bool IsShortened { get; }
 
+    /// <summary>The hash under which the search files the node.</summary>
+    public long Shape { get; set; }
+
     public bool IsExpanded { get; set; }
+
+    /// <summary>The move made here; null for an expanded node that counting refuted.</summary>
+    public Expansion? Expansion { get; set; }
 
     /// <returns>Null if the case has no solution.</returns>
     public Node? Child(Move move, int index, Workspace workspace, List<InverseOperator>? operators = null)
@@ -43,8 +49,8 @@ internal sealed class Node
         return Simplifier.Run(draft) ? new(this, move, index, draft) : null;
     }
 
-    /// <summary>Makes the moves from the root to here again, and records their inverse operators.</summary>
-    public void Replay(Workspace workspace, List<InverseOperator> operators)
+    /// <summary>The nodes below the root, down to this one.</summary>
+    public IEnumerable<Node> Path()
     {
         var path = new Stack<Node>();
         for (var node = this; node.Parent is not null; node = node.Parent)
@@ -52,9 +58,14 @@ internal sealed class Node
             path.Push(node);
         }
 
-        foreach (var node in path)
-        {
-            node.Parent!.Child(node.Move!, node.Case, workspace, operators);
-        }
+        return path;
+    }
+
+    /// <summary>Makes the move that led here again, and returns its inverse operators.</summary>
+    public List<InverseOperator> Replay(Workspace workspace)
+    {
+        var operators = new List<InverseOperator>();
+        Parent!.Child(Move!, Case, workspace, operators);
+        return operators;
     }
 }

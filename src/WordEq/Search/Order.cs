@@ -8,11 +8,9 @@ internal delegate long Order(Node node);
 /// <summary>The orders of the search. Each counts the depth too, so that no node waits for ever.</summary>
 internal static class Orders
 {
-    public static long ByRepeats(Node node) => (Repeats(node.State) * Tune.Get("RW", 64)) + node.Depth * Tune.Get("RD", 4) + node.State.Size * Tune.Get("RS", 0) / 16;
+    public static long ByRepeats(Node node) => (Repeats(node.State) * 16) + node.Depth;
 
-    public static long BySize(Node node) => (node.State.Size * 4) + node.Depth * Tune.Get("SD", 1);
-
-    public static long ByDepth(Node node) => node.Depth;
+    public static long BySize(Node node) => (node.State.Size * 4) + node.Depth;
 
     /// <summary>The occurrences of variables after the first of each.</summary>
     private static long Repeats(State state)

@@ -1,3 +1,4 @@
+using WordEq.Checking;
 using WordEq.Moves;
 
 namespace WordEq.Search;
@@ -10,8 +11,21 @@ internal sealed class Portfolio(Problem problem, Strategy strategy, Workspace wo
 
     public Lane[] Lanes { get; } = LanesOf(problem, strategy, workspace);
 
+    /// <summary>Whether an equation with one variable is solved directly, with no lane.</summary>
+    public bool TriesOneVariable { get; init; }
+
+    /// <summary>The lane that had the last word.</summary>
+    public Lane? Winner { get; private set; }
+
+    /// <summary>A model in the result has been checked against the problem.</summary>
     public SolveResult Run()
     {
+        if (TriesOneVariable && OneVariableEquation.From(problem, workspace.Budget) is { } special)
+        {
+            workspace.Count(Rule.OneVariable);
+            return special.Solutions().FirstOrDefault() is { } model ? new(Status.Sat, model) : new(Status.Unsat);
+        }
+
         var open = Lanes.ToList();
         while (true)
         {
@@ -21,7 +35,10 @@ internal sealed class Portfolio(Problem problem, Strategy strategy, Workspace wo
                 open.Remove(lane);
                 if (result.Status != Status.Unknown || open.Count == 0)
                 {
-                    return result;
+                    Winner = lane;
+                    return result.Model is not null && ModelChecker.FindViolation(problem, result.Model, workspace.Budget) is { } violation
+                        ? new(Status.Unknown, reason: $"internal error: the model found is wrong. {violation}")
+                        : result;
                 }
             }
         }
@@ -29,21 +46,23 @@ internal sealed class Portfolio(Problem problem, Strategy strategy, Workspace wo
 
     private static Lane[] LanesOf(Problem problem, Strategy strategy, Workspace workspace)
     {
-        State WithBlocks() => Lowering.Lower(problem, workspace.Budget, blocksOfWords: true);
-        State ForPhases() => Lowering.Lower(problem, workspace.Budget, blocksOfWords: false);
-        Order[] orders = [.. new Order[] { Orders.ByRepeats, Orders.BySize, Orders.ByDepth }.Where((_, i) => (Tune.Get("ORD", 3) >> i & 1) == 1)];
+        State WithBlocks() => Lowering.Lower(problem, workspace.Budget, PowerForm.Block);
+        State ForPhases() => Lowering.Lower(problem, workspace.Budget, PowerForm.LetterBlock);
+        Order[] orders = [Orders.ByRepeats, Orders.BySize];
         Lane[] guided =
         [
             new("guided", 4, WithBlocks, new GuidedSchedule(periods: true), orders),
             new("guided-without-periods", 4, WithBlocks, new GuidedSchedule(periods: false), orders),
         ];
-        guided = [.. guided.Where((_, i) => (Tune.Get("LANES", 3) >> i & 1) == 1)];
-        Lane recompress = new("recompress", 1, ForPhases, new RecompressSchedule(), orders);
+        Lane recompress = new("recompress", 1, ForPhases, new RecompressSchedule(BlockCompImp.NextMoves), orders);
         return strategy switch
         {
-            Strategy.Auto => [.. guided, new("combined", 1, ForPhases, new CombinedSchedule(periods: false), orders), recompress],
+            Strategy.Auto => [.. guided, new("combined", 1, ForPhases, new CombinedSchedule(), orders), recompress],
             Strategy.Guided => guided,
             Strategy.Recompress => [recompress],
+            Strategy.RecompressExplicit =>
+                [new("recompress-explicit", 1, ForPhases, new RecompressSchedule(BlockComp.NextMoves, BlockComp.Limit), orders)],
+            Strategy.RecompressLinear => [new("recompress-linear", 1, ForPhases, new LinearSchedule(), orders)],
             _ => throw new ArgumentOutOfRangeException(nameof(strategy)),
         };
     }

@@ -7,18 +7,22 @@ namespace WordEq.Search;
 /// a greedy cut. The equations stay bounded and each phase shortens the solution, so a pure equation has finitely many
 /// states, and one of them is solved if there is a solution. docs/algorithm.md has the argument.
 /// </summary>
-internal sealed class RecompressSchedule : ISchedule
+/// <param name="blockCompression">The next moves in compressing the blocks of a letter.</param>
+/// <param name="limit">Why there may be none.</param>
+internal sealed class RecompressSchedule(Func<State, int, IEnumerable<Move>> blockCompression, string? limit = null) : ISchedule
 {
+    public string? Limit => limit;
+
     public IEnumerable<Move> Moves(State state)
     {
         var phase = state.Phase ?? new(MaximalBlocks.Letters(state));
         if (phase.BlockLetters is [int letter, .. var later])
         {
-            return BlockCompImp.NextMoves(state, letter)
-                .Select(move => In(move is BlockCompNCr ? new(later) : phase, move));
+            return blockCompression(state, letter)
+                .Select(move => move.In(move is BlockCompNCr ? new(later) : phase));
         }
 
-        var pairs = phase.Pairs ?? PairComp.GreedyCut(PairComp.WrittenPairs(state));
+        var pairs = phase.Pairs ?? PairComp.Cut(PairComp.WrittenPairs(state));
         if (pairs.Pairs.Length == 0)
         {
             return state.Equations.SelectMany(each => new[] { PopAt(state, each, End.First), PopAt(state, each, End.Last) })
@@ -26,13 +30,7 @@ internal sealed class RecompressSchedule : ISchedule
         }
 
         phase = phase with { Pairs = pairs };
-        return PairComp.NextMoves(state, pairs).Select(move => In(move is PairCompNCr ? null : phase, move));
-    }
-
-    private static Move In(Phase? phase, Move move)
-    {
-        move.Phase = phase;
-        return move;
+        return PairComp.NextMoves(state, pairs).Select(move => move.In(move is PairCompNCr ? null : phase));
     }
 
     /// <summary>With nothing written to compress, a letter is popped at an end, where it will be cancelled.</summary>

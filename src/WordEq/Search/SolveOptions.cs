@@ -1,3 +1,5 @@
+using WordEq.Limits;
+
 namespace WordEq;
 
 /// <summary>How the solver searches, and for how long.</summary>
@@ -11,6 +13,8 @@ public sealed record SolveOptions
 
     /// <summary>When the process' managed heap passes this many MiB the answer is unknown; null sets no limit.</summary>
     public int? MemoryMiB { get; init; }
+
+    internal Budget StartBudget(CancellationToken cancellation) => new(Timeout, (long?)MemoryMiB << 20, cancellation);
 }
 
 /// <summary>The schedules by which the solver makes its moves.</summary>
@@ -24,4 +28,10 @@ public enum Strategy
 
     /// <summary>The phases of the paper's WordEqSat with BlockCompImp. Complete for pure equations.</summary>
     Recompress,
+
+    /// <summary>WordEqSat with BlockComp, which guesses the lengths of blocks as numbers, up to a bound.</summary>
+    RecompressExplicit,
+
+    /// <summary>The paper's LinWordEqSat. Complete for pure equations.</summary>
+    RecompressLinear,
 }

@@ -1,4 +1,3 @@
-using WordEq.Checking;
 using WordEq.Limits;
 using WordEq.Moves;
 using WordEq.Search;
@@ -14,21 +13,19 @@ public static class Solver
     {
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new();
-        return Run(problem, options.Strategy, new(new Budget(options.Timeout, (long?)options.MemoryMiB << 20, cancellation)));
+        return Run(problem, options.Strategy, new(options.StartBudget(cancellation)));
     }
 
-    internal static SolveResult Run(Problem problem, Strategy strategy, Workspace workspace)
+    internal static SolveResult Run(Problem problem, Strategy strategy, Workspace workspace) =>
+        Run(new Portfolio(problem, strategy, workspace) { TriesOneVariable = strategy == Strategy.Auto }, workspace);
+
+    internal static SolveResult Run(Portfolio portfolio, Workspace workspace)
     {
-        var portfolio = new Portfolio(problem, strategy, workspace);
         SolveResult result;
         try
         {
             workspace.Budget.Spend(1);
             result = portfolio.Run();
-            if (result.Model is { } model && ModelChecker.FindViolation(problem, model, workspace.Budget) is { } violation)
-            {
-                result = new(Status.Unknown, reason: $"internal error: the model found is wrong: {violation}");
-            }
         }
         catch (LimitReachedException limit)
         {

@@ -12,12 +12,15 @@ internal static class DirectComparison
     // About a tenth of a millisecond, near the cost of recompressing a small grammar.
     private const long StepsBeforeGivingUp = 4_000;
 
+    // Recompression costs more than this for each part that the words were put together from.
+    private const long StepsPerPart = 40;
+
     // Literals are compared by vector instructions, many thousand letters in the time that recompression needs for ten.
     private const int LettersPerStep = 4_096;
 
     /// <summary>The length of the common prefix; null if finding it this way takes too long.</summary>
-    public static BigInteger? TryCommonPrefixLength(Word left, Word right, Budget budget) =>
-        Compare(new([left]), new([right]), StepsBeforeGivingUp, budget);
+    public static BigInteger? TryCommonPrefixLength(Word left, Word right, long parts, Budget budget) =>
+        Compare(new([left]), new([right]), StepsBeforeGivingUp + (StepsPerPart * parts), budget);
 
     /// <summary>The length of the common prefix of two sequences of words, however long it takes.</summary>
     public static BigInteger CommonPrefixLength(ReadOnlySpan<Word> left, ReadOnlySpan<Word> right, Budget budget) =>

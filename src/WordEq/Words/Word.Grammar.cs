@@ -100,6 +100,23 @@ public sealed partial class Word
         : letters.Span.ContainsAnyExcept(letters.Span[0]) ? new Word(letters)
         : new Word(letters[..1]).Power(letters.Length);
 
+    /// <summary>The image under a morphism.</summary>
+    internal Word Map(Func<int, Word> image)
+    {
+        var mapped = RuleMap<Word>();
+        foreach (var rule in BottomUp([this]))
+        {
+            mapped[rule] = rule.IsLiteral ? Concat(rule.Literal.ToArray().Select(image))
+                : rule.IsBlock ? mapped[rule.First!].Power(rule.Exponent)
+                : mapped[rule.First!] + mapped[rule.Second!];
+        }
+
+        return mapped[this];
+    }
+
+    /// <summary>The different letters.</summary>
+    internal IEnumerable<int> Alphabet() => BottomUp([this]).SelectMany(rule => rule.Literal.ToArray()).Distinct();
+
     /// <summary>A dictionary that tells rules apart by identity, not by the letters they spell.</summary>
     internal static Dictionary<Word, TValue> RuleMap<TValue>() => new(ReferenceEqualityComparer.Instance);
 

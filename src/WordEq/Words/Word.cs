@@ -117,8 +117,11 @@ public sealed partial class Word : IEquatable<Word>
     internal bool Equals(Word other, Budget budget) =>
         Length == other.Length && CommonPrefixLength(other, budget) == Length;
 
-    internal BigInteger CommonPrefixLength(Word other, Budget budget) =>
-        DirectComparison.TryCommonPrefixLength(this, other, budget)
+    /// <param name="other">The other word.</param>
+    /// <param name="budget">The limits.</param>
+    /// <param name="parts">About how many parts the words were put together from, if that is known.</param>
+    internal BigInteger CommonPrefixLength(Word other, Budget budget, long parts = 0) =>
+        DirectComparison.TryCommonPrefixLength(this, other, parts, budget)
             ?? Recompression.CommonPrefixLength(this, other, budget);
 
     /// <summary>The text of a word that is short enough; null if two of its letters would be read as one.</summary>

@@ -1,0 +1,117 @@
+using System.Numerics;
+using WordEq.Explaining;
+using WordEq.Moves;
+using WordEq.Search;
+
+namespace WordEq;
+
+/// <summary>A step of an <see cref="Explanation"/>. All its parts are text for people.</summary>
+public sealed record ExplanationStep
+{
+    internal ExplanationStep()
+    {
+    }
+
+    /// <summary>The phase, from 1. Step 0 prepares; each guided move is a phase by itself.</summary>
+    public int Phase { get; internal init; }
+
+    /// <summary>The name of the move.</summary>
+    public string Move { get; internal init; } = "";
+
+    /// <summary>What the move does here.</summary>
+    public string Purpose { get; internal init; } = "";
+
+    /// <summary>The equations before it.</summary>
+    public string Before { get; internal init; } = "";
+
+    /// <summary>The equations after it, or what became of this case.</summary>
+    public string After { get; internal init; } = "";
+
+    /// <summary>What variables and parameters were replaced by.</summary>
+    public IReadOnlyList<string> Popped { get; internal init; } = [];
+
+    /// <summary>The fresh letters: the rules that the grammar gains.</summary>
+    public IReadOnlyList<string> FreshLetters { get; internal init; } = [];
+
+    /// <summary>The Diophantine system.</summary>
+    public IReadOnlyList<string> System { get; internal init; } = [];
+
+    /// <summary>What is left of the solution after the step, if one is followed.</summary>
+    public IReadOnlyList<string> Solution { get; internal init; } = [];
+
+    /// <summary>The number of symbols in the equations after the step.</summary>
+    public int EquationLength { get; internal init; }
+
+    /// <summary>The number of letters that the left sides then spell, if a solution is followed.</summary>
+    public BigInteger? SolutionLength { get; internal init; }
+}
+
+/// <summary>The steps of a run, for people to follow.</summary>
+public sealed class Explanation
+{
+    internal Explanation(string introduction, IEnumerable<ExplanationStep> steps, string conclusion, SolveResult result) =>
+        (Introduction, Steps, Conclusion, Result) = (introduction, [.. steps], conclusion, result);
+
+    /// <summary>How to read the steps.</summary>
+    public string Introduction { get; }
+
+    /// <summary>The steps.</summary>
+    public IReadOnlyList<ExplanationStep> Steps { get; }
+
+    /// <summary>Why the run ends as it does.</summary>
+    public string Conclusion { get; }
+
+    /// <summary>The verdict, and the solution.</summary>
+    public SolveResult Result { get; }
+
+    /// <summary>
+    /// Solves the problem and shows how. With <see cref="Strategy.Auto"/> a solution is shown by running the paper's own
+    /// schedule on it; with another strategy, by the moves that the search made.
+    /// </summary>
+    public static Explanation Of(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        options ??= new();
+        var workspace = new Workspace(options.StartBudget(cancellation));
+        var portfolio = new Portfolio(problem, options.Strategy, workspace);
+        var result = Solver.Run(portfolio, workspace);
+        return result.Status == Status.Unknown ? CutShort(result)
+            : UnderLimits(() => result.Model is { } model && options.Strategy == Strategy.Auto
+                ? ScheduleNarrator.Narrate(problem, model, options.Strategy, workspace.Budget)
+                : new SearchNarrator(portfolio.Winner!, workspace).Narrate(result));
+    }
+
+    /// <summary>
+    /// Runs the paper's own schedule with no search: the solution answers every guess. That is LinWordEqSat for
+    /// <see cref="Strategy.RecompressLinear"/>, and otherwise WordEqSat.
+    /// </summary>
+    /// <exception cref="InputException">It is no solution; the message says where the sides differ.</exception>
+    public static Explanation Following(Problem problem, Model solution, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new();
+        return UnderLimits(() => ScheduleNarrator.Narrate(problem, solution, options.Strategy, options.StartBudget(cancellation)));
+    }
+
+    /// <summary>The steps as text.</summary>
+    public override string ToString() => ExplanationWriter.Text(this);
+
+    /// <summary>The steps as JSON, which docs/formats.md describes.</summary>
+    public string ToJson() => ExplanationWriter.Json(this);
+
+    /// <summary>One self-contained page that steps through the run and plots its lengths.</summary>
+    public string ToHtml() => ExplanationWriter.Html(this);
+
+    private static Explanation CutShort(SolveResult result) => new("", [], "The run was cut short, so there are no steps to show.", result);
+
+    private static Explanation UnderLimits(Func<Explanation> narrate)
+    {
+        try
+        {
+            return narrate();
+        }
+        catch (Limits.LimitReachedException limit)
+        {
+            return CutShort(SolveResult.Unknown(limit.Message));
+        }
+    }
+}

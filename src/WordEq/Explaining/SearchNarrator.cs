@@ -1,0 +1,97 @@
+using WordEq.Moves;
+using WordEq.Pruning;
+using WordEq.Search;
+
+namespace WordEq.Explaining;
+
+/// <summary>Tells what a search did: the path to its solution, or the cases of its refutation, depth first.</summary>
+internal sealed class SearchNarrator(Lane lane, Workspace workspace)
+{
+    // Nobody reads more, and refutations can have millions.
+    private const int MaxSteps = 500;
+
+    private const string Introduction =
+        "Each move splits the equation into cases. X → b X means that X starts with b, and that from now on X is the rest. "
+        + "⟨1⟩, ⟨2⟩, … are fresh letters, and n1, n2, … natural numbers. After each move, common ends are cancelled, letters are "
+        + "counted, and whatever else needs no guess is done.";
+
+    private readonly Notation notation = new(lane.Start!.Table);
+
+    public Explanation Narrate(SolveResult result)
+    {
+        var operators = new List<InverseOperator>();
+        var draft = new Draft(lane.Start!, workspace, operators);
+        var opening = StepDetails.Of(notation, lane.Start!, Simplifier.Run(draft) ? draft.State : null, operators)
+            with { Move = "Start", Purpose = "Everything that needs no guess." };
+        if (result.Status == Status.Sat)
+        {
+            int phase = 0;
+            var path = lane.Search?.Solved!.Path().Select(node => Describe(node.Parent!, node.Move!, node.Case, phase += node.Parent!.State.Phase is null ? 1 : 0));
+            return new(Introduction, [opening, .. path ?? []], "Nothing is left to solve. Undoing the moves gives the solution.", result);
+        }
+
+        List<ExplanationStep> cases = lane.Search is null ? [] : [.. Cases(lane.Search.Root).Take(MaxSteps)];
+        string shown = cases.Count == MaxSteps ? $" Only the first {MaxSteps} cases are shown." : "";
+        string conclusion = cases.Count == 0 ? "No guess is needed to see that there is no solution."
+            : $"Every case has no solution, or repeats an earlier one with a shorter solution. So no solution can be the shortest.{shown}";
+        return new(Introduction, [opening, .. cases], conclusion, result);
+    }
+
+    private static string Question(Move move) => move.Rule switch
+    {
+        Rule.Pop => "Is a variable empty, and if not, which letter is at one of its ends?",
+        Rule.PairCompNCr => "Pairs that cross no border become fresh letters.",
+        Rule.CutPrefSuffImp => "Does a variable have a block of a letter at one of its ends?",
+        Rule.WordToDioph => "Is a block as long as one of the others?",
+        Rule.BlockCompNCr => "Each length of block gets a fresh letter.",
+        Rule.Overlap => "Two variables face each other. Which is the longer?",
+        Rule.Prefix => "A variable faces constants. How much of them does it cover?",
+        Rule.Period => "A variable faces constants and then itself, so it repeats those constants. Where does it stop?",
+        _ => "How do two numbers compare?",
+    };
+
+    private IEnumerable<ExplanationStep> Cases(Node root)
+    {
+        var pending = new Stack<(Expansion Expansion, int Case, int Phase)>(root.Expansion is null ? [] : [(root.Expansion, 0, 1)]);
+        while (pending.TryPop(out var top))
+        {
+            var (expansion, index, phase) = top;
+            if (index + 1 < expansion.Move.CaseCount)
+            {
+                pending.Push((expansion, index + 1, phase));
+            }
+
+            var step = Describe(expansion.Parent, expansion.Move, index, phase);
+            var child = expansion.Children.Find(each => each.Case == index);
+            yield return expansion.Covers.Exists(each => each.Case == index) ? step with { After = $"{step.After}, as in an earlier case" }
+                : child is { Expansion: null } ? step with { After = $"{step.After}, where the letters cannot add up" }
+                : step;
+            if (child?.Expansion is { } next)
+            {
+                pending.Push((next, 0, phase + (child.State.Phase is null ? 1 : 0)));
+            }
+        }
+    }
+
+    private ExplanationStep Describe(Node parent, Move move, int index, int phase)
+    {
+        var operators = new List<InverseOperator>();
+        var child = parent.Child(move, index, workspace, operators);
+        var guess = new Draft(parent.State, workspace);
+        move.Apply(guess, index);
+        var step = StepDetails.Of(notation, parent.State, child?.State, operators);
+        return step with
+        {
+            Phase = phase,
+            Move = move.Rule.ToString(),
+            Purpose = Question(move) + (move.CaseCount > 1 ? $" Case {index + 1} of {move.CaseCount}." : ""),
+            Popped =
+            [
+                .. guess.State.Exclusions.Except(parent.State.Exclusions).Select(each =>
+                    $"{notation.Name(each.Variable)} does not {(each.End == End.First ? "start" : "end")} with {notation.Name(each.Letter)}"),
+                .. step.Popped,
+            ],
+            System = [.. guess.State.Constraints.Except(parent.State.Constraints).Select(notation.Of).Union(step.System)],
+        };
+    }
+}

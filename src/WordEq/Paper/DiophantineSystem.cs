@@ -1,0 +1,111 @@
+using System.Numerics;
+using WordEq.Arithmetic;
+using WordEq.Limits;
+using WordEq.Moves;
+
+namespace WordEq.Paper;
+
+/// <summary>Linear equations over unknowns that are at least 1, as block compression writes them.</summary>
+public sealed class DiophantineSystem
+{
+    private readonly Integer[][] rows;
+    private readonly Integer[] rightSides;
+
+    /// <summary>The system in which, for each equation, Σ coefficient · unknown = constant.</summary>
+    /// <param name="unknowns">The names of the unknowns.</param>
+    /// <param name="equations">Each has a coefficient for each unknown.</param>
+    public DiophantineSystem(IEnumerable<string> unknowns, IEnumerable<(IReadOnlyList<BigInteger> Coefficients, BigInteger Constant)> equations)
+    {
+        Unknowns = [.. unknowns];
+        var all = equations.ToList();
+        rows = [.. all.Select(equation => equation.Coefficients.Count == Unknowns.Count
+            ? equation.Coefficients.Select(each => (Integer)each).ToArray()
+            : throw new ArgumentException("Each equation needs a coefficient for each unknown.", nameof(equations)))];
+        rightSides = [.. all.Select(equation => (Integer)equation.Constant)];
+    }
+
+    /// <summary>The names of the unknowns.</summary>
+    public IReadOnlyList<string> Unknowns { get; }
+
+    /// <summary>
+    /// The paper's bound (w + r)·e^(c/e) on each component of a minimal solution, for r unknowns, coefficients of total size
+    /// c, and w = r plus the total size of the constants. It is rounded up.
+    /// </summary>
+    public BigInteger MinimalSolutionBound
+    {
+        get
+        {
+            // e^(1/e) = 1.44466786100976613…
+            BigInteger above = 14_446_678_610_097_662, scale = 10_000_000_000_000_000;
+            int c = checked((int)TotalSize(rows.SelectMany(row => row)));
+            var denominator = BigInteger.Pow(scale, c);
+            return (((TotalSize(rightSides) + (2 * Unknowns.Count)) * BigInteger.Pow(above, c)) + denominator - 1) / denominator;
+        }
+    }
+
+    /// <summary>Whether these values, in the order of the unknowns, are a solution.</summary>
+    public bool IsSolvedBy(IReadOnlyList<BigInteger> values)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        return values.Count == Unknowns.Count && values.All(value => value > 0)
+            && Enumerable.Range(0, rows.Length).All(row => Equation(row).Evaluate(unknown => values[unknown]).IsZero);
+    }
+
+    /// <summary>
+    /// The paper's VerifyDiophantine: guess the lowest bit of each unknown, check the parities, halve, and repeat. The
+    /// constants stay bounded, so there are finitely many states, and all of them are visited instead of guessing.
+    /// </summary>
+    /// <returns>Whether there is a solution.</returns>
+    public bool VerifyDiophantine(CancellationToken cancellation = default)
+    {
+        var budget = new Budget(cancellation: cancellation);
+        var seen = new HashSet<string>();
+        var pending = new Stack<(Integer[] Constants, BigInteger StillPositive, int NextUnknown)>(
+            [(rightSides, (BigInteger.One << Unknowns.Count) - 1, 0)]);
+        while (pending.TryPop(out var state))
+        {
+            var (constants, positive, unknown) = state;
+            budget.Spend(10 * (1 + rows.Length));
+            if (positive.IsZero && constants.All(constant => constant.IsZero))
+            {
+                return true;
+            }
+
+            if (!seen.Add($"{unknown} {positive} {string.Join(' ', constants)}"))
+            {
+                continue;
+            }
+
+            if (unknown < Unknowns.Count)
+            {
+                pending.Push((constants, positive, unknown + 1));
+                pending.Push(([.. constants.Select((constant, row) => constant - rows[row][unknown])], positive & ~(BigInteger.One << unknown), unknown + 1));
+            }
+            else if (constants.All(constant => Integer.Mod(constant, 2).IsZero))
+            {
+                pending.Push((Array.ConvertAll(constants, constant => Integer.FloorDiv(constant, 2)), positive, 0));
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The solutions with no other one below them in every component. The time grows with their size.</summary>
+    public IReadOnlyList<IReadOnlyList<BigInteger>> MinimalSolutions(CancellationToken cancellation = default)
+    {
+        Integer[] shifted = [.. rows.Select((row, i) => row.Aggregate(rightSides[i], (rest, coefficient) => rest - coefficient))];
+        return [.. Arithmetic.MinimalSolutions.Of(rows, shifted, Unknowns.Count, new(cancellation: cancellation)).Particular
+            .Select(solution => Array.ConvertAll(solution, value => (BigInteger)value + 1))];
+    }
+
+    /// <summary>The equations, and the lower bounds.</summary>
+    public override string ToString() => string.Join(", ", [
+        .. Enumerable.Range(0, rows.Length).Select(row => Notation.Comparison(Equation(row), Sign.Zero, unknown => Unknowns[unknown])),
+        .. Unknowns.Select(name => $"{name} ≥ 1")]);
+
+    private static BigInteger TotalSize(IEnumerable<Integer> numbers) =>
+        numbers.Aggregate(BigInteger.Zero, (sum, number) => sum + (BigInteger)Integer.Abs(number));
+
+    private Polynomial Equation(int row) =>
+        rows[row].Index().Aggregate(Polynomial.Of(-rightSides[row]), (sum, each) => sum.Plus(Polynomial.Unknown(each.Index), each.Item));
+}

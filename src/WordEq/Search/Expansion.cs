@@ -1,0 +1,22 @@
+using WordEq.Moves;
+
+namespace WordEq.Search;
+
+/// <summary>A move made at a node, and what became of its cases so far. A case that is in neither list is closed.</summary>
+internal sealed class Expansion(Node parent, Move move)
+{
+    public Node Parent => parent;
+
+    public Move Move => move;
+
+    /// <summary>The number of cases that are not yet built.</summary>
+    public int Remaining { get; set; } = move.CaseCount;
+
+    public List<Node> Children { get; } = [];
+
+    /// <summary>How many of the children the search has taken on.</summary>
+    public int Queued { get; set; }
+
+    /// <summary>The cases that were dropped for an earlier node.</summary>
+    public List<(int Case, Node Cover)> Covers { get; } = [];
+}
