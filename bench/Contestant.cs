@@ -6,8 +6,8 @@ internal sealed record Contestant(string Name, string[] Command)
     public bool IsInstalled => Command[0].Contains('/') ? File.Exists(Command[0])
         : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':').Any(folder => File.Exists(Path.Join(folder, Command[0])));
 
-    /// <summary>Other solvers get copies with today's operator names, as some refuse the older ones.</summary>
-    public bool ReadsOldNames => Path.GetFileName(Command[0]) == "wordeq";
+    /// <summary>Others get SMT-LIB only, in copies with today's operator names, as some refuse the older ones.</summary>
+    public bool IsWordEq => Path.GetFileName(Command[0]) is "wordeq" or "WordEq.Cli";
 
     public static Contestant Parse(string text)
     {

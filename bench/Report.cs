@@ -7,6 +7,8 @@ internal static class Report
         "| Suite | Solver | Solved | Wrong | Disagreements | PAR-2 (s) | Peak (MiB) | Both decide: first / this (s) |\n"
         + "|---|---|---|---|---|---|---|---|";
 
+    public const string TableHeader = "suite\tproblem\tsolver\tverdict\tknown\tseconds\tpeak_mib\n";
+
     /// <summary>PAR-2 is the mean time, with twice the limit for a problem that is not solved.</summary>
     public static string Rows(List<Run> suite, double timeout)
     {
@@ -18,7 +20,7 @@ internal static class Report
             return $"| {suite[0].Suite} | {runs.Key} | {runs.Count(run => run.IsSolved)} of {runs.Count()} "
                 + $"| {runs.Count(run => run.IsWrong)} | {runs.Count(run => Disagrees(run, byProblem[run.Problem]))} "
                 + $"| {runs.Average(run => run.IsSolved ? run.Seconds : 2 * timeout):0.000} | {runs.Max(run => run.PeakMiB)} "
-                + $"| {first:0.00} / {own:0.00} |\n";
+                + $"| {first:0.000} / {own:0.000} |\n";
         }));
     }
 
@@ -28,7 +30,7 @@ internal static class Report
         .Select(problem => $"{problem.Key.Suite}/{problem.Key.Problem}: known {problem.First().Expected ?? "nothing"}, "
             + $"{string.Join(", ", problem.Select(run => $"{run.Solver} {run.Verdict}"))}\n"));
 
-    public static string Table(List<Run> runs) => "suite\tproblem\tsolver\tverdict\tknown\tseconds\tpeak_mib\n" + string.Concat(
+    public static string Table(List<Run> runs) => string.Concat(
         runs.Select(run => $"{run.Suite}\t{run.Problem}\t{run.Solver}\t{run.Verdict}\t{run.Expected}\t{run.Seconds:0.0000}\t{run.PeakMiB}\n"));
 
     private static bool Disagrees(Run run, IEnumerable<Run> others) =>

@@ -26,16 +26,24 @@ internal sealed class Suite(DirectoryInfo folder, string extension, int? sample)
             .Select(line => line.Split('\t'))
             .Where(fields => fields is [var suite, _, "sat" or "unsat", ..] && suite == folder.Name)
             .ToDictionary(fields => fields[1], fields => fields[2]);
-        string[] files = [.. Directory.GetFiles(folder.FullName, $"*.{extension}").Order(StringComparer.Ordinal)];
+        string[] files = Directory.GetFiles(folder.FullName, $"*.{extension}") is [_, ..] preferred
+            ? preferred
+            : Directory.GetFiles(folder.FullName, "*.smt2");
+        Array.Sort(files, StringComparer.Ordinal);
         int count = Math.Min(sample ?? files.Length, files.Length);
         var runs = new Run[count][];
         int next = -1;
+
+        // The timers that end runs need a thread beside those that wait.
+        ThreadPool.SetMinThreads(jobs + 1, 1);
         Parallel.For(0, jobs, _ =>
         {
             for (int i; (i = Interlocked.Increment(ref next)) < count;)
             {
                 string file = files[(long)i * files.Length / count], name = Path.GetFileNameWithoutExtension(file);
-                runs[i] = [.. contestants.Select(contestant => RunOne(contestant, file, name, expected.GetValueOrDefault(name), timeout))];
+                runs[i] = [.. contestants
+                    .Where(contestant => contestant.IsWordEq || File.Exists(Path.ChangeExtension(file, "smt2")))
+                    .Select(contestant => RunOne(contestant, file, name, expected.GetValueOrDefault(name), timeout))];
             }
         });
         return [.. runs.SelectMany(each => each)];
@@ -46,8 +54,9 @@ internal sealed class Suite(DirectoryInfo folder, string extension, int? sample)
         var scratch = Directory.CreateTempSubdirectory("wordeq-bench");
         try
         {
-            if (!contestant.ReadsOldNames)
+            if (!contestant.IsWordEq)
             {
+                file = Path.ChangeExtension(file, "smt2");
                 string text = Renamed.Aggregate(File.ReadAllText(file), (all, each) => all.Replace(each.Old, each.New, StringComparison.Ordinal));
                 File.WriteAllText(file = Path.Join(scratch.FullName, Path.GetFileName(file)), text);
             }

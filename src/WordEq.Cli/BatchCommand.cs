@@ -1,17 +1,16 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
+using System.Diagnostics;
 using Spectre.Console;
 
 namespace WordEq.Cli;
-
-/// <summary>What became of one file. The status is sat, unsat, unknown or error.</summary>
-internal sealed record BatchRow(string File, string Status, double Seconds, string Detail);
 
 internal sealed class BatchCommand : Command
 {
     private readonly Terminal terminal;
     private readonly ReadingOptions reading;
     private readonly SearchOptions search;
+    private readonly LimitOptions limits;
 
     private readonly Argument<string[]> paths = new("PATH")
     {
@@ -27,7 +26,7 @@ internal sealed class BatchCommand : Command
     {
         this.terminal = terminal;
         Add(paths);
-        (reading, search) = (new(this, terminal), new(this));
+        (reading, limits, search) = (new(this, terminal), new(this), new(this));
         Add(jobs);
         Add(csv);
         SetAction(Run);
@@ -86,35 +85,49 @@ internal sealed class BatchCommand : Command
         }
 
         string[] files = [.. parsed.GetValue(paths)!.SelectMany(FilesIn).Distinct()];
-        int jobCount = SearchOptions.PositiveNumber(parsed, jobs) ?? 1;
-        var options = search.Read(parsed);
+        int jobCount = LimitOptions.PositiveNumber(parsed, jobs) ?? 1;
+        var (options, limit) = (search.Read(parsed), limits.Read(parsed));
 
         // The jobs share one heap.
-        options = options with { MemoryMiB = options.MemoryMiB is { } each ? (int)Math.Min((long)each * jobCount, int.MaxValue) : null };
+        long? shared = (long?)limit.MemoryMiB * Math.Min(jobCount, files.Length);
+        limit = limit with { MemoryMiB = shared > int.MaxValue ? int.MaxValue : (int?)shared };
         using var table = parsed.GetValue(csv) is not { } target ? null
             : files.Any(file => file.Length > 0 && Path.GetFullPath(file) == Path.GetFullPath(target))
                 ? throw new UsageException($"{target} is one of the problems, and would be overwritten")
             : new CsvFile(target);
         var counts = new Dictionary<string, int> { ["sat"] = 0, ["unsat"] = 0, ["unknown"] = 0, ["error"] = 0 };
+        var statistics = new SortedDictionary<string, long>(StringComparer.Ordinal);
+        double seconds = 0;
         WithProgress(files.Length, advance =>
         {
-            foreach (var row in InParallel(files, jobCount, file => Solve(parsed, file, options)))
+            foreach (var row in InParallel(files, jobCount, file => Solve(parsed, file, options, limit)))
             {
                 counts[row.Status]++;
+                seconds += row.Seconds;
+                foreach (var (name, count) in row.Result?.Statistics.AsEnumerable() ?? [])
+                {
+                    statistics[name] = statistics.GetValueOrDefault(name) + count;
+                }
+
                 table?.Add(row);
-                Print(row);
+                Print(row, parsed.GetValue(search.Json));
                 advance();
             }
         });
+        if (parsed.GetValue(search.Statistics))
+        {
+            terminal.Report(SearchOptions.Table(seconds, statistics));
+        }
+
         terminal.Report($"{files.Length} problems: {string.Join(", ", counts.Select(each => $"{each.Value} {each.Key}"))}");
         return counts["error"] > 0 || files.Length == 0 ? ExitCode.BadInput : ExitCode.Answer;
     }
 
-    private void Print(BatchRow row)
+    private void Print(BatchRow row, bool asJson)
     {
         // On a terminal the line takes the place of the progress bar, which is drawn again below it.
         terminal.Output.Write(Terminal.ShowsProgress && !Console.IsOutputRedirected ? "\r\e[2K" : "");
-        terminal.Output.WriteLine($"{row.Status}\t{row.Seconds:0.000}\t{row.File}");
+        terminal.Output.WriteLine(asJson ? row.ToJson() : row.ToText());
         terminal.Output.Flush();
         if (row.Status == "error")
         {
@@ -122,17 +135,17 @@ internal sealed class BatchCommand : Command
         }
     }
 
-    private BatchRow Solve(ParseResult parsed, string file, SolveOptions options)
+    private BatchRow Solve(ParseResult parsed, string file, SolveOptions options, Limits limit)
     {
-        var clock = new Deadline(null);
+        var clock = Stopwatch.StartNew();
         try
         {
-            var result = SolveCommand.Solve(deadline => reading.Load(parsed, file, deadline), options);
-            return new(file, result.Status.ToString().ToLowerInvariant(), clock.Elapsed.TotalSeconds, result.Reason ?? "");
+            var result = SolveCommand.Solve(stop => reading.Load(parsed, file, stop), options, limit.Restarted());
+            return new(file, result, clock.Elapsed.TotalSeconds, result.Reason ?? "");
         }
         catch (Exception error)
         {
-            return new(file, "error", clock.Elapsed.TotalSeconds, Program.Describe(error));
+            return new(file, null, clock.Elapsed.TotalSeconds, Program.Describe(error));
         }
     }
 }

@@ -22,14 +22,13 @@ internal sealed class ProblemArgument
         reading = new(command, terminal);
     }
 
-    /// <exception cref="OperationCanceledException">The deadline passed.</exception>
-    public Problem Read(ParseResult parsed, Deadline deadline) => (parsed.GetValue(path), parsed.GetValue(text)) switch
+    public Problem Read(ParseResult parsed, CancellationToken stop) => (parsed.GetValue(path), parsed.GetValue(text)) switch
     {
         (['-', _, ..] option, _) => throw new UsageException($"unknown option {option}"),
         ({ } file, null) when file.Contains('=') && !File.Exists(file) =>
             throw new UsageException($"there is no file {file}; to give an equation itself, write -e '{file}'"),
-        ({ } file, null) => reading.Load(parsed, file, deadline),
-        (null, { } given) => reading.Restrict(parsed, ProblemReader.Parse(given, reading.For(parsed, "-e"))),
+        ({ } file, null) => reading.Load(parsed, file, stop),
+        (null, { } given) => reading.Restrict(parsed, ProblemReader.Parse(given, reading.For(parsed, "-e"), stop)),
         _ => throw new UsageException("give one problem: a file, - for standard input, or -e TEXT"),
     };
 }

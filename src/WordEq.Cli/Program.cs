@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.InteropServices;
 
 namespace WordEq.Cli;
 
@@ -14,8 +13,7 @@ internal static class Program
 {
     private static int Main(string[] arguments)
     {
-        // Leaving from the handler is prompt whatever the program is doing, even waiting for input.
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Environment.Exit(ExitCode.Interrupted));
+        Interruption.Watch();
         var terminal = new Terminal();
         try
         {
@@ -39,6 +37,7 @@ internal static class Program
     {
         InputException input => input.Describe(),
         FileNotFoundException missing => $"error: there is no file {missing.FileName}",
+        LimitException => $"error: stopped: {error.Message}",
         UsageException or IOException or UnauthorizedAccessException => $"error: {error.Message}",
         _ => $"internal error: {error.GetType().Name}: {error.Message}",
     };
@@ -50,6 +49,8 @@ internal static class Program
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
             new SolveCommand(terminal),
+            new ExplainCommand(terminal),
+            new AnalyseCommand(terminal),
             new BatchCommand(terminal),
             new ConvertCommand(terminal),
         };
@@ -60,7 +61,16 @@ internal static class Program
             throw new UsageException($"{parsed.Errors[^1].Message}\nSee 'wordeq{command} --help'.");
         }
 
-        return parsed.Invoke(new() { Output = terminal.Output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        try
+        {
+            return parsed.Invoke(new() { Output = terminal.Output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        }
+        catch (LimitException limit) when (parsed.CommandResult.Command is not ConvertCommand)
+        {
+            var result = SolveResult.Unknown(limit.Message);
+            terminal.Output.Write(parsed.Tokens.Any(token => token.Value is "--json" or "json") ? $"{result.ToJson()}\n" : result.ToString());
+            return ExitCode.Answer;
+        }
     }
 }
 

@@ -44,17 +44,13 @@ internal sealed class ReadingOptions
             : problem.WithAlphabet(letters);
     }
 
-    public Problem Load(ParseResult parsed, string path, Deadline deadline)
+    public Problem Load(ParseResult parsed, string path, CancellationToken cancellation)
     {
         if (path.Length == 0 || Directory.Exists(path))
         {
             throw new UsageException(path.Length == 0 ? "the file name is empty" : $"{path} is a folder; 'wordeq batch' takes folders");
         }
 
-        // A timer takes longer to start than a small file takes to read.
-        const long SmallFile = 1 << 16;
-        using var timer = path != "-" && new FileInfo(path) is { Exists: true, Length: > 0 and < SmallFile } ? null : deadline.StartTimer();
-        var cancellation = timer?.Token ?? default;
         return Restrict(parsed, path == "-"
             ? ProblemReader.Read(Terminal.Input, For(parsed, "stdin"), cancellation)
             : ProblemReader.Load(path, For(parsed, path), cancellation));

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using WordEq.Paper;
 
 namespace WordEq.Cli;
 
@@ -7,43 +8,57 @@ internal sealed class SolveCommand : Command
     private readonly Terminal terminal;
     private readonly ProblemArgument problem;
     private readonly SearchOptions search;
-    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object." };
-    private readonly Option<bool> statistics = new("--stats") { Description = "Print counts by move and by strategy, on standard error." };
+    private readonly LimitOptions limits;
 
     public SolveCommand(Terminal terminal)
         : base("solve", "Print sat and a solution, unsat, or unknown and the reason.\nExample: wordeq solve -e 'aXca = abYa'")
     {
         this.terminal = terminal;
-        (problem, search) = (new(this, terminal), new(this));
-        Add(json);
-        Add(statistics);
+        (problem, limits, search) = (new(this, terminal), new(this), new(this));
         SetAction(Run);
     }
 
-    /// <summary>Reads and solves under one time limit.</summary>
-    public static SolveResult Solve(Func<Deadline, Problem> read, SolveOptions options)
+    /// <summary>Reads and solves under the same limits.</summary>
+    public static SolveResult Solve(Func<CancellationToken, Problem> read, SolveOptions options, Limits limits)
     {
-        var deadline = new Deadline(options.Timeout);
         try
         {
-            return Solver.Solve(read(deadline), options with { Timeout = deadline.Remaining });
+            return limits.Enforce(stop => Solver.Solve(read(stop), limits.Apply(options), stop));
         }
-        catch (OperationCanceledException)
+        catch (LimitException limit)
         {
-            return SolveResult.Unknown("timeout", deadline.Elapsed);
+            return SolveResult.Unknown(limit.Message, limits.Elapsed);
+        }
+    }
+
+    /// <summary>The paper bounds the space of the run that accepts, so there must be a solution to measure it on.</summary>
+    private Dictionary<string, long> Bits(Problem? read, Model? solution, Limits limit)
+    {
+        try
+        {
+            var space = solution is null ? throw new LimitException("they are those of the run that accepts, and none was found")
+                : limit.Enforce(stop => LinearSpace.Measure(read!, solution, stop));
+            return new() { ["encoding.input-bits"] = space.InputBits, ["encoding.peak-bits"] = space.PeakBits, ["encoding.stages"] = space.Stages };
+        }
+        catch (Exception error) when (error is InputException or LimitException)
+        {
+            terminal.Report($"warning: no peak bits: {error.Message}");
+            return [];
         }
     }
 
     private int Run(ParseResult parsed)
     {
-        var result = Solve(deadline => problem.Read(parsed, deadline), search.Read(parsed));
-        terminal.Output.Write(parsed.GetValue(json) ? $"{result.ToJson()}\n" : result.ToString());
-        if (parsed.GetValue(statistics))
+        var (options, limit) = (search.Read(parsed), limits.Read(parsed));
+        Problem? read = null;
+        var result = Solve(stop => read = problem.Read(parsed, stop), options, limit);
+        terminal.Output.Write(parsed.GetValue(search.Json) ? $"{result.ToJson()}\n" : result.ToString());
+        if (parsed.GetValue(search.Statistics))
         {
             terminal.Output.Flush();
-            terminal.Report(string.Join('\n', [
-                $"{"seconds",-44} {result.Elapsed.TotalSeconds:0.000000}",
-                .. result.Statistics.Select(each => $"{each.Key,-44} {each.Value}")]));
+            terminal.Report(SearchOptions.Table(
+                result.Elapsed.TotalSeconds,
+                [.. result.Statistics, .. options.Strategy == Strategy.RecompressLinear ? Bits(read, result.Model, limit) : []]));
         }
 
         return ExitCode.Answer;

@@ -53,7 +53,9 @@ public sealed class CommandLineTests
     public void LimitsGiveUnknownWithTheReason()
     {
         Assert.Equal(new(0, "unknown\ntimeout\n", ""), Wordeq.Run("solve", "examples/exponential.txt", "--timeout", "0.0001"));
-        Assert.Equal(new(0, "unknown\nmemory limit\n", ""), Tool.Finish(Wordeq.Start("solve", "-", "--memory", "1"), $"X = {new string('a', 1_000_000)}"));
+        using var scratch = new Scratch();
+        string large = scratch.Write("large.txt", $"X = {new string('a', 1_000_000)}");
+        Assert.Equal(new(0, "unknown\nmemory limit\n", ""), Wordeq.Run("solve", large, "--memory", "1"));
     }
 
     [SkippableFact]

@@ -43,6 +43,12 @@ public sealed class SolverTests
         BigInteger.Parse(length, null), Runs.Solve(ProblemReader.Parse(text), Strategy.Auto, AmpleWork).Model!["X"].Length);
 
     [Theory]
+    [InlineData("aaaZXaaa=aUaaXaYUUa, aaaaaa=UX, aaaUaaa=aYUa, 3|U|-|Z|=-3, 3|U|-2|Y|<=-2")]
+    [InlineData("(a^300b)^1000000000000 X = a^100(a^200ba^100)^1000000000000")]
+    public void BlocksThatAreHardToCompareDoNotStopTheSearch(string text) =>
+        Assert.Equal(Status.Sat, Runs.Solve(ProblemReader.Parse(text), Strategy.Auto, 40 * AmpleWork).Status);
+
+    [Theory]
     [InlineData(Strategy.Auto, 100)]
     [InlineData(Strategy.Recompress, 12)]
     public void DoublingEquationsHaveExponentialSolutions(Strategy strategy, int n)

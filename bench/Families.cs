@@ -1,0 +1,71 @@
+using System.CommandLine;
+
+namespace WordEq.Bench;
+
+/// <summary>Generates the suites that need no corpus.</summary>
+internal sealed class Families(DirectoryInfo folder)
+{
+    private readonly Random random = new(1);
+
+    public static Command Command()
+    {
+        var target = new Argument<DirectoryInfo>("FOLDER");
+        var command = new Command("generate", "Writes generated suites into the folder.") { target };
+        command.SetAction(parsed => new Families(parsed.GetValue(target)!).WriteAll());
+        return command;
+    }
+
+    private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+
+    private static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(1, count).Select(line));
+
+    private void WriteAll()
+    {
+        List<string> sides = [""];
+        for (int i = 0; sides[i].Length < 4; i++)
+        {
+            sides.AddRange([.. "abXY".Select(symbol => sides[i] + symbol)]);
+        }
+
+        foreach (var (index, equation) in sides[1..].SelectMany(left => sides[1..].Select(right => $"{left} = {right}")).Index())
+        {
+            Write("short", $"{index}", equation);
+        }
+
+        for (int index = 0; index < 2000; index++)
+        {
+            Write("random", $"{index}", $"{Word("abXYZ", random.Next(1, 6))} = {Word("abXYZ", random.Next(1, 6))}");
+        }
+
+        foreach (int size in new[] { 100_000, 1_000_000 })
+        {
+            WriteOneVariable(size);
+            WriteScaling(size);
+        }
+    }
+
+    private void WriteOneVariable(int size)
+    {
+        string value = Word("ab", size / 8), rest = Word("ab", size / 8), pattern = Word("aabbX", size / 4);
+        string run = new('a', size / 8), agreeing = Repeat("aXb", size / 8), shifted = Repeat("Xab", size / 8);
+        Write("one-variable", $"conjugates-{size}", $"{Repeat(value + rest, 2)}X = X{Repeat(rest + value, 2)}");
+        Write("one-variable", $"planted-{size}", $"X{pattern}abaabba = abaabba{pattern.Replace("X", "abaabba", StringComparison.Ordinal)}X");
+        Write("one-variable", $"many-candidates-{size}", $"{agreeing}XXb{run} = {shifted}{run}XbX");
+        Write("one-variable", $"late-clash-{size}", $"{agreeing}XXb{run}b = {shifted}{run}XbbX");
+    }
+
+    private void WriteScaling(int size)
+    {
+        string first = Word("abc", size / 8), second = Word("abc", size / 8), third = Word("abc", size / 8);
+        Write("scaling", $"constants-pattern-{size}", $"X{second}YX{second} = {first}{second}{third}{first}{second}");
+        Write("scaling", $"constants-both-sides-{size}", $"X{second}Y{first}X = {first}{second}Z{third}Y{first}");
+        Write("scaling", $"equations-apart-{size / 100}", Lines(size / 100, i => $"X{i} ab Y{i} = Y{i} ba X{i}"));
+        Write("scaling", $"equations-chain-{size / 100}", Lines(size / 100, i => $"X{i} {(i % 2 == 0 ? "ab = ba" : "ba = ab")} X{i + 1}"));
+        Write("scaling", $"equations-shared-{size / 100}", Lines(size / 100, i => Word("abc", 12) is var word ? $"X {word} Y{i} = cab {word} Z {word}" : ""));
+    }
+
+    private string Word(string symbols, int length) => new(random.GetItems<char>(symbols, length));
+
+    private void Write(string suite, string name, string text) =>
+        File.WriteAllText(Path.Join(folder.CreateSubdirectory(suite).FullName, $"{name}.txt"), text + "\n");
+}

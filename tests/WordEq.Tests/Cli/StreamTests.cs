@@ -1,0 +1,44 @@
+using System.Text.Json;
+using WordEq.Tests.Support;
+
+namespace WordEq.Tests.Cli;
+
+public sealed class StreamTests
+{
+    [Fact]
+    public void TheTimeoutCoversWaitingForInput() => Assert.Equal(
+        new(0, "unknown\ntimeout\n", ""), Tool.Finish(Wordeq.Start("solve", "-", "--timeout", "0.05"), input: null));
+
+    [Fact]
+    public async Task TheMemoryLimitCoversReading()
+    {
+        // The input never ends, so the solver is never asked.
+        var process = Wordeq.Start("convert", "-", "--to", "eq", "--memory", "4");
+        await Record.ExceptionAsync(() => process.StandardInput.WriteAsync(new string('a', 8 << 20)));
+        Assert.Equal(new(2, "", "error: stopped: memory limit\n"), Tool.Finish(process, input: null));
+    }
+
+    [SkippableFact]
+    public async Task AClosedPipeEndsQuietly()
+    {
+        Skip.If(OperatingSystem.IsWindows());
+        using var process = Wordeq.Start("solve", "-");
+        process.StandardOutput.Close();
+        await process.StandardInput.WriteAsync("X = a");
+        process.StandardInput.Close();
+        await process.WaitForExitAsync().WaitAsync(Wordeq.Patience);
+        Assert.Equal((0, ""), (process.ExitCode, await process.StandardError.ReadToEndAsync()));
+    }
+
+    [Fact]
+    public void BatchPrintsALineOfJsonForEachFile()
+    {
+        using var scratch = new Scratch();
+        string[] files = [scratch.Write("a.txt", "aX = ab"), scratch.Write("b.txt", "X = (")];
+        var outcome = Wordeq.Run("batch", scratch.Folder, "--json", "--stats");
+        string[] lines = outcome.Output.TrimEnd().Split('\n');
+        Assert.Equal(files, lines.Select(line => JsonElement.Parse(line).GetProperty("file").GetString()));
+        Assert.Equal(["sat", "error"], lines.Select(line => JsonElement.Parse(line).GetProperty("status").GetString()));
+        Assert.Contains("seconds ", outcome.Errors);
+    }
+}
