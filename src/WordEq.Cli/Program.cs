@@ -21,15 +21,22 @@ internal static class Program
             terminal.Output.Flush();
             return code;
         }
-        catch (IOException error) when (Terminal.IsClosedPipe(error))
+        catch (Exception error)
+        {
+            return Fail(error, terminal);
+        }
+    }
+
+    /// <summary>Reports a failure and gives the exit code for it. A closed pipe is none.</summary>
+    public static int Fail(Exception error, Terminal terminal)
+    {
+        if (error is IOException failure && Terminal.IsClosedPipe(failure))
         {
             return ExitCode.Answer;
         }
-        catch (Exception error)
-        {
-            terminal.Report(Describe(error));
-            return ExitCode.BadInput;
-        }
+
+        terminal.Report(Describe(error));
+        return ExitCode.BadInput;
     }
 
     /// <summary>What a user is told of a failure. It is never a stack trace.</summary>
@@ -49,6 +56,9 @@ internal static class Program
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
             new SolveCommand(terminal),
+            new AllCommand(terminal),
+            new ListCommand(terminal),
+            new CountCommand(terminal),
             new ExplainCommand(terminal),
             new AnalyseCommand(terminal),
             new BatchCommand(terminal),

@@ -9,12 +9,14 @@ internal sealed class SolveCommand : Command
     private readonly ProblemArgument problem;
     private readonly SearchOptions search;
     private readonly LimitOptions limits;
+    private readonly Option<bool> shortest = new("--shortest") { Description = "Go on to a solution of minimal length." };
 
     public SolveCommand(Terminal terminal)
         : base("solve", "Print sat and a solution, unsat, or unknown and the reason.\nExample: wordeq solve -e 'aXca = abYa'")
     {
         this.terminal = terminal;
         (problem, limits, search) = (new(this, terminal), new(this), new(this));
+        Add(shortest);
         SetAction(Run);
     }
 
@@ -49,7 +51,7 @@ internal sealed class SolveCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var (options, limit) = (search.Read(parsed), limits.Read(parsed));
+        var (options, limit) = (search.Read(parsed) with { Shortest = parsed.GetValue(shortest) }, limits.Read(parsed));
         Problem? read = null;
         var result = Solve(stop => read = problem.Read(parsed, stop), options, limit);
         terminal.Output.Write(parsed.GetValue(search.Json) ? $"{result.ToJson()}\n" : result.ToString());

@@ -11,7 +11,7 @@ internal sealed class Terminal
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
-    public TextWriter Output { get; } = Writer(1);
+    public TextWriter Output { get; } = TextWriter.Synchronized(Writer(1));
 
     public static Stream Input => OperatingSystem.IsWindows() ? Console.OpenStandardInput() : Open(0, FileAccess.Read);
 

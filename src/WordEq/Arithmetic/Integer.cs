@@ -134,6 +134,19 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
     public static Integer RoundDiv(Integer dividend, Integer divisor) =>
         CeilDiv(dividend + dividend - divisor, divisor + divisor);
 
+    /// <summary>A number whose product with the value is their greatest common divisor, modulo the modulus.</summary>
+    public static Integer Inverse(Integer value, Integer modulus)
+    {
+        Integer rest = Mod(value, modulus), factor = 1, otherRest = modulus, otherFactor = 0;
+        while (!rest.IsZero)
+        {
+            var quotient = FloorDiv(otherRest, rest);
+            (rest, otherRest, factor, otherFactor) = (otherRest - (quotient * rest), rest, otherFactor - (quotient * factor), factor);
+        }
+
+        return otherFactor;
+    }
+
     /// <summary>The remainder from 0 up to, but not including, the absolute value of the divisor.</summary>
     public static Integer Mod(Integer dividend, Integer divisor)
     {

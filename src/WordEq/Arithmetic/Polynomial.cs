@@ -127,6 +127,9 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         Array.ConvertAll(summands, each => each with { Coefficient = Integer.FloorDiv(each.Coefficient, divisor) }),
         Integer.FloorDiv(Constant, divisor));
 
+    /// <summary>The coefficient of the unknown by itself.</summary>
+    public Integer CoefficientOf(int unknown) => Array.Find(summands, summand => summand.Monomial.Equals(new(unknown))).Coefficient;
+
     public bool Mentions(int unknown)
     {
         foreach (var summand in summands)

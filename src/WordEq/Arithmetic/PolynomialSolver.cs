@@ -51,12 +51,17 @@ internal sealed class PolynomialSolver(Budget budget)
         return Feasibility.Undecided;
     }
 
+    /// <summary>Whether the linear relaxation has no solution. False proves nothing.</summary>
+    public bool Refutes(IReadOnlyList<PolynomialConstraint> constraints) =>
+        constraints.Any(constraint => constraint.Truth == false) || SolveRelaxation(constraints, BranchLimit, out _) == Feasibility.Infeasible;
+
     private static bool Satisfy(Dictionary<int, Integer> values, IReadOnlyList<PolynomialConstraint> constraints) =>
         constraints.All(constraint => constraint.HoldsFor(constraint.Value.Evaluate(values.GetValueOrDefault)));
 
     private Feasibility SolveRelaxation(
         IReadOnlyList<PolynomialConstraint> constraints, int branchLimit, out Dictionary<int, Integer> values)
     {
+        budget.Spend(100 * (1 + constraints.Count));
         solver.Reset();
         columns.Clear();
         foreach (var constraint in constraints.Where(constraint => constraint.Sign != Sign.NonZero))

@@ -45,7 +45,7 @@ internal static class ScheduleNarrator
                     : text)],
             Solution =
             [
-                .. after.Variables.Select(variable => $"{notation.Name(variable)} = {notation.Of(guide.Values[variable])}"),
+                .. after.State.Variables.Select(variable => $"{notation.Name(variable)} = {notation.Of(guide.Values[variable])}"),
                 .. lengths.Select(parameter => $"{notation.Unknown(parameter)} = {guide.Parameters[parameter] + 1}"),
             ],
             SolutionLength = after.SolutionLength,

@@ -10,7 +10,7 @@ internal static class EqWriter
 {
     public static string Write(Problem problem)
     {
-        int[] written = [.. problem.Terms().OfType<ConstantTerm>().SelectMany(constant => constant.Letters).Distinct()];
+        int[] written = problem.WrittenLetters();
         var terminals = problem.Alphabet ?? [.. written.DefaultIfEmpty('a')];
         string? obstacle = !problem.IntegerVariables.IsEmpty ? "integer variables"
             : written.Except(terminals).Any() ? "letters outside the alphabet"

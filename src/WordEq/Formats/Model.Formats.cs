@@ -26,6 +26,26 @@ public sealed partial class Model
         return text.ToString();
     }
 
+    /// <summary>As <see cref="ToString"/>, on one line: <c>X = ab, Y = ε</c>.</summary>
+    public string ToLine()
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        ModelText.Write(this, text, showsLengths: false);
+        return text.ToString().TrimEnd('\n').Replace("\n", ", ", StringComparison.Ordinal);
+    }
+
+    /// <summary>
+    /// The words as one flat JSON object: <c>{"X": "ab", "Y": ""}</c>. If one has over a million letters, or JSON cannot
+    /// spell it, this is <see cref="ToJson"/> instead.
+    /// </summary>
+    public string ToFlatJson()
+    {
+        const int MaxLetters = 1_000_000;
+        string?[] texts = [.. Words.Values.Select(word => word.Length <= MaxLetters ? word.TextOrNull() : null)];
+        return texts.Contains(null) ? ToJson()
+            : $"{{{string.Join(", ", Words.Keys.Zip(texts, (name, text) => $"{ModelJson.Quote(name)}: {ModelJson.Quote(text!)}"))}}}";
+    }
+
     /// <summary>The model as a JSON object on one line, with the members <c>model</c> and <c>grammar</c>.</summary>
     public string ToJson()
     {

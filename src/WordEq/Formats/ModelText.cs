@@ -21,13 +21,14 @@ internal sealed class ModelText
     private readonly List<Word> namedRules = [];
     private readonly List<int> unwrittenLetters = [];
     private readonly TextWriter output;
+    private readonly bool showsLengths;
     private bool needsSpace;
 
-    private ModelText(TextWriter output) => this.output = output;
+    private ModelText(TextWriter output, bool showsLengths) => (this.output, this.showsLengths) = (output, showsLengths);
 
-    public static void Write(Model model, TextWriter output)
+    public static void Write(Model model, TextWriter output, bool showsLengths = true)
     {
-        var text = new ModelText(output);
+        var text = new ModelText(output, showsLengths);
         text.NameSharedRules(model);
         foreach (var (name, word) in model.Words)
         {
@@ -98,7 +99,7 @@ internal sealed class ModelText
 
         needsSpace = false;
         WriteParts(word, defined: isDefinition ? word : null);
-        output.Write($"  # length {word.Length}\n");
+        output.Write(showsLengths ? $"  # length {word.Length}\n" : "\n");
     }
 
     private void WriteParts(Word word, Word? defined)

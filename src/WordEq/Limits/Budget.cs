@@ -17,7 +17,7 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
     public long Work { get; private set; }
 
     /// <summary>A limit that, unlike the timeout, is reached at the same point on every machine.</summary>
-    public long MaxWork { get; init; } = long.MaxValue;
+    public long MaxWork { get; set; } = long.MaxValue;
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
 
@@ -30,6 +30,27 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
         {
             nextCheck = Work + WorkBetweenChecks;
             Check();
+        }
+    }
+
+    /// <summary>Makes an attempt with at most about this much work.</summary>
+    /// <returns>Null if that was not enough.</returns>
+    public T? Within<T>(long work, Func<T> attempt)
+        where T : class
+    {
+        long outer = MaxWork;
+        MaxWork = Math.Min(outer, Work + work);
+        try
+        {
+            return attempt();
+        }
+        catch (LimitReachedException) when (Work > MaxWork && Work <= outer)
+        {
+            return null;
+        }
+        finally
+        {
+            MaxWork = outer;
         }
     }
 

@@ -71,7 +71,7 @@ internal sealed class Draft(State state, Workspace workspace, List<InverseOperat
         state = state with
         {
             Equations = Array.ConvertAll(state.Equations, equation => equation.Has(variable)
-                ? new(Replace(equation.Side(0), variable, word), Replace(equation.Side(1), variable, word))
+                ? new(Symbol.Replace(equation.Side(0), variable, word), Symbol.Replace(equation.Side(1), variable, word))
                 : equation),
             NonEmpty = WithNonEmpty(variable, false),
             Constraints = length is null ? state.Constraints
@@ -220,35 +220,6 @@ internal sealed class Draft(State state, Workspace workspace, List<InverseOperat
                 letter => before.Weigh(letter < before.NextLetter ? [letter] : rules[letter - before.NextLetter].Word)),
         };
         workspace.Budget.Spend(4 * before.Size);
-    }
-
-    private static ReadOnlyMemory<int> Replace(ReadOnlyMemory<int> side, int variable, int[] word)
-    {
-        var rest = side.Span;
-        int count = rest.Count(variable);
-        if (count == 0)
-        {
-            return side;
-        }
-
-        long length = rest.Length + ((long)count * (word.Length - 1));
-        if (length > Lowering.MaxSymbols)
-        {
-            throw Lowering.TooLong();
-        }
-
-        var result = GC.AllocateUninitializedArray<int>((int)length);
-        var free = result.AsSpan();
-        for (int at = rest.IndexOf(variable); at >= 0; at = rest.IndexOf(variable))
-        {
-            rest[..at].CopyTo(free);
-            word.CopyTo(free[at..]);
-            free = free[(at + word.Length)..];
-            rest = rest[(at + 1)..];
-        }
-
-        rest.CopyTo(free);
-        return result;
     }
 
     private bool[] WithNonEmpty(int variable, bool nonEmpty)

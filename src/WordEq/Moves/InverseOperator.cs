@@ -17,6 +17,12 @@ internal sealed record FreeLetter(int Letter, Polynomial? Length) : InverseOpera
 /// <summary>The parameter has this value. A parameter is never used again once it has one.</summary>
 internal sealed record Assignment(int Parameter, Polynomial Value) : InverseOperator;
 
+/// <summary>The variable has left the equations. Its value is any word but the empty one.</summary>
+internal sealed record NonEmptyVariable(int Variable) : InverseOperator;
+
+/// <summary>The state is an earlier one under other names. Each maps a name in that earlier state to the name here.</summary>
+internal sealed record Renamed(Dictionary<int, int> Symbols, Dictionary<int, int> Parameters) : InverseOperator;
+
 /// <summary>
 /// A family of operators, one for each solution of a Diophantine system that the later states do not mention.
 /// </summary>

@@ -80,6 +80,13 @@ internal sealed class Lowering
     public static State Lower(Problem problem, Budget budget, PowerForm form, params IEnumerable<int> moreLetters) =>
         new Lowering(problem, budget, form, moreLetters).Lower();
 
+    /// <summary>A problem's linear constraints, and then a sum, over the unknowns of its first state.</summary>
+    public static (PolynomialConstraint[] Constraints, Polynomial Sum) LowerArithmetic(Problem problem, LinearSum sum)
+    {
+        var lowering = new Lowering(problem, new(), PowerForm.Block, []);
+        return ([.. problem.Constraints.OfType<LinearConstraint>().Select(lowering.Lower)], lowering.Lower(sum));
+    }
+
     public static CaseTooLargeException TooLong() => new($"an equation would have more than {MaxSymbols} symbols");
 
     private int Limit => form == PowerForm.WrittenOut ? MaxAllWrittenOut : MaxSymbols;
@@ -117,19 +124,7 @@ internal sealed class Lowering
 
     private PolynomialConstraint Lower(LinearConstraint constraint)
     {
-        var difference = constraint.Left - constraint.Right;
-        var value = Polynomial.Of(difference.Constant);
-        foreach (var (name, coefficient) in difference.Lengths)
-        {
-            value = value.Plus(Polynomial.Unknown(variables[name]), coefficient);
-        }
-
-        foreach (var (name, coefficient) in difference.Integers)
-        {
-            int index = problem.IntegerVariables.IndexOf(name);
-            value = value.Plus(Polynomial.Unknown(2 * index) - Polynomial.Unknown((2 * index) + 1), coefficient);
-        }
-
+        var value = Lower(constraint.Left - constraint.Right);
         return constraint.Relation switch
         {
             Relation.Equal => new(value, Sign.Zero),
@@ -139,6 +134,23 @@ internal sealed class Lowering
             Relation.Greater => new(value - 1, Sign.NonNegative),
             _ => new(value, Sign.NonNegative),
         };
+    }
+
+    private Polynomial Lower(LinearSum sum)
+    {
+        var value = Polynomial.Of(sum.Constant);
+        foreach (var (name, coefficient) in sum.Lengths)
+        {
+            value = value.Plus(Polynomial.Unknown(variables[name]), coefficient);
+        }
+
+        foreach (var (name, coefficient) in sum.Integers)
+        {
+            int index = problem.IntegerVariables.IndexOf(name);
+            value = value.Plus(Polynomial.Unknown(2 * index) - Polynomial.Unknown((2 * index) + 1), coefficient);
+        }
+
+        return value;
     }
 
     private void LowerPowersAndSharedTerms()

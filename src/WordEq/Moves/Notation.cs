@@ -11,6 +11,9 @@ internal sealed record Notation(SymbolTable Table)
     /// <summary>Parameters that are shown as a positive unknown of this name, which is one more than the parameter.</summary>
     public IReadOnlyDictionary<int, string> PositiveNames { get; init; } = new Dictionary<int, string>();
 
+    /// <summary>Names for variables and parameters, in place of the usual ones.</summary>
+    public IReadOnlyDictionary<int, string> Names { get; init; } = new Dictionary<int, string>();
+
     /// <summary>Longer words are shown with their middle left out.</summary>
     public int MaxSymbols { get; init; } = 400;
 
@@ -48,8 +51,8 @@ internal sealed record Notation(SymbolTable Table)
     public static string Power(string word, bool isOneSymbol, string exponent) =>
         $"{(isOneSymbol ? word : $"({word})")}^{(exponent.All(char.IsAsciiDigit) || (!char.IsAsciiDigit(exponent[0]) && !exponent.AsSpan().ContainsAny(' ', '·')) ? exponent : $"({exponent})")}";
 
-    public string Name(int symbol) => Symbol.IsVariable(symbol) ? Table.NameOf(symbol)
-        : Symbol.IsBlock(symbol) ? Power(Of(Table[symbol].Base), Table[symbol].Base is [>= 0], Of(Table[symbol].Exponent))
+    public string Name(int symbol) => Symbol.IsVariable(symbol) ? Names.GetValueOrDefault(symbol) ?? Table.NameOf(symbol)
+        : Symbol.IsBlock(symbol) ? Power(Of(Table[symbol].Base), Table[symbol].Base is [int only] && !Symbol.IsBlock(only), Of(Table[symbol].Exponent))
         : symbol < Table.CharacterCount ? ModelText.Constant([Table.CodePoint(symbol)])
         : $"⟨{symbol - Table.CharacterCount + 1}⟩";
 
@@ -90,5 +93,5 @@ internal sealed record Notation(SymbolTable Table)
         value.Substitute(unknown => Polynomial.Unknown(unknown) - (PositiveNames.ContainsKey(unknown) ? 1 : 0));
 
     public string Unknown(int unknown) =>
-        PositiveNames.GetValueOrDefault(unknown) ?? (Symbol.IsParameter(unknown) ? $"n{unknown + 1}" : $"|{Name(unknown)}|");
+        PositiveNames.GetValueOrDefault(unknown) ?? (Symbol.IsParameter(unknown) ? Names.GetValueOrDefault(unknown) ?? $"n{unknown + 1}" : $"|{Name(unknown)}|");
 }

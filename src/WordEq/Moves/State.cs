@@ -53,6 +53,9 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
     public bool IsMeasured => Constraints.Any(constraint => constraint.Value.Unknowns.Any(unknown =>
         !Symbol.IsParameter(unknown) && Equations.Any(equation => equation.Has(unknown))));
 
+    /// <summary>The variables in the equations, in the problem's order.</summary>
+    public IEnumerable<int> Variables => VariableOccurrences().Index().Where(each => each.Item > 0).Select(each => Symbol.Variable(each.Index));
+
     /// <summary>The letters written in the equations, blocks included, as they first occur.</summary>
     public IEnumerable<int> Letters => Equations
         .SelectMany(equation => (int[])[.. equation.Left, .. equation.Right])

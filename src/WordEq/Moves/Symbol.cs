@@ -25,6 +25,36 @@ internal static class Symbol
     /// <summary>The number of a variable or a block among its kind.</summary>
     public static int Index(int symbol) => ~symbol >> 1;
 
+    /// <summary>The side with a word for each occurrence of a variable.</summary>
+    public static ReadOnlyMemory<int> Replace(ReadOnlyMemory<int> side, int variable, int[] word)
+    {
+        var rest = side.Span;
+        int count = rest.Count(variable);
+        if (count == 0)
+        {
+            return side;
+        }
+
+        long length = rest.Length + ((long)count * (word.Length - 1));
+        if (length > Lowering.MaxSymbols)
+        {
+            throw Lowering.TooLong();
+        }
+
+        var result = GC.AllocateUninitializedArray<int>((int)length);
+        var free = result.AsSpan();
+        for (int at = rest.IndexOf(variable); at >= 0; at = rest.IndexOf(variable))
+        {
+            rest[..at].CopyTo(free);
+            word.CopyTo(free[at..]);
+            free = free[(at + word.Length)..];
+            rest = rest[(at + 1)..];
+        }
+
+        rest.CopyTo(free);
+        return result;
+    }
+
     /// <summary>The position of the first variable or block from <paramref name="start"/> on, or the length.</summary>
     public static int NextNonLetter(this ReadOnlySpan<int> symbols, int start)
     {

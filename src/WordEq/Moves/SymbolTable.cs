@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 using WordEq.Arithmetic;
 
@@ -73,6 +74,28 @@ internal sealed class SymbolTable(int[] characters)
         }
 
         return result;
+    }
+
+    /// <summary>The word that symbols spell, given the words of variables and fresh letters, and the parameters.</summary>
+    public Word Spell(ReadOnlySpan<int> symbols, Func<int, Word> wordOf, Func<int, Integer> numberOf)
+    {
+        var parts = new List<Word>();
+        while (!symbols.IsEmpty)
+        {
+            int run = 0;
+            while (run < symbols.Length && (uint)symbols[run] < CharacterCount)
+            {
+                run++;
+            }
+
+            parts.Add(run > 0 ? Word.Of(Array.ConvertAll(symbols[..run].ToArray(), CodePoint))
+                : Symbol.IsBlock(symbols[0])
+                    ? Spell(this[symbols[0]].Base, wordOf, numberOf).Power((BigInteger)this[symbols[0]].Exponent.Evaluate(numberOf))
+                : wordOf(symbols[0]));
+            symbols = symbols[Math.Max(run, 1)..];
+        }
+
+        return Word.Concat(parts);
     }
 
     /// <summary>The letter at this end of a letter, or of a block if it is not empty; else <see cref="Symbol.None"/>.</summary>

@@ -10,11 +10,14 @@ internal sealed class Workspace(Budget budget, params Rule[] switchedOff)
 
     public Budget Budget => budget;
 
+    /// <summary>The run is after every solution, so shortcuts that keep only satisfiability are off.</summary>
+    public bool KeepsAllSolutions { get; init; }
+
     public PolynomialSolver Integers => field ??= new(budget);
 
     public IEnumerable<(Rule Rule, long Uses)> Uses => uses.Select((count, rule) => ((Rule)rule, count));
 
-    public bool Allows(Rule rule) => Array.IndexOf(switchedOff, rule) < 0;
+    public bool Allows(Rule rule) => Array.IndexOf(switchedOff, rule) < 0 && !(KeepsAllSolutions && rule == Rule.Absorption);
 
     public void Count(Rule rule) => uses[(int)rule]++;
 }

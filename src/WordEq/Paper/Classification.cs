@@ -47,7 +47,7 @@ public sealed record Classification(SolutionKind Kind, Model? Unifier, IReadOnly
         var positions = Positions.Unify(problem, [.. problem.WordVariables.Select(name => (int)solution[name].Length)], budget)!;
         var classes = problem.WordVariables.ToDictionary(name => name, positions.ClassesOf);
         var joined = AlwaysJoined(classes.Values);
-        var constants = problem.Terms().OfType<ConstantTerm>().SelectMany(constant => constant.Letters).ToHashSet();
+        var constants = problem.WrittenLetters().ToHashSet();
         var used = problem.WordVariables.SelectMany(name => solution[name].Alphabet()).ToHashSet();
         var names = new Queue<int>(Enumerable.Range('α', Term.MaxLetter - 'α')
             .Where(letter => Rune.IsValid(letter) && Rune.IsLetter(new(letter)) && letter != 'ε' && !constants.Contains(letter) && !used.Contains(letter))

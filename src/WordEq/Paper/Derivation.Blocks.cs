@@ -10,7 +10,7 @@ public sealed partial class Derivation
     /// Each variable gives up the longest block at each end. The lengths stay unknowns: x_X at the start of X, and y_X at
     /// its end. A variable that is then empty is removed.
     /// </summary>
-    public IEnumerable<Derivation> CutPrefSuffImp() => ForEach(Variables, (derivation, variable) => derivation.GuessBlock(variable, End.First)
+    public IEnumerable<Derivation> CutPrefSuffImp() => ForEach(State.Variables, (derivation, variable) => derivation.GuessBlock(variable, End.First)
         .SelectMany(cut => cut.GuessBlock(variable, End.Last))
         .SelectMany(cut => cut.GuessEmptiness(variable)));
 

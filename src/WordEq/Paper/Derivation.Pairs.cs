@@ -12,7 +12,7 @@ public sealed partial class Derivation
     public IEnumerable<Derivation> Pop(IEnumerable<int> left, IEnumerable<int> right)
     {
         int[] last = Checked(left), first = Checked(right);
-        return ForEach(Variables, (derivation, variable) => derivation.GuessPop(variable, End.First, first)
+        return ForEach(State.Variables, (derivation, variable) => derivation.GuessPop(variable, End.First, first)
             .SelectMany(popped => popped.GuessPop(variable, End.Last, last))
             .SelectMany(popped => popped.GuessEmptiness(variable)));
     }

@@ -50,10 +50,6 @@ public sealed partial class Derivation
     /// <summary>The inverse operators of the step from the parent.</summary>
     internal List<InverseOperator> Operators { get; private set; } = [];
 
-    /// <summary>The variables in the equations, in the problem's order.</summary>
-    internal IEnumerable<int> Variables =>
-        State.VariableOccurrences().Index().Where(each => each.Item > 0).Select(each => Symbol.Variable(each.Index));
-
     /// <summary>Starts from a problem.</summary>
     public static Derivation Start(Problem problem, CancellationToken cancellation = default)
     {
@@ -114,7 +110,7 @@ public sealed partial class Derivation
         var state = Lowering.Lower(
             equations, budget, PowerForm.LetterBlock, problem.WordVariables.SelectMany(name => solution[name].Alphabet()));
         var start = new Derivation(problem, state, new(budget)) { Guide = SolutionGuide.Of(state, problem, solution), Integers = solution.Integers };
-        return start.Variables.Aggregate(start, (derivation, variable) => derivation.GuessEmptiness(variable).Single());
+        return start.State.Variables.Aggregate(start, (derivation, variable) => derivation.GuessEmptiness(variable).Single());
     }
 
     /// <summary>The derivations after an earlier one, up to this one.</summary>

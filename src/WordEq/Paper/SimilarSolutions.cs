@@ -25,7 +25,7 @@ public sealed class SimilarSolutions
         System = new(
             parameters.Select(compressed.Notation.Unknown),
             partitioned.State.Constraints.Select(constraint => compressed.Notation.Shifted(constraint.Value)).Select(value => (
-                (IReadOnlyList<BigInteger>)Array.ConvertAll(parameters, parameter => (BigInteger)(value.Evaluate(each => each == parameter ? 1 : 0) - value.Constant)),
+                (IReadOnlyList<BigInteger>)Array.ConvertAll(parameters, parameter => (BigInteger)value.CoefficientOf(parameter)),
                 -(BigInteger)value.Constant)));
     }
 

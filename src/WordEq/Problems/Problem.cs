@@ -65,6 +65,16 @@ public sealed class Problem
         return copy;
     }
 
+    /// <summary>The same variables and restrictions, with other constraints.</summary>
+    internal Problem WithConstraints(IEnumerable<Constraint> constraints) =>
+        new(constraints, WordVariables, IntegerVariables) { Alphabet = Alphabet, NonEmpty = NonEmpty };
+
+    /// <summary>The letters written in the equations, in ascending order.</summary>
+    internal int[] WrittenLetters() => [.. Terms().OfType<ConstantTerm>().SelectMany(constant => constant.Letters).Distinct().Order()];
+
+    /// <summary>The length of a solution: that of the left sides together.</summary>
+    internal LinearSum SolutionLength() => LinearSum.LengthOf(Term.Concat(Constraints.OfType<Equation>().Select(equation => equation.Left)));
+
     /// <summary>Each distinct part of the equations once, a part before the terms that hold it.</summary>
     internal IEnumerable<Term> Terms() => terms;
 

@@ -55,7 +55,6 @@ internal static class Release
             .Distinct()
             .Where(unknown => Symbol.IsVariable(unknown) && state.IsNonEmpty(unknown))
             .Select(variable => new PolynomialConstraint(Polynomial.Unknown(variable) - 1, Sign.NonNegative));
-        workspace.Budget.Spend(200 * constraints.Count);
         return workspace.Integers.Solve([.. constraints, .. positive], out values);
     }
 }

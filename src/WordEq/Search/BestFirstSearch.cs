@@ -70,7 +70,8 @@ internal sealed class BestFirstSearch
 
         node.IsExpanded = true;
         waiting--;
-        if (!counts.Refutes(node.State) && ChooseMove(node) is { } chosen)
+        node.IsRefuted = counts.Refutes(node.State);
+        if (!node.IsRefuted && ChooseMove(node) is { } chosen)
         {
             workspace.Count(chosen.Move.Rule);
             node.Expansion = chosen;
@@ -121,7 +122,7 @@ internal sealed class BestFirstSearch
                 continue;
             }
 
-            if (child.State.IsSolved)
+            if (child.State.IsSolved && !workspace.KeepsAllSolutions)
             {
                 Solved = child;
                 return;
@@ -146,7 +147,7 @@ internal sealed class BestFirstSearch
         {
             return parent.Child(move, index, workspace);
         }
-        catch (CaseTooLargeException limit)
+        catch (CaseTooLargeException limit) when (!workspace.KeepsAllSolutions)
         {
             Gap = limit.Message;
             return null;
@@ -168,6 +169,11 @@ internal sealed class BestFirstSearch
 
     private void Enqueue(Node node)
     {
+        if (node.State.IsSolved)
+        {
+            return;
+        }
+
         if (node.State.Phase is null)
         {
             seen.Add(node, node.Shape);

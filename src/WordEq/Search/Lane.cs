@@ -19,6 +19,9 @@ internal sealed class Lane(string name, int share, Func<State> start, ISchedule 
     /// <summary>The problem as a state, before any rule.</summary>
     public State? Start { get; private set; }
 
+    /// <summary>The inverse operators from there to the root of the search.</summary>
+    public IReadOnlyList<InverseOperator> Opening => operators;
+
     /// <summary>Null if the pruning rules alone decided the problem.</summary>
     public BestFirstSearch? Search { get; private set; }
 
@@ -30,7 +33,8 @@ internal sealed class Lane(string name, int share, Func<State> start, ISchedule 
     public long Debt => Work / share;
 
     /// <summary>Searches for about this much work.</summary>
-    /// <returns>The lane's last word, or null if it can go on. A model is not yet checked.</returns>
+    /// <returns>The lane's last word, or null if it can go on. A model is not yet checked. When all solutions are
+    /// kept, unsat says only that nothing is left to explore.</returns>
     public SolveResult? Advance(Problem problem, Workspace workspace, long work)
     {
         long before = workspace.Budget.Work;
@@ -44,7 +48,7 @@ internal sealed class Lane(string name, int share, Func<State> start, ISchedule 
                     return new(Status.Unsat);
                 }
 
-                if (draft.State.IsSolved)
+                if (draft.State.IsSolved && !workspace.KeepsAllSolutions)
                 {
                     return new(Status.Sat, ModelBuilder.Build(problem, draft.State, operators));
                 }
@@ -59,8 +63,7 @@ internal sealed class Lane(string name, int share, Func<State> start, ISchedule 
 
             if (Search.Solved is { } solved)
             {
-                operators.AddRange(solved.Path().SelectMany(node => node.Replay(workspace)));
-                return new(Status.Sat, ModelBuilder.Build(problem, solved.State, operators));
+                return new(Status.Sat, ModelBuilder.Build(problem, solved.State, [.. operators, .. solved.Path().SelectMany(node => node.Replay(workspace))]));
             }
 
             return !Search.IsExhausted ? null : new(Search.Gap is null ? Status.Unsat : Status.Unknown, reason: Search.Gap);

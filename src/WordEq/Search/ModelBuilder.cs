@@ -85,23 +85,5 @@ internal sealed class ModelBuilder
 
     private BigInteger Evaluate(Polynomial value) => (BigInteger)value.Evaluate(numbers.GetValueOrDefault);
 
-    private Word Spell(ReadOnlySpan<int> symbols)
-    {
-        var parts = new List<Word>();
-        while (!symbols.IsEmpty)
-        {
-            int characters = 0;
-            while (characters < symbols.Length && (uint)symbols[characters] < table.CharacterCount)
-            {
-                characters++;
-            }
-
-            parts.Add(characters > 0 ? Word.Of(Array.ConvertAll(symbols[..characters].ToArray(), table.CodePoint))
-                : Symbol.IsBlock(symbols[0]) ? Spell(table[symbols[0]].Base).Power(Evaluate(table[symbols[0]].Exponent))
-                : values[symbols[0]]);
-            symbols = symbols[Math.Max(characters, 1)..];
-        }
-
-        return Word.Concat(parts);
-    }
+    private Word Spell(ReadOnlySpan<int> symbols) => table.Spell(symbols, symbol => values[symbol], numbers.GetValueOrDefault);
 }

@@ -38,7 +38,10 @@ internal sealed class Node
 
     public bool IsExpanded { get; set; }
 
-    /// <summary>The move made here; null for an expanded node that counting refuted.</summary>
+    /// <summary>Counting showed, when its turn came, that the node has no solution.</summary>
+    public bool IsRefuted { get; set; }
+
+    /// <summary>The move made here, if any.</summary>
     public Expansion? Expansion { get; set; }
 
     /// <returns>Null if the case has no solution.</returns>

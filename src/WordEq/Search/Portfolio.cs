@@ -9,6 +9,8 @@ internal sealed class Portfolio(Problem problem, Strategy strategy, Workspace wo
     // Long enough that most problems end in the first lane's first turn.
     private const long WorkPerTurn = 200_000;
 
+    private List<Lane>? open;
+
     public Lane[] Lanes { get; } = LanesOf(problem, strategy, workspace);
 
     /// <summary>Whether an equation with one variable is solved directly, with no lane.</summary>
@@ -26,8 +28,14 @@ internal sealed class Portfolio(Problem problem, Strategy strategy, Workspace wo
             return special.Solutions().FirstOrDefault() is { } model ? new(Status.Sat, model) : new(Status.Unsat);
         }
 
-        var open = Lanes.ToList();
-        while (true)
+        return Continue(long.MaxValue)!;
+    }
+
+    /// <summary>Gives the lanes turns until one has the last word, or the run's work has reached the mark.</summary>
+    public SolveResult? Continue(long untilWork)
+    {
+        open ??= [.. Lanes];
+        while (workspace.Budget.Work < untilWork)
         {
             var lane = open.MinBy(lane => lane.Debt)!;
             if (lane.Advance(problem, workspace, WorkPerTurn) is { } result)
@@ -42,6 +50,8 @@ internal sealed class Portfolio(Problem problem, Strategy strategy, Workspace wo
                 }
             }
         }
+
+        return null;
     }
 
     private static Lane[] LanesOf(Problem problem, Strategy strategy, Workspace workspace)

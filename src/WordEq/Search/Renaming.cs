@@ -44,6 +44,9 @@ internal sealed class Renaming(SymbolTable table)
             && next.Implies(new(constraint.Value.Substitute(each => Polynomial.Unknown(Rename(each)!.Value)), constraint.Sign)));
     }
 
+    /// <summary>The renaming that the last successful call found.</summary>
+    public Renamed ToOperator() => new(new(symbols.Pairs), new(parameters.Pairs));
+
     private int? Rename(int unknown) => (Symbol.IsParameter(unknown) ? parameters : symbols).ImageOf(unknown);
 
     private bool Match(ReadOnlySpan<int> known, ReadOnlySpan<int> next)

@@ -8,6 +8,9 @@ public sealed record SolveOptions
     /// <summary>The schedule of moves.</summary>
     public Strategy Strategy { get; init; }
 
+    /// <summary>Whether to go on to a length-minimal solution: one in which the left sides together are shortest.</summary>
+    public bool Shortest { get; init; }
+
     /// <summary>Past this time the answer is unknown; null sets no limit.</summary>
     public TimeSpan? Timeout { get; init; }
 

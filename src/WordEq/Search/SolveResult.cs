@@ -28,8 +28,11 @@ public sealed record SolveResult
     /// <summary>With <see cref="Status.Sat"/>, a solution, which has been checked against the problem.</summary>
     public Model? Model { get; }
 
-    /// <summary>With <see cref="Status.Unknown"/>, why.</summary>
-    public string? Reason { get; }
+    /// <summary>Why the verdict is unknown, or why the solution is not known to be the shortest.</summary>
+    public string? Reason { get; internal init; }
+
+    /// <summary>If the shortest solution was asked for: whether this one is proved to be so.</summary>
+    public bool? IsShortest { get; internal init; }
 
     /// <summary>The time taken.</summary>
     public TimeSpan Elapsed { get; internal init; }
@@ -44,7 +47,12 @@ public sealed record SolveResult
         new(Status.Unknown, reason: reason) { Elapsed = elapsed };
 
     /// <summary>The verdict on a line, and then the model or the reason.</summary>
-    public override string ToString() => $"{Verdict}\n{Model}{(Reason is null ? "" : Reason + "\n")}";
+    public override string ToString() => $"{Verdict}\n{Model}" + IsShortest switch
+    {
+        true => "# proved shortest\n",
+        false => $"# not proved shortest: {Reason}\n",
+        null => Reason is null ? "" : $"{Reason}\n",
+    };
 
     /// <summary>The result as one JSON object, which docs/formats.md describes.</summary>
     public string ToJson()
@@ -52,6 +60,7 @@ public sealed record SolveResult
         using var json = new StringWriter(CultureInfo.InvariantCulture);
         json.Write("{{\"version\": 1, \"status\": \"{0}\", \"seconds\": {1:0.0#####}", Verdict, Elapsed.TotalSeconds);
         json.Write(Reason is null ? "" : $", \"reason\": {ModelJson.Quote(Reason)}");
+        json.Write(IsShortest is { } proved ? $", \"shortest\": {(proved ? "true" : "false")}" : "");
         if (Model is not null)
         {
             json.Write(", ");

@@ -13,7 +13,9 @@ public static class Solver
     {
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new();
-        return Run(problem, options.Strategy, new(options.StartBudget(cancellation)));
+        var workspace = new Workspace(options.StartBudget(cancellation));
+        var result = Run(problem, options.Strategy, workspace);
+        return options.Shortest && result.Status == Status.Sat ? Shortest.Improve(problem, result, options.Strategy, workspace) : result;
     }
 
     internal static SolveResult Run(Problem problem, Strategy strategy, Workspace workspace) =>

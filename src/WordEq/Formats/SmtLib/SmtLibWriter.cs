@@ -49,8 +49,7 @@ internal sealed class SmtLibWriter(Problem problem)
         }
 
         // An alphabet that has all the written letters, and one at least, changes no verdict.
-        var written = problem.Terms().OfType<ConstantTerm>().SelectMany(constant => constant.Letters);
-        if (problem.Alphabet is { } alphabet && (alphabet.Count == 0 || written.Except(alphabet).Any()))
+        if (problem.Alphabet is { } alphabet && (alphabet.Count == 0 || problem.WrittenLetters().Except(alphabet).Any()))
         {
             string letters = string.Concat(alphabet.Select(letter => $" (str.to_re {Quoting.Quote([letter])})"));
             foreach (string name in problem.WordVariables)

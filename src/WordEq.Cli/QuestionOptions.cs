@@ -1,0 +1,44 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Numerics;
+
+namespace WordEq.Cli;
+
+/// <summary>What list and count are asked.</summary>
+internal sealed record Question(Problem Problem, BigInteger? MaxLength, SolveOptions Options, bool AsJson);
+
+/// <summary>The options that list and count share.</summary>
+internal sealed class QuestionOptions
+{
+    private readonly Terminal terminal;
+    private readonly ProblemArgument argument;
+    private readonly LimitOptions limits;
+    private readonly StrategyOption strategy;
+    private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
+    private readonly Option<string> maxLength = new("--max-length") { Description = "No value is longer than this.", HelpName = "N" };
+
+    public QuestionOptions(Command command, Terminal terminal)
+    {
+        this.terminal = terminal;
+        (argument, limits, strategy) = (new(command, terminal), new(command), new(command));
+        command.Add(maxLength);
+        command.Add(json);
+    }
+
+    public static BigInteger? NaturalNumber(ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) is not { } text ? null
+            : BigInteger.TryParse(text, NumberStyles.None, null, out var number) ? number
+            : throw new UsageException($"{option.Name} takes a whole number, not '{text}'");
+
+    public Question Read(ParseResult parsed)
+    {
+        var limit = limits.Read(parsed);
+        var problem = limit.Enforce(stop => argument.Read(parsed, stop));
+        if (AllSolutions.AlphabetOf(problem).Count == 0 && !problem.WordVariables.IsEmpty)
+        {
+            terminal.Report("warning: the problem has no letters, so every value is empty; give some with --alphabet");
+        }
+
+        return new(problem, NaturalNumber(parsed, maxLength), limit.Apply(strategy.Read(parsed)), parsed.GetValue(json));
+    }
+}

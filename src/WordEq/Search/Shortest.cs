@@ -1,0 +1,31 @@
+using System.Numerics;
+using WordEq.Moves;
+
+namespace WordEq.Search;
+
+/// <summary>Finds a length-minimal solution by asking for shorter and shorter ones.</summary>
+internal static class Shortest
+{
+    public static SolveResult Improve(Problem problem, SolveResult first, Strategy strategy, Workspace workspace)
+    {
+        var (best, size) = (first, problem.SolutionLength());
+
+        // The first solution is often the shortest, which one question shows. After that the range is halved.
+        for (BigInteger least = 0, length = LengthOf(best), bound = length - 1; least < length; bound = (least + length - 1) / 2)
+        {
+            var shorter = problem.WithConstraints([.. problem.Constraints, new LinearConstraint(size, Relation.AtMost, LinearSum.Of(bound))]);
+            var result = Solver.Run(shorter, strategy, workspace);
+            if (result.Status == Status.Unknown)
+            {
+                return best with { IsShortest = false, Reason = result.Reason, Elapsed = result.Elapsed };
+            }
+
+            (best, least) = result.Status == Status.Sat ? (result, least) : (best, bound + 1);
+            length = LengthOf(best);
+        }
+
+        return best with { IsShortest = true, Elapsed = workspace.Budget.Elapsed };
+
+        BigInteger LengthOf(SolveResult result) => size.Lengths.Aggregate(size.Constant, (sum, each) => sum + (each.Value * result.Model![each.Key].Length));
+    }
+}

@@ -1,0 +1,121 @@
+using System.Numerics;
+using WordEq.Limits;
+using WordEq.Moves;
+using WordEq.Solutions;
+
+namespace WordEq;
+
+/// <summary>
+/// A finite description of all solutions of a problem's equations: the nodes are equations, and the edges carry inverse
+/// operators. Length constraints stand beside it, and filter what it lists and counts. Use it from one thread at a time.
+/// </summary>
+public sealed class SolutionGraph
+{
+    internal SolutionGraph(Problem problem, List<GraphNode> nodes, string? reason) =>
+        (Problem, Nodes, Reason) = (problem, nodes, nodes.Exists(node => node.Edges is null) ? reason : null);
+
+    /// <summary>The problem.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>Whether the graph is closed. If not, it has open nodes, whose solutions it does not describe.</summary>
+    public bool IsComplete => Reason is null;
+
+    /// <summary>The limit that left it incomplete.</summary>
+    public string? Reason { get; }
+
+    /// <summary>Whether there are finitely many solutions; null if a little work on the graph does not tell.</summary>
+    public bool? IsFinite
+    {
+        get
+        {
+            const long Work = 3_000_000;
+            var all = new SolutionGraph(Problem.WithAlphabet(Problem.Alphabet ?? [.. Problem.WrittenLetters(), 'a']), Nodes, Reason);
+            return SolutionCount.Of(() => all.Count(null, new() { MaxWork = Work })) is { Reason: null } count ? !count.IsInfinite
+                : IsComplete && SinksFirst(Nodes) is not null && !Nodes.Exists(LeavesChoice) ? true
+                : null;
+        }
+    }
+
+    internal List<GraphNode> Nodes { get; }
+
+    private bool IsAmbiguous => Nodes.Exists(node => node.Edges?.Exists(edge => edge.IsAmbiguous) == true);
+
+    /// <summary>Builds the graph. At a limit it is incomplete.</summary>
+    public static SolutionGraph Build(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        options ??= new();
+        var builder = new GraphBuilder(problem, options.Strategy, options.StartBudget(cancellation));
+        builder.Continue(long.MaxValue);
+        return builder.Graph();
+    }
+
+    /// <summary>Reads what <see cref="ToJson"/> wrote.</summary>
+    /// <exception cref="InputException">The text is no such graph.</exception>
+    public static SolutionGraph FromJson(string json) => GraphJsonReader.Read(json ?? throw new ArgumentNullException(nameof(json)));
+
+    /// <summary>Whether the values are among the solutions.</summary>
+    public bool Contains(Model values) => (values ?? throw new ArgumentNullException(nameof(values))).Satisfies(Problem);
+
+    /// <inheritdoc cref="AllSolutions.List" path="/*[not(self::param)]"/>
+    public IEnumerable<Model> List(BigInteger? maxLength = null, SolveOptions? options = null, CancellationToken cancellation = default) =>
+        AllSolutions.UnderLimits(() => List(maxLength, (options ?? new()).StartBudget(cancellation)));
+
+    /// <inheritdoc cref="AllSolutions.Count" path="/*[not(self::param)]"/>
+    public SolutionCount Count(BigInteger? maxLength = null, SolveOptions? options = null, CancellationToken cancellation = default) =>
+        SolutionCount.Of(() => Count(maxLength, (options ?? new()).StartBudget(cancellation)));
+
+    /// <summary>The solutions as a person would write them if the graph allows, and otherwise the graph as rules.</summary>
+    public override string ToString() => new Description(this).Text();
+
+    /// <summary>The graph as JSON, which docs/formats.md describes.</summary>
+    public string ToJson() => GraphJsonWriter.Write(this);
+
+    /// <summary>The graph in Graphviz's language.</summary>
+    public string ToDot() => Picture.Dot(new Description(this));
+
+    /// <summary>The graph as a picture.</summary>
+    /// <exception cref="InputException">It has too many edges to be laid out.</exception>
+    public string ToSvg() => Picture.Svg(new Description(this));
+
+    internal IEnumerable<Model> List(BigInteger? maxLength, Budget budget) => Enumeration.Of(Unfold(maxLength, budget), IsAmbiguous);
+
+    internal BigInteger? Count(BigInteger? maxLength, Budget budget)
+    {
+        var unfolding = Unfold(maxLength, budget);
+        return !unfolding.IsRestricted && HasLiveCycle() ? null : new Counter(unfolding, IsAmbiguous).Count(IsComplete ? SinksFirst(Nodes) : null);
+    }
+
+    /// <summary>The nodes, each before its sources; null if there is a cycle.</summary>
+    internal static List<GraphNode>? SinksFirst(IReadOnlyCollection<GraphNode> nodes)
+    {
+        var members = nodes.ToHashSet();
+        var sources = Sources(nodes);
+        var waitingFor = nodes.ToDictionary(node => node, node => node.Edges?.Count(edge => members.Contains(edge.Target)) ?? 0);
+        var order = nodes.Where(node => waitingFor[node] == 0).ToList();
+        for (int i = 0; i < order.Count; i++)
+        {
+            order.AddRange([.. sources[order[i]].Where(source => --waitingFor[source] == 0)]);
+        }
+
+        return order.Count == nodes.Count ? order : null;
+    }
+
+    internal static ILookup<GraphNode, GraphNode> Sources(IEnumerable<GraphNode> nodes) =>
+        nodes.SelectMany(node => (node.Edges ?? []).Select(edge => (Source: node, edge.Target))).ToLookup(edge => edge.Target, edge => edge.Source);
+
+    /// <summary>Whether an edge of the node may have a free word, or a parameter, in its values.</summary>
+    private bool LeavesChoice(GraphNode node) => node.Edges!.Exists(edge =>
+    {
+        var pattern = Pattern.At(node, node == Nodes[0] ? Enumerable.Range(0, Problem.WordVariables.Length).Select(Symbol.Variable) : node.State.Variables)
+            .Follow(edge, new());
+        return Unfolding.UnknownsOf(pattern).Except(pattern.Translate([.. edge.Target.State.Variables])).Any();
+    });
+
+    private Unfolding Unfold(BigInteger? maxLength, Budget budget) =>
+        maxLength < 0 ? throw new ArgumentOutOfRangeException(nameof(maxLength))
+            : new(Problem, Nodes[0], maxLength is { } most ? (Arithmetic.Integer)most : null, budget);
+
+    /// <summary>Each turn of a cycle makes a solution longer, so one from which an end can be reached gives infinitely many.</summary>
+    private bool HasLiveCycle() => SinksFirst(Reachability.Closure(Nodes.Where(node => node.IsEnd), Sources(Nodes))) is null;
+}
