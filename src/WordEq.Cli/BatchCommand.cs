@@ -19,6 +19,7 @@ internal sealed class BatchCommand : Command
     };
 
     private readonly Option<string> jobs = new("--jobs") { Description = "Solve this many at once.", HelpName = "N" };
+    private readonly Option<bool> check = new("--check") { Description = "Verify each model and each refutation." };
     private readonly Option<string> csv = new("--csv") { Description = "Also write the results here, as they come.", HelpName = "FILE" };
 
     public BatchCommand(Terminal terminal)
@@ -29,6 +30,7 @@ internal sealed class BatchCommand : Command
         (reading, limits, search) = (new(this, terminal), new(this), new(this));
         Add(jobs);
         Add(csv);
+        Add(check);
         SetAction(Run);
     }
 
@@ -97,12 +99,14 @@ internal sealed class BatchCommand : Command
             : new CsvFile(target);
         var counts = new Dictionary<string, int> { ["sat"] = 0, ["unsat"] = 0, ["unknown"] = 0, ["error"] = 0 };
         var statistics = new SortedDictionary<string, long>(StringComparer.Ordinal);
-        double seconds = 0;
+        var (seconds, verified, anyInvalid) = (0.0, 0, false);
         WithProgress(files.Length, advance =>
         {
             foreach (var row in InParallel(files, jobCount, file => Solve(parsed, file, options, limit)))
             {
                 counts[row.Status]++;
+                verified += row.Detail == BatchRow.Checked ? 1 : 0;
+                anyInvalid |= row.Detail.Contains(BatchRow.Invalid, StringComparison.Ordinal);
                 seconds += row.Seconds;
                 foreach (var (name, count) in row.Result?.Statistics.AsEnumerable() ?? [])
                 {
@@ -119,8 +123,9 @@ internal sealed class BatchCommand : Command
             terminal.Report(SearchOptions.Table(seconds, statistics));
         }
 
-        terminal.Report($"{files.Length} problems: {string.Join(", ", counts.Select(each => $"{each.Value} {each.Key}"))}");
-        return counts["error"] > 0 || files.Length == 0 ? ExitCode.BadInput : ExitCode.Answer;
+        terminal.Report($"{files.Length} problems: {string.Join(", ", counts.Select(each => $"{each.Value} {each.Key}"))}"
+            + (parsed.GetValue(check) ? $"; {verified} checked" : ""));
+        return anyInvalid ? ExitCode.Invalid : counts["error"] > 0 || files.Length == 0 ? ExitCode.BadInput : ExitCode.Answer;
     }
 
     private void Print(BatchRow row, bool asJson)
@@ -140,8 +145,14 @@ internal sealed class BatchCommand : Command
         var clock = Stopwatch.StartNew();
         try
         {
-            var result = SolveCommand.Solve(stop => reading.Load(parsed, file, stop), options, limit.Restarted());
-            return new(file, result, clock.Elapsed.TotalSeconds, result.Reason ?? "");
+            Problem? problem = null;
+            using var proof = parsed.GetValue(check) ? new StringWriter() : null;
+            var result = SolveCommand.Solve(stop => problem = reading.Load(parsed, file, stop), options, limit.Restarted(), proof);
+            double seconds = clock.Elapsed.TotalSeconds;
+            return proof is null || result.Reason is not null ? new(file, result, seconds, result.Reason ?? "")
+                : Evidence.Check(problem!, new StringReader(result.Model?.ToJson() ?? proof.ToString())) is { } fault
+                    ? new(file, null, seconds, $"{file}: {BatchRow.Invalid}: {fault}")
+                : new(file, result, seconds, BatchRow.Checked);
         }
         catch (Exception error)
         {

@@ -5,6 +5,9 @@ namespace WordEq.Cli;
 /// <summary>What became of one file: a result, or none and the error as <paramref name="Detail"/>.</summary>
 internal sealed record BatchRow(string File, SolveResult? Result, double Seconds, string Detail)
 {
+    public const string Checked = "checked";
+    public const string Invalid = "the answer does not check";
+
     public string Status => Result?.Status.ToString().ToLowerInvariant() ?? "error";
 
     // A file's name may hold a line break, or a command to the terminal.
@@ -14,5 +17,5 @@ internal sealed record BatchRow(string File, SolveResult? Result, double Seconds
     public string ToJson() => $"{{\"file\": {Quote(File)}, "
         + (Result?.ToJson()[1..] ?? $"\"version\": 1, \"status\": \"error\", \"reason\": {Quote(Detail)}}}");
 
-    private static string Quote(string text) => $"\"{JavaScriptEncoder.Default.Encode(text)}\"";
+    public static string Quote(string text) => $"\"{JavaScriptEncoder.Default.Encode(text)}\"";
 }

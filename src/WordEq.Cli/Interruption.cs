@@ -9,12 +9,16 @@ internal static class Interruption
     // which a shell also reports as 130.
     private const int SetUpDelayMilliseconds = 10;
 
-    public static void Watch() => new Thread(Await) { IsBackground = true }.UnsafeStart();
+    private static readonly Lazy<PosixSignalRegistration> Handler =
+        new(() => PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Environment.Exit(ExitCode.Interrupted)));
 
-    private static void Await()
+    public static void Watch() => new Thread(() =>
     {
         Thread.Sleep(SetUpDelayMilliseconds);
-        using var handler = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Environment.Exit(ExitCode.Interrupted));
-        Thread.Sleep(Timeout.Infinite);
-    }
+        WatchNow();
+    })
+    { IsBackground = true }.UnsafeStart();
+
+    /// <summary>For a caller with something to clean up on exit.</summary>
+    public static void WatchNow() => _ = Handler.Value;
 }

@@ -22,7 +22,13 @@ internal sealed class ProblemArgument
         reading = new(command, terminal);
     }
 
-    public Problem Read(ParseResult parsed, CancellationToken stop) => (parsed.GetValue(path), parsed.GetValue(text)) switch
+    /// <summary>The file, if the problem is given by -e as well.</summary>
+    public string? FileBesideText(ParseResult parsed) => parsed.GetValue(text) is null ? null : parsed.GetValue(path);
+
+    public bool IsFile(ParseResult parsed, string other) =>
+        parsed.GetValue(path) is [_, ..] file && other.Length > 0 && Path.GetFullPath(file) == Path.GetFullPath(other);
+
+    public Problem Read(ParseResult parsed, CancellationToken stop, bool ignoresFile = false) => (ignoresFile ? null : parsed.GetValue(path), parsed.GetValue(text)) switch
     {
         (['-', _, ..] option, _) => throw new UsageException($"unknown option {option}"),
         ({ } file, null) when file.Contains('=') && !File.Exists(file) =>

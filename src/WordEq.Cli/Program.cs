@@ -5,6 +5,7 @@ namespace WordEq.Cli;
 internal static class ExitCode
 {
     public const int Answer = 0;
+    public const int Invalid = 1;
     public const int BadInput = 2;
     public const int Interrupted = 130;
 }
@@ -61,6 +62,7 @@ internal static class Program
             new CountCommand(terminal),
             new ExplainCommand(terminal),
             new AnalyseCommand(terminal),
+            new CheckCommand(terminal),
             new BatchCommand(terminal),
             new ConvertCommand(terminal),
         };
@@ -75,7 +77,7 @@ internal static class Program
         {
             return parsed.Invoke(new() { Output = terminal.Output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
         }
-        catch (LimitException limit) when (parsed.CommandResult.Command is not ConvertCommand)
+        catch (LimitException limit) when (parsed.CommandResult.Command is not (ConvertCommand or CheckCommand))
         {
             var result = SolveResult.Unknown(limit.Message);
             terminal.Output.Write(parsed.Tokens.Any(token => token.Value is "--json" or "json") ? $"{result.ToJson()}\n" : result.ToString());

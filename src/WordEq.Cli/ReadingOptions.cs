@@ -46,13 +46,11 @@ internal sealed class ReadingOptions
 
     public Problem Load(ParseResult parsed, string path, CancellationToken cancellation)
     {
-        if (path.Length == 0 || Directory.Exists(path))
-        {
-            throw new UsageException(path.Length == 0 ? "the file name is empty" : $"{path} is a folder; 'wordeq batch' takes folders");
-        }
-
-        return Restrict(parsed, path == "-"
-            ? ProblemReader.Read(Terminal.Input, For(parsed, "stdin"), cancellation)
-            : ProblemReader.Load(path, For(parsed, path), cancellation));
+        using var stream = path == "-" ? Terminal.Input : OpenFile(path);
+        return Restrict(parsed, ProblemReader.Read(stream, For(parsed, path == "-" ? "stdin" : path), cancellation));
     }
+
+    public static FileStream OpenFile(string path) => path.Length == 0 || Directory.Exists(path)
+        ? throw new UsageException(path.Length == 0 ? "the file name is empty" : $"{path} is a folder; 'wordeq batch' takes folders")
+        : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
 }

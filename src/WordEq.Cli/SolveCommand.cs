@@ -9,6 +9,7 @@ internal sealed class SolveCommand : Command
     private readonly ProblemArgument problem;
     private readonly SearchOptions search;
     private readonly LimitOptions limits;
+    private readonly Option<string> proof = new("--proof") { Description = "If the answer is unsat, write its proof here.", HelpName = "FILE" };
     private readonly Option<bool> shortest = new("--shortest") { Description = "Go on to a solution of minimal length." };
 
     public SolveCommand(Terminal terminal)
@@ -17,15 +18,18 @@ internal sealed class SolveCommand : Command
         this.terminal = terminal;
         (problem, limits, search) = (new(this, terminal), new(this), new(this));
         Add(shortest);
+        Add(proof);
         SetAction(Run);
     }
 
     /// <summary>Reads and solves under the same limits.</summary>
-    public static SolveResult Solve(Func<CancellationToken, Problem> read, SolveOptions options, Limits limits)
+    public static SolveResult Solve(Func<CancellationToken, Problem> read, SolveOptions options, Limits limits, TextWriter? proof)
     {
         try
         {
-            return limits.Enforce(stop => Solver.Solve(read(stop), limits.Apply(options), stop));
+            return limits.Enforce(stop => proof is null
+                ? Solver.Solve(read(stop), limits.Apply(options), stop)
+                : Prover.Solve(read(stop), proof, limits.Apply(options), stop));
         }
         catch (LimitException limit)
         {
@@ -53,7 +57,19 @@ internal sealed class SolveCommand : Command
     {
         var (options, limit) = (search.Read(parsed) with { Shortest = parsed.GetValue(shortest) }, limits.Read(parsed));
         Problem? read = null;
-        var result = Solve(stop => read = problem.Read(parsed, stop), options, limit);
+        using var file = parsed.GetValue(proof) is not { } path ? null
+            : problem.IsFile(parsed, path) ? throw new UsageException($"{path} is the problem, and would be overwritten")
+            : new AtomicFile(path);
+        var result = Solve(stop => read = problem.Read(parsed, stop), options, limit, file?.Writer);
+        if (result is { Status: Status.Unsat, Reason: null })
+        {
+            file?.Commit();
+        }
+        else if (file is not null && result.Status != Status.Unsat)
+        {
+            terminal.Report("note: only unsat has a proof, so none was written");
+        }
+
         terminal.Output.Write(parsed.GetValue(search.Json) ? $"{result.ToJson()}\n" : result.ToString());
         if (parsed.GetValue(search.Statistics))
         {

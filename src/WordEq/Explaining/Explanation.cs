@@ -61,6 +61,9 @@ public sealed class Explanation
     /// <summary>Why the run ends as it does.</summary>
     public string Conclusion { get; }
 
+    /// <summary>If there is no solution, a minimal subset of the constraints that has none.</summary>
+    public IReadOnlyList<Constraint> Blame { get; private init; } = [];
+
     /// <summary>The verdict, and the solution.</summary>
     public SolveResult Result { get; }
 
@@ -78,7 +81,8 @@ public sealed class Explanation
         return result.Status == Status.Unknown ? CutShort(result)
             : UnderLimits(() => result.Model is { } model && options.Strategy == Strategy.Auto
                 ? ScheduleNarrator.Narrate(problem, model, options.Strategy, workspace.Budget)
-                : new SearchNarrator(portfolio.Winner!, workspace).Narrate(result));
+                : result.Status == Status.Sat ? new SearchNarrator(portfolio.Winner!, workspace).Narrate(result)
+                : OfRefutation(problem, result, options.Strategy, portfolio, workspace));
     }
 
     /// <summary>
@@ -100,6 +104,24 @@ public sealed class Explanation
 
     /// <summary>One self-contained page that steps through the run and plots its lengths.</summary>
     public string ToHtml() => ExplanationWriter.Html(this);
+
+    /// <summary>The steps are those for the constraints that are to blame, which are fewer.</summary>
+    private static Explanation OfRefutation(Problem problem, SolveResult result, Strategy strategy, Portfolio whole, Workspace workspace)
+    {
+        var (core, isMinimal) = Explaining.Blame.Minimise(problem, strategy, workspace);
+
+        // These last steps are quick, and should not be lost to a limit that minimising has used up.
+        var rest = new Workspace(new() { MaxWork = 2 * workspace.Budget.Work });
+        var portfolio = new Portfolio(core, strategy, rest);
+        var told = new SearchNarrator((Solver.Run(portfolio, rest).Status == Status.Unsat ? portfolio : whole).Winner!, new(new())).Narrate(result);
+        string needed = !isMinimal ? "These constraints are to blame, though a limit kept some from being tried without"
+            : core.Constraints.Length > 1 ? "These constraints are to blame, and none can be left out"
+            : "This constraint is to blame";
+        return new(told.Introduction, told.Steps, $"{Explaining.Blame.Reason(core, new(new())) ?? told.Conclusion} {needed}:", result)
+        {
+            Blame = core.Constraints,
+        };
+    }
 
     private static Explanation CutShort(SolveResult result) => new("", [], "The run was cut short, so there are no steps to show.", result);
 

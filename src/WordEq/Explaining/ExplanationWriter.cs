@@ -1,4 +1,5 @@
 using System.Text;
+using WordEq.Formats;
 using static WordEq.Formats.ModelJson;
 
 namespace WordEq.Explaining;
@@ -29,6 +30,7 @@ internal static class ExplanationWriter
 
         text.Append('\n');
         Paragraph(explanation.Conclusion);
+        text.AppendJoin("", explanation.Blame.Select(constraint => $"  {TextFormatWriter.Write(constraint)}\n"));
         Row("grammar", [.. explanation.Result.Status == Status.Sat ? explanation.Steps.SelectMany(step => step.FreshLetters) : []]);
         return text.Append('\n').Append(explanation.Result).ToString().TrimStart('\n');
 
@@ -67,6 +69,7 @@ internal static class ExplanationWriter
             + $"\"equationLength\": {step.EquationLength}, \"solutionLength\": {(step.SolutionLength is { } length ? $"\"{length}\"" : "null")}}}");
         return $"{explanation.Result.ToJson()[..^1]},\n \"introduction\": {Quote(explanation.Introduction)},\n"
             + $" \"conclusion\": {Quote(explanation.Conclusion)},\n \"answer\": {Quote(explanation.Result.ToString())},\n"
+            + $" \"blame\": {List(explanation.Blame.Select(TextFormatWriter.Write))},\n"
             + $" \"steps\": [\n  {string.Join(",\n  ", steps)}]}}\n";
 
         static string List(IEnumerable<string> items) => $"[{string.Join(", ", items.Select(Quote))}]";

@@ -13,6 +13,9 @@ internal sealed class BlockCompNCr(int letter) : Move
 
     public override int CaseCount => 1;
 
+    public override void Record(IJournal journal, State state) =>
+        journal.Step("blocks", [new[] { letter }]);
+
     public override void Apply(Draft draft, int index)
     {
         var letters = new Dictionary<Polynomial, int> { [Polynomial.Of(1)] = letter };

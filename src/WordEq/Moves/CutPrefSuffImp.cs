@@ -11,6 +11,9 @@ internal sealed class CutPrefSuffImp(int variable, End end, int letter) : Move
 
     public override int CaseCount => 4;
 
+    public override void Record(IJournal journal, State state) =>
+        journal.Step("block", new[] { variable }, end, new[] { letter });
+
     public override void Apply(Draft draft, int index)
     {
         if (index == 0)

@@ -17,6 +17,9 @@ internal sealed class Draft(State state, Workspace workspace, List<InverseOperat
 
     public Workspace Workspace => workspace;
 
+    /// <summary>Set after a move is applied: a checker makes the cases of a move for itself.</summary>
+    public IJournal? Journal { get; set; }
+
     /// <summary>The state was found to have no solution.</summary>
     public bool IsClosed { get; private set; }
 
@@ -29,6 +32,15 @@ internal sealed class Draft(State state, Workspace workspace, List<InverseOperat
     {
         state = state with { NextParameter = state.NextParameter + 1 };
         return Polynomial.Unknown(state.NextParameter - 1);
+    }
+
+    /// <summary>A fresh parameter, equal to a value that the constraints plainly keep from being negative.</summary>
+    public Polynomial NameSlack(Polynomial value)
+    {
+        Journal?.Step("let", value);
+        var slack = NewParameter();
+        Assume(value - slack, Sign.Zero);
+        return slack;
     }
 
     /// <summary>A fresh letter that stands for one that the state does not mention.</summary>
@@ -91,6 +103,12 @@ internal sealed class Draft(State state, Workspace workspace, List<InverseOperat
     public void Assign(int parameter, Polynomial value)
     {
         operators?.Add(new Assignment(parameter, value));
+        Journal?.Step("assign", Polynomial.Unknown(parameter), value);
+        if (!value.IsNatural)
+        {
+            Assume(value, Sign.NonNegative);
+        }
+
         bool wasConstrained = state.Constrains(parameter);
         state = state with
         {
@@ -149,6 +167,7 @@ internal sealed class Draft(State state, Workspace workspace, List<InverseOperat
         var symbols = state.Equations[index][side];
         int variable = symbols[position], start = end == End.First ? position - count : position + 1;
         operators?.Add(inverse);
+        Journal?.Step("widen", index, side, position, end, count);
         Rewrite(index, side, [.. symbols[..start], .. symbols[(start + count)..]]);
         state = state with
         {
@@ -168,7 +187,11 @@ internal sealed class Draft(State state, Workspace workspace, List<InverseOperat
     }
 
     /// <summary>Stops tracking the lengths of compressed letters, once no constraint can depend on them.</summary>
-    public void DropWeights() => state = state with { Weights = null };
+    public void DropWeights()
+    {
+        Journal?.Step("forget");
+        state = state with { Weights = null };
+    }
 
     /// <summary>Puts in place of a side other symbols that spell the same word.</summary>
     public void Rewrite(int index, int side, int[] symbols)
@@ -177,10 +200,17 @@ internal sealed class Draft(State state, Workspace workspace, List<InverseOperat
         workspace.Budget.Spend(symbols.Length / 8);
     }
 
+    public void Rewrite(int index, int side, RunRewrite rewrite)
+    {
+        Journal?.Rewrite(index, side, rewrite);
+        Rewrite(index, side, rewrite.ApplyTo(state.Equations[index][side]));
+    }
+
     /// <summary>Removes symbols that both sides have at this end.</summary>
     public void Cancel(int index, End end, int count)
     {
         var equation = state.Equations[index];
+        Journal?.Step("cancel", index, end, count);
         IsShortened |= state.IsNonEmpty(equation.Left.Take(end, count));
         SetEquations(index, new SymbolEquation(equation.Side(0).Skip(end, count), equation.Side(1).Skip(end, count)));
     }
@@ -188,12 +218,17 @@ internal sealed class Draft(State state, Workspace workspace, List<InverseOperat
     /// <summary>Cuts an equation in two, at places where the sides have spelled equally many letters.</summary>
     public void Cut(int index, int leftCount, int rightCount)
     {
+        Journal?.Step("cut", index, leftCount, rightCount);
         var (left, right) = (state.Equations[index].Side(0), state.Equations[index].Side(1));
         SetEquations(index, new(left[..leftCount], right[..rightCount]), new(left[leftCount..], right[rightCount..]));
     }
 
     /// <summary>Removes an equation whose sides are both empty.</summary>
-    public void DropEquation(int index) => SetEquations(index);
+    public void DropEquation(int index)
+    {
+        Journal?.Step("drop", index);
+        SetEquations(index);
+    }
 
     /// <summary>
     /// Takes on equations in which pairs or blocks were replaced by fresh letters. The guesses that prepared this have

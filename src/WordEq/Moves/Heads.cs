@@ -2,19 +2,24 @@ using WordEq.Arithmetic;
 
 namespace WordEq.Moves;
 
-/// <summary>What follows where letters or blocks face each other at an end of an equation.</summary>
+/// <summary>What follows where letters or blocks face each other at an end of an equation, once blocks are unfolded.</summary>
 internal abstract record HeadMatch
 {
+    /// <summary>The rewrites that the match presupposes, each of one side.</summary>
+    public (int Side, RunRewrite Rewrite)[] Rewrites { get; init; } = [];
+
     /// <summary>The sides differ in a letter.</summary>
     public sealed record Clash : HeadMatch;
 
-    /// <summary>The sides can agree only if this is zero.</summary>
-    public sealed record Forced(Polynomial Zero) : HeadMatch;
+    /// <summary>The block at this side's end must be empty.</summary>
+    public sealed record Vanishes(int Side, Polynomial Exponent) : HeadMatch;
 
-    /// <summary>The sides, rewritten so that they share a block or have lost an empty one.</summary>
-    /// <param name="Sides">The new equation.</param>
-    /// <param name="Slack">If not null, the sides use the state's next parameter, which has this natural value.</param>
-    public sealed record Aligned(SymbolEquation Sides, Polynomial? Slack = null) : HeadMatch;
+    /// <summary>Both sides have a run of this letter that cannot go on, so the difference of the runs is zero.</summary>
+    public sealed record EqualRuns(int Letter, Polynomial Difference) : HeadMatch;
+
+    /// <summary>After the rewrites the sides share a block, or have lost an empty one.</summary>
+    /// <param name="Slack">If not null, the rewrites use the state's next parameter, which has this natural value.</param>
+    public sealed record Aligned(Polynomial? Slack = null) : HeadMatch;
 
     /// <summary>It depends on whether this is negative.</summary>
     public sealed record Undecided(Polynomial Value) : HeadMatch;
@@ -27,24 +32,24 @@ internal static class Heads
     public static HeadMatch Compare(State state, SymbolEquation equation, End end)
     {
         var table = state.Table;
-        while (true)
+        for ((int, RunRewrite)[] unfolded = []; ;)
         {
             int left = Head(equation.Left, end), right = Head(equation.Right, end);
             if (left == right)
             {
-                return new HeadMatch.Aligned(equation);
+                return new HeadMatch.Aligned { Rewrites = unfolded };
             }
 
             int deeper = DepthOf(table, left) >= DepthOf(table, right) ? 0 : 1;
             if (DepthOf(table, deeper == 0 ? left : right) == 0)
             {
-                return new HeadMatch.Clash();
+                return new HeadMatch.Clash { Rewrites = unfolded };
             }
 
             if ((CompareRuns(state, equation, deeper, end) ?? CompareRuns(state, equation, 1 - deeper, end)
                 ?? Vanish(state, equation, deeper, end) ?? Vanish(state, equation, 1 - deeper, end)) is { } match)
             {
-                return match;
+                return unfolded.Length == 0 ? match : match with { Rewrites = [.. unfolded, .. match.Rewrites] };
             }
 
             var block = table[equation[deeper].At(end)];
@@ -53,8 +58,8 @@ internal static class Heads
                 return new HeadMatch.Undecided(Polynomial.Unknown(block.Exponent.Summands[0].Monomial.First) - 1);
             }
 
-            int[] unfolded = end.Join(block.Base, Power(table, block.Base, block.Exponent - 1));
-            equation = equation.With(deeper, end.Join(unfolded, equation[deeper].Skip(end, 1)));
+            var rewrite = RunRewrite.At(equation[deeper], end, 1, end.Join(block.Base, Power(table, block.Base, block.Exponent - 1)), block.Base);
+            (equation, unfolded) = (equation.With(deeper, rewrite.ApplyTo(equation[deeper])), [.. unfolded, (deeper, rewrite)]);
         }
     }
 
@@ -85,29 +90,34 @@ internal static class Heads
 
         var slack = Polynomial.Unknown(state.NextParameter);
         var common = Polynomial.CommonPart(own, facing);
-        return !common.IsZero ? new HeadMatch.Aligned(Align(common, own - common, facing - common))
+        return !common.IsZero ? Align(common, own - common, facing - common)
             : state.Implies(new(own - facing, Sign.Zero))
-                ? new HeadMatch.Aligned(Align(own, Polynomial.Zero, Polynomial.Zero))
+                ? Align(own, Polynomial.Zero, Polynomial.Zero)
             : block.Base is [>= 0 and int letter] && Stops(state, equation[side].Skip(end, 1), end, letter)
                 && Stops(state, equation[1 - side].Skip(end, run.Length), end, letter)
-                ? new HeadMatch.Forced(own - facing)
+                ? new HeadMatch.EqualRuns(letter, own - facing)
             : state.Implies(new(own - facing, Sign.NonNegative))
-                ? new HeadMatch.Aligned(Align(facing, slack, Polynomial.Zero), own - facing)
+                ? Align(facing, slack, Polynomial.Zero, own - facing)
             : state.Implies(new(facing - own - 1, Sign.NonNegative))
-                ? new HeadMatch.Aligned(Align(own, Polynomial.Zero, slack + 1), facing - own - 1)
+                ? Align(own, Polynomial.Zero, slack + 1, facing - own - 1)
             : state.Implies(new(facing - own, Sign.NonNegative))
-                ? new HeadMatch.Aligned(Align(own, Polynomial.Zero, slack), facing - own)
+                ? Align(own, Polynomial.Zero, slack, facing - own)
             : new HeadMatch.Undecided(own - facing);
 
-        SymbolEquation Align(Polynomial shared, Polynomial ownRest, Polynomial facingRest)
+        HeadMatch Align(Polynomial shared, Polynomial ownRest, Polynomial facingRest, Polynomial? slackValue = null)
         {
             int[] head = Power(table, block.Base, shared);
             int[] ownHead = end.Join(head, Power(table, block.Base, ownRest));
             int[] facingHead = end.Join(
                 end.Join(head, Power(table, block.Base, facingRest)), block.Base.Take(end, run.Extra));
-            return equation
-                .With(side, end.Join(ownHead, equation[side].Skip(end, 1)))
-                .With(1 - side, end.Join(facingHead, equation[1 - side].Skip(end, run.Length)));
+            return new HeadMatch.Aligned(slackValue)
+            {
+                Rewrites =
+                [
+                    (side, RunRewrite.At(equation[side], end, 1, ownHead, block.Base)),
+                    (1 - side, RunRewrite.At(equation[1 - side], end, run.Length, facingHead, block.Base)),
+                ],
+            };
         }
     }
 
@@ -123,12 +133,12 @@ internal static class Heads
         var exponent = state.Table[head].Exponent;
         if (state.Implies(new(exponent, Sign.Zero)))
         {
-            return new HeadMatch.Aligned(equation.With(side, equation.Side(side).Skip(end, 1)));
+            return new HeadMatch.Aligned { Rewrites = [(side, RunRewrite.At(equation[side], end, 1, [], state.Table[head].Base))] };
         }
 
         int letter = state.Table.OuterLetter(head, end);
         return equation[1 - side].IsEmpty || (letter != Symbol.None && Stops(state, equation[1 - side], end, letter))
-            ? new HeadMatch.Forced(exponent)
+            ? new HeadMatch.Vanishes(side, exponent)
             : null;
     }
 

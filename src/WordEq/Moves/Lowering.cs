@@ -97,7 +97,8 @@ internal sealed class Lowering
         bool contradictory = false;
         foreach (var equation in problem.Constraints.OfType<Equation>())
         {
-            contradictory |= !AddCutAtRigidLetters(Flatten(equation.Left), Flatten(equation.Right));
+            table.Written.Add(new(Flatten(equation.Left), Flatten(equation.Right)));
+            contradictory |= !AddCutAtRigidLetters(table.Written[^1].Side(0), table.Written[^1].Side(1));
         }
 
         List<PolynomialConstraint> constraints = [.. problem.Constraints.OfType<LinearConstraint>().Select(Lower)];

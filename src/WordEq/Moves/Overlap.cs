@@ -4,11 +4,14 @@ namespace WordEq.Moves;
 /// Two variables face each other at an end of an equation. One of them is empty, or they are equal, or one is the other
 /// followed by a non-empty rest (Levi's lemma). The cases are disjoint.
 /// </summary>
-internal sealed class Overlap(int one, int other, End end) : Move
+internal sealed class Overlap(int equation, int one, int other, End end) : Move
 {
     public override Rule Rule => Rule.Overlap;
 
     public override int CaseCount => 5;
+
+    public override void Record(IJournal journal, State state) =>
+        journal.Step("overlap", equation, end);
 
     public override void Apply(Draft draft, int index)
     {

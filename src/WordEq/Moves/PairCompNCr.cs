@@ -10,6 +10,9 @@ internal sealed class PairCompNCr(PairSet pairs) : Move
 
     public override int CaseCount => 1;
 
+    public override void Record(IJournal journal, State state) =>
+        journal.Step("pairs", [.. pairs.Pairs.Select(pair => new[] { pair.First, pair.Last })]);
+
     public override void Apply(Draft draft, int index)
     {
         var letters = pairs.Pairs.ToDictionary(pair => pair, _ => Symbol.None);

@@ -4,7 +4,7 @@ namespace WordEq.Moves;
 /// An equation reads X… = gX… from one end, where g is non-empty and has no variables. Then X is a prefix of gX, hence
 /// of ggg…: it is w^n p, where w is the root of g and p a proper prefix of w. The cases are disjoint.
 /// </summary>
-internal sealed class Period(SymbolTable table, int variable, int[] root, End end) : Move
+internal sealed class Period(SymbolTable table, int equation, int side, End end, int[] root) : Move
 {
     private readonly ProperPrefixes prefixes = new(table, root, end);
 
@@ -12,6 +12,11 @@ internal sealed class Period(SymbolTable table, int variable, int[] root, End en
 
     public override int CaseCount => prefixes.Count;
 
+    public override void Record(IJournal journal, State state) =>
+        journal.Step("period", equation, side, end, root);
+
     public override void Apply(Draft draft, int index) =>
-        draft.Substitute(variable, end.Join([table.Power(root, draft.NewParameter())], prefixes.Build(draft, index)));
+        draft.Substitute(
+            draft.State.Equations[equation][side].At(end),
+            end.Join([table.Power(root, draft.NewParameter())], prefixes.Build(draft, index)));
 }

@@ -16,6 +16,9 @@ internal sealed class Pop(int variable, End end, int[] letters, bool popsAny = f
 
     public override int CaseCount => letters.Length + 2;
 
+    public override void Record(IJournal journal, State state) =>
+        journal.Step("pop", new[] { variable }, end, letters, !popsAny ? "only" : state.IsMeasured ? "weighed" : "any");
+
     public override void Apply(Draft draft, int index)
     {
         if (index == 0)

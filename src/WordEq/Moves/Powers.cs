@@ -70,7 +70,7 @@ internal static class Powers
     /// short constant blocks written out. Equal words mostly become equal arrays.
     /// </summary>
     /// <returns>Null if nothing changes.</returns>
-    public static int[]? Tidy(this SymbolTable table, ReadOnlySpan<int> word)
+    public static int[]? Tidy(this SymbolTable table, ReadOnlySpan<int> word, List<RunRewrite>? rewrites = null)
     {
         if (table.IsTidy(word))
         {
@@ -84,13 +84,15 @@ internal static class Powers
             if (Symbol.IsBlock(word[i]))
             {
                 written.AddRange(word[done..i]);
-                written.AddRange(table.TidyBlock(word[i]));
+                written.AddRange(rewrites is null || table.TidyBlock(word[i]).SequenceEqual(word.Slice(i, 1))
+                    ? table.TidyBlock(word[i])
+                    : table.Reduce(table[word[i]], rewrites, written.Count));
                 done = i + 1;
             }
         }
 
         written.AddRange(word[done..]);
-        return table.GrowBlocks(CollectionsMarshal.AsSpan(written));
+        return table.GrowBlocks(CollectionsMarshal.AsSpan(written), rewrites);
     }
 
     /// <summary>The word with each run of one letter, from the given length up, as a block.</summary>
@@ -127,16 +129,19 @@ internal static class Powers
 
     private static int[] TidyBlock(this SymbolTable table, int symbol) => table[symbol].TidyForm ??= table.Reduce(table[symbol]);
 
-    private static int[] Reduce(this SymbolTable table, Block block)
+    private static int[] Reduce(this SymbolTable table, Block block, List<RunRewrite>? rewrites = null, int position = 0)
     {
-        var (root, copies) = table.Root(table.Tidy(block.Base) ?? block.Base);
+        List<RunRewrite>? inner = rewrites is null ? null : [];
+        var (root, copies) = table.Root(table.Tidy(block.Base, inner) ?? block.Base);
         var exponent = copies * block.Exponent;
-        return exponent.IsConstant && (exponent.Constant <= 1 || exponent.Constant * root.Length <= MaxWrittenOut)
+        int[] reduced = exponent.IsConstant && (exponent.Constant <= 1 || exponent.Constant * root.Length <= MaxWrittenOut)
             ? [.. Enumerable.Repeat(root, (int)exponent.Constant).SelectMany(copy => copy)]
             : [table.Power(root, exponent)];
+        rewrites?.AddRange([.. inner!.Select(each => each with { Path = [position, .. each.Path] }), new([], position, 1, reduced, root)]);
+        return reduced;
     }
 
-    private static int[] GrowBlocks(this SymbolTable table, Span<int> word)
+    private static int[] GrowBlocks(this SymbolTable table, Span<int> word, List<RunRewrite>? rewrites)
     {
         // A grown block and its remainder never take more room than the symbols they replace, so this works in place.
         int written = 0;
@@ -170,6 +175,7 @@ internal static class Powers
             word[written++] = table.Power(period, block.Exponent + before.Exponent + after.Exponent + copies);
             period.AsSpan(0, extra).CopyTo(word[written..]);
             written += extra;
+            rewrites?.Add(new([], written - extra - 1, before.Length + 1 + after.Length, [.. word[(written - extra - 1)..written]], period));
         }
 
         return [.. word[..written]];

@@ -6,6 +6,8 @@ namespace WordEq.Moves;
 /// </summary>
 internal sealed class Prefix : Move
 {
+    private readonly int equation;
+    private readonly int side;
     private readonly int variable;
     private readonly int[] ground;
     private readonly End end;
@@ -14,22 +16,23 @@ internal sealed class Prefix : Move
     private readonly ReadOnlyMemory<int> facing;
     private readonly bool plain;
 
-    /// <param name="table">The symbols.</param>
-    /// <param name="own">The side that has the variable at the end.</param>
-    /// <param name="facing">The other side.</param>
-    /// <param name="end">The end of the equation.</param>
-    public Prefix(SymbolTable table, ReadOnlyMemory<int> own, ReadOnlyMemory<int> facing, End end)
+    /// <summary>For the variable at this end of this side of this equation.</summary>
+    public Prefix(State state, int equation, int side, End end)
     {
-        (this.own, this.facing, this.end) = (own, facing, end);
+        (this.equation, this.side, this.end) = (equation, side, end);
+        (own, facing) = (state.Equations[equation].Side(side), state.Equations[equation].Side(1 - side));
         ground = [.. facing.Span.Take(end, facing.Span.GroundLength(end))];
         variable = own.Span.At(end);
-        prefixes = new(table, ground, end);
+        prefixes = new(state.Table, ground, end);
         plain = prefixes.IsPlain;
     }
 
     public override Rule Rule => Rule.Prefix;
 
     public override int CaseCount => prefixes.Count + 1;
+
+    public override void Record(IJournal journal, State state) =>
+        journal.Step("prefix", equation, side, end);
 
     public override void Apply(Draft draft, int index)
     {
@@ -42,6 +45,8 @@ internal sealed class Prefix : Move
             draft.Substitute(variable, prefixes.Build(draft, index));
         }
     }
+
+    public override void RecordHopeless(IJournal journal) => journal.Step("clash", equation, end);
 
     public override bool IsHopeless(int index)
     {

@@ -16,6 +16,7 @@ internal enum Rule
     Cancellation,
     Counting,
     CountSystem,
+    FactorCounting,
     Embedding,
     EqualLengths,
     Definition,

@@ -19,6 +19,9 @@ internal sealed class SymbolTable(int[] characters)
     /// <summary>The number of symbols in the problem, to which limits on growth are proportional.</summary>
     public int InputSize { get; set; }
 
+    /// <summary>The problem's own equations, before they were cut at letters outside the alphabet.</summary>
+    public List<SymbolEquation> Written { get; } = [];
+
     public Block this[int block] => blocks[Symbol.Index(block)];
 
     public int CodePoint(int character) => characters[character];

@@ -30,6 +30,9 @@ internal sealed class WordToDioph(int letter, Polynomial length, Polynomial[] ot
         }
     }
 
+    public override void Record(IJournal journal, State state) =>
+        journal.Step("equal", [new[] { letter }, length, .. others]);
+
     public override void Apply(Draft draft, int index)
     {
         foreach (var other in others.AsSpan(0, index))

@@ -13,6 +13,9 @@ internal sealed class Workspace(Budget budget, params Rule[] switchedOff)
     /// <summary>The run is after every solution, so shortcuts that keep only satisfiability are off.</summary>
     public bool KeepsAllSolutions { get; init; }
 
+    /// <summary>Takes the place of the rule that looks at one equation, so that tests can see a faulty rule caught.</summary>
+    public (Rule Rule, Func<Draft, int, bool> Apply)? Substitute { get; init; }
+
     public PolynomialSolver Integers => field ??= new(budget);
 
     public IEnumerable<(Rule Rule, long Uses)> Uses => uses.Select((count, rule) => ((Rule)rule, count));

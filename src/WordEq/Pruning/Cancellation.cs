@@ -43,30 +43,49 @@ internal static class Cancellation
                 return false;
             }
 
+            draft.Journal?.Step("vanish", index, side, end);
             draft.Substitute(variable, []);
             return true;
         }
 
-        switch (Heads.Compare(state, equation, end))
+        var match = Heads.Compare(state, equation, end);
+        if (match is not HeadMatch.Undecided)
+        {
+            Conclude(draft, index, end, match);
+        }
+
+        return match is not HeadMatch.Undecided;
+    }
+
+    private static void Conclude(Draft draft, int index, End end, HeadMatch match)
+    {
+        if (match is HeadMatch.Aligned { Slack: { } slack })
+        {
+            draft.NameSlack(slack);
+        }
+
+        foreach (var (side, rewrite) in match.Rewrites)
+        {
+            draft.Rewrite(index, side, rewrite);
+        }
+
+        switch (match)
         {
             case HeadMatch.Clash:
+                draft.Journal?.Step("clash", index, end);
                 draft.Close();
-                return true;
-            case HeadMatch.Forced forced:
-                draft.Assume(forced.Zero, Sign.Zero);
-                return true;
-            case HeadMatch.Aligned aligned:
-                if (aligned.Slack is not null)
-                {
-                    draft.Assume(aligned.Slack - draft.NewParameter(), Sign.Zero);
-                }
-
-                draft.Rewrite(index, 0, [.. aligned.Sides.Left]);
-                draft.Rewrite(index, 1, [.. aligned.Sides.Right]);
-                CancelCommon(draft, index, end);
-                return true;
+                break;
+            case HeadMatch.Vanishes(int side, var exponent):
+                draft.Journal?.Step("vanish", index, side, end);
+                draft.Assume(exponent, Sign.Zero);
+                break;
+            case HeadMatch.EqualRuns(int letter, var difference):
+                draft.Journal?.Step("runs", index, end, new[] { letter });
+                draft.Assume(difference, Sign.Zero);
+                break;
             default:
-                return false;
+                CancelCommon(draft, index, end);
+                break;
         }
     }
 

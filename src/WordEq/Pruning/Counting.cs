@@ -29,7 +29,7 @@ internal static class Counting
         }
 
         var length = LetterBalance.Total(state, equation) + nonEmptyExcess;
-        if (Conclude(draft, variables, length, out bool allZero))
+        if (Conclude(draft, index, variables, length, out bool allZero))
         {
             return true;
         }
@@ -38,17 +38,18 @@ internal static class Counting
         {
             if (Symbol.IsVariable(each.Symbol) && each.Excess != 0 && !state.IsNonEmpty(each.Symbol))
             {
+                draft.Journal?.Empty(state, each.Symbol, index);
                 draft.Substitute(each.Symbol, []);
                 return true;
             }
         }
 
         draft.Workspace.Budget.Spend(equation.Size);
-        return LetterBalance.ByLetter(state, equation).Exists(each => Conclude(draft, variables, each.Balance, out _));
+        return LetterBalance.ByLetter(state, equation).Exists(each => Conclude(draft, index, variables, each.Balance, out _));
     }
 
     /// <summary>Draws conclusions from: a sum of multiples of unknowns, plus <paramref name="written"/>, is zero.</summary>
-    private static bool Conclude(Draft draft, Coefficients variables, Polynomial written, out bool allZero)
+    private static bool Conclude(Draft draft, int index, Coefficients variables, Polynomial written, out bool allZero)
     {
         var all = variables;
         foreach (var summand in written.Summands)
@@ -60,12 +61,14 @@ internal static class Counting
         allZero = sign == 0 && all.Positive != all.Negative;
         if (sign != 0 && (!(sign > 0 ? all.Negative : all.Positive) || !Integer.Mod(written.Constant, all.Divisor).IsZero))
         {
+            draft.Journal?.Refute(draft.State, index);
             draft.Close();
             return true;
         }
 
         if (!written.IsConstant && (allZero || variables.Divisor.IsZero) && !draft.State.Implies(new(written, Sign.Zero)))
         {
+            draft.Journal?.Zero(draft.State, written, index);
             draft.Assume(written, Sign.Zero);
             return true;
         }

@@ -64,7 +64,15 @@ internal static class Elimination
             if (other.Sign == Sign.NonNegative && SameUnknowns(constraint, other)
                 && constraint.Value + other.Value is { IsConstant: true, Constant.Sign: <= 0 } gap)
             {
-                draft.Assume(gap.IsZero ? constraint.Value : gap, Sign.Zero);
+                if (!gap.IsZero)
+                {
+                    draft.Journal?.Refute(draft.State, null);
+                    draft.Close();
+                    return true;
+                }
+
+                draft.Journal?.Zero(draft.State, constraint.Value, null);
+                draft.Assume(constraint.Value, Sign.Zero);
                 return true;
             }
         }
@@ -93,6 +101,7 @@ internal static class Elimination
             }
             else
             {
+                draft.Journal?.Empty(draft.State, monomial.First, null);
                 draft.Substitute(monomial.First, []);
             }
 
@@ -130,7 +139,7 @@ internal static class Elimination
 
             if (value.IsNatural)
             {
-                draft.Assign(monomial.First, isBound ? value + draft.NewParameter() : value);
+                draft.Assign(monomial.First, isBound ? value + draft.NameSlack(constraint.Value) : value);
                 return true;
             }
 
@@ -142,7 +151,6 @@ internal static class Elimination
 
         if (unseen is var (parameter, signed))
         {
-            draft.Assume(signed, Sign.NonNegative);
             draft.Assign(parameter, signed);
         }
 

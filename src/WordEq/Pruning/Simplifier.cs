@@ -61,7 +61,8 @@ internal static class Simplifier
 
         equation.IsSettled = !Try(draft, index, Rule.Counting, Counting.Apply)
             && !Try(draft, index, Rule.Embedding, Embedding.Apply)
-            && !Try(draft, index, Rule.EqualLengths, EqualLengths.Apply);
+            && !Try(draft, index, Rule.EqualLengths, EqualLengths.Apply)
+            && !Try(draft, index, Rule.FactorCounting, FactorCounting.Apply);
     }
 
     private static bool Tidy(Draft draft, int index)
@@ -69,8 +70,14 @@ internal static class Simplifier
         var equation = draft.State.Equations[index];
         for (int side = 0; side < 2; side++)
         {
-            if (draft.Table.Tidy(equation[side]) is { } tidy)
+            List<RunRewrite>? rewrites = draft.Journal is null ? null : [];
+            if (draft.Table.Tidy(equation[side], rewrites) is { } tidy)
             {
+                foreach (var rewrite in rewrites ?? [])
+                {
+                    draft.Journal!.Rewrite(index, side, rewrite);
+                }
+
                 draft.Rewrite(index, side, tidy);
                 return true;
             }
@@ -83,7 +90,7 @@ internal static class Simplifier
         draft.Workspace.Allows(rule) && Counted(draft, rule, apply(draft));
 
     private static bool Try(Draft draft, int index, Rule rule, Func<Draft, int, bool> apply) =>
-        draft.Workspace.Allows(rule) && Counted(draft, rule, apply(draft, index));
+        draft.Workspace.Allows(rule) && Counted(draft, rule, (draft.Workspace.Substitute is var (replaced, other) && replaced == rule ? other : apply)(draft, index));
 
     private static bool Counted(Draft draft, Rule rule, bool applied)
     {

@@ -12,23 +12,25 @@ internal sealed class GuidedSchedule(bool periods) : ISchedule
     private const int MaxBlockDepth = 4;
 
     public IEnumerable<Move> Moves(State state) =>
-        state.Equations.SelectMany(equation => new[] { MoveAt(state, equation, End.First), MoveAt(state, equation, End.Last) })
+        Enumerable.Range(0, state.Equations.Length)
+            .SelectMany(index => new[] { MoveAt(state, index, End.First), MoveAt(state, index, End.Last) })
             .OrderBy(move => move.CaseCount);
 
-    private Move MoveAt(State state, SymbolEquation equation, End end)
+    private Move MoveAt(State state, int index, End end)
     {
+        var equation = state.Equations[index];
         int left = equation.Left.At(end), right = equation.Right.At(end);
-        var move = Symbol.IsVariable(left) && Symbol.IsVariable(right) ? new Overlap(left, right, end)
-            : Symbol.IsVariable(left) ? AgainstGround(state, equation.Side(0), equation.Side(1), end)
-            : Symbol.IsVariable(right) ? AgainstGround(state, equation.Side(1), equation.Side(0), end)
+        var move = Symbol.IsVariable(left) && Symbol.IsVariable(right) ? new Overlap(index, left, right, end)
+            : Symbol.IsVariable(left) ? AgainstGround(state, index, 0, end)
+            : Symbol.IsVariable(right) ? AgainstGround(state, index, 1, end)
             : new IntegerSplit(((HeadMatch.Undecided)Heads.Compare(state, equation, end)).Value);
         move.Place = end;
         return move;
     }
 
-    private Move AgainstGround(State state, ReadOnlyMemory<int> own, ReadOnlyMemory<int> facing, End end)
+    private Move AgainstGround(State state, int index, int side, End end)
     {
-        var table = state.Table;
+        var (table, own, facing) = (state.Table, state.Equations[index].Side(side), state.Equations[index].Side(1 - side));
         var ground = facing.Span.Take(end, facing.Span.GroundLength(end));
         if (!state.IsNonEmpty(ground))
         {
@@ -40,9 +42,9 @@ internal sealed class GuidedSchedule(bool periods) : ISchedule
             && table.Root(ground).Root is var root
             && !root.Any(symbol => Symbol.IsBlock(symbol) && table[symbol].Depth >= MaxBlockDepth))
         {
-            return new Period(table, variable, root, end);
+            return new Period(table, index, side, end, root);
         }
 
-        return new Prefix(table, own, facing, end);
+        return new Prefix(state, index, side, end);
     }
 }

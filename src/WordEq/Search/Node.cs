@@ -45,10 +45,16 @@ internal sealed class Node
     public Expansion? Expansion { get; set; }
 
     /// <returns>Null if the case has no solution.</returns>
-    public Node? Child(Move move, int index, Workspace workspace, List<InverseOperator>? operators = null)
+    public Node? Child(Move move, int index, Workspace workspace, List<InverseOperator>? operators = null, IJournal? journal = null)
     {
         var draft = new Draft(State.Phase == move.Phase ? State : State with { Phase = move.Phase }, workspace, operators);
         move.Apply(draft, index);
+        draft.Journal = journal;
+        if (journal is not null && move is PairCompNCr or BlockCompNCr && draft.State.Weights is null)
+        {
+            draft.DropWeights();
+        }
+
         return Simplifier.Run(draft) ? new(this, move, index, draft) : null;
     }
 

@@ -149,5 +149,5 @@ internal sealed class JointGrammar
     private int LetterOf(int character) =>
         letterOfCharacter.TryGetValue(character, out int letter)
             ? letter
-            : letterOfCharacter[character] = AddLetter(Word.Of(character));
+            : letterOfCharacter[character] = AddLetter(WordCompression.Letter(character));
 }

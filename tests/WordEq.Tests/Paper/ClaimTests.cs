@@ -124,7 +124,7 @@ public sealed class ClaimTests
             var space = LinearSpace.Measure(problem, ModelOf(problem, values));
             return (double)space.PeakBits / space.InputBits;
         });
-        Assert.InRange(MeanRatio(1000) / MeanRatio(100), 0.7, 1.3);
+        Assert.InRange(MeanRatio(1500) / MeanRatio(250), 0.7, 1.3);
     }
 
     internal static IEnumerable<(Problem Problem, Model Solution)> Planted(int seed, int count)

@@ -36,6 +36,16 @@ internal sealed class RandomProblems(int seed)
         return $"{left} = {new string(side)}";
     }
 
+    /// <summary>Each side has each variable once, and the same letters, so the search runs in circles.</summary>
+    public string QuadraticEquation()
+    {
+        char[] side = [.. "XYZ" + Word("abc", 3, 6)];
+        random.Shuffle(side);
+        string left = new(side);
+        random.Shuffle(side);
+        return $"{left} = {new string(side)}";
+    }
+
     public string LengthConstraint(string variables) =>
         $"{Next(1, 3)}|{Word(variables, 1, 1)}| {Relations[Next(0, 5)]} {Next(0, 2)}|{Word(variables, 1, 1)}| + {Next(0, 4)}";
 

@@ -1,0 +1,32 @@
+using WordEq.Checking;
+using WordEq.Limits;
+
+namespace WordEq;
+
+/// <summary>Verifies answers, with no search and none of the solver's code.</summary>
+public static class Evidence
+{
+    /// <summary>Checks a proof of unsatisfiability, or a model in JSON.</summary>
+    /// <returns>Null if it is valid for the problem; otherwise what is wrong, and where.</returns>
+    public static string? Check(Problem problem, TextReader evidence, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(evidence);
+        var budget = new Budget(cancellation: cancellation);
+        if (evidence.Peek() == 'w')
+        {
+            return new ProofChecker(problem, evidence, budget).FindFault();
+        }
+
+        string text = evidence.ReadToEnd();
+        try
+        {
+            return text.TrimStart().StartsWith('{') ? ModelChecker.FindViolation(problem, Model.FromJson(text), budget)
+                : new ProofChecker(problem, new StringReader(text), budget).FindFault();
+        }
+        catch (InputException error)
+        {
+            return $"line {error.Line}, column {error.Column}: {error.Message}";
+        }
+    }
+}

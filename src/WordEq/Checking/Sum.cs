@@ -1,0 +1,114 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace WordEq.Checking;
+
+/// <summary>A step of the proof is not justified, or is malformed.</summary>
+internal sealed class RejectedException(string reason) : Exception(reason)
+{
+    public static void Unless(bool condition, string reason)
+    {
+        if (!condition)
+        {
+            throw new RejectedException(reason);
+        }
+    }
+}
+
+/// <summary>
+/// The checker's own polynomial, over named unknowns that are natural numbers. A product is its sorted factors joined by
+/// "*"; the constant has the empty name.
+/// </summary>
+internal sealed class Sum
+{
+    private readonly Dictionary<string, BigInteger> terms;
+
+    private Sum(IEnumerable<KeyValuePair<string, BigInteger>> summands)
+    {
+        terms = [];
+        foreach (var (product, coefficient) in summands)
+        {
+            if ((terms[product] = terms.GetValueOrDefault(product) + coefficient).IsZero)
+            {
+                terms.Remove(product);
+            }
+        }
+    }
+
+    public BigInteger Constant => terms.GetValueOrDefault("");
+
+    public bool IsZero => terms.Count == 0;
+
+    /// <summary>No coefficient is negative, so neither is the value.</summary>
+    public bool IsNatural => terms.Values.All(coefficient => coefficient.Sign > 0);
+
+    /// <summary>The greatest common divisor of the coefficients but the constant; zero if there are none.</summary>
+    public BigInteger Divisor => terms.Where(each => each.Key != "").Aggregate(BigInteger.Zero, (all, each) => BigInteger.GreatestCommonDivisor(all, each.Value));
+
+    public IEnumerable<string> Unknowns => terms.Keys.SelectMany(Factors);
+
+    public static implicit operator Sum(BigInteger constant) => new([new("", constant)]);
+
+    public static implicit operator Sum(int constant) => (BigInteger)constant;
+
+    public static Sum operator +(Sum left, Sum right) => new(left.terms.Concat(right.terms));
+
+    public static Sum operator -(Sum left, Sum right) => new(left.terms.Concat(right.terms.Select(each => KeyValuePair.Create(each.Key, -each.Value))));
+
+    public static Sum operator *(Sum left, Sum right) => new(
+        from one in left.terms
+        from other in right.terms
+        select KeyValuePair.Create(one.Key == "" || other.Key == "" ? one.Key + other.Key : Product([.. Factors(one.Key), .. Factors(other.Key)]), one.Value * other.Value));
+
+    public static Sum Unknown(string name) => new([new(name, 1)]);
+
+    /// <summary>Reads a text such as 2*n0*n1+-1*|X3|+5.</summary>
+    public static Sum Parse(string text) => new(text.Split('+').Select(summand => summand.Split('*') is [var number, .. var factors]
+        && BigInteger.TryParse(number, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var coefficient) && !factors.Contains("")
+            ? KeyValuePair.Create(Product(factors), coefficient)
+            : throw new RejectedException($"'{summand}' is not a number times unknowns")));
+
+    public Sum Substitute(Func<string, Sum> valueOf) =>
+        new(terms.SelectMany(each => Factors(each.Key).Aggregate((Sum)each.Value, (product, factor) => product * valueOf(factor)).terms));
+
+    public Sum Substitute(string unknown, Sum value) => Unknowns.Contains(unknown) ? Substitute(each => each == unknown ? value : Unknown(each)) : this;
+
+    /// <summary>Divided by <see cref="Divisor"/>, with the constant rounded down. It is at least zero exactly if this is.</summary>
+    public Sum Tightened() => Divisor is var divisor && divisor <= 1 ? this
+        : new(terms.Select(each => KeyValuePair.Create(each.Key, (each.Value - (((each.Value % divisor) + divisor) % divisor)) / divisor)));
+
+    public override string ToString() => string.Join('+', terms.OrderBy(each => each.Key, StringComparer.Ordinal).Select(each => $"{each.Value}*{each.Key}"));
+
+    private static string[] Factors(string product) => product.Split('*', StringSplitOptions.RemoveEmptyEntries);
+
+    private static string Product(string[] factors) => string.Join('*', factors.Order(StringComparer.Ordinal));
+}
+
+/// <summary>What is known of a sum: that it is "zero", "natural" (at least zero) or "nonzero".</summary>
+internal sealed record Fact(string Kind, Sum Value)
+{
+    public static Fact Zero(Sum value) => new("zero", value);
+
+    public static Fact Natural(Sum value) => new("natural", value);
+
+    /// <summary>Whether signs or divisibility alone show that it fails.</summary>
+    public bool IsFalse => Kind switch
+    {
+        "natural" => (0 - Value - 1).IsNatural,
+        "zero" => (Value - 1).IsNatural || (0 - Value - 1).IsNatural || (Value.Divisor > 1 && !(Value.Constant % Value.Divisor).IsZero),
+        _ => Value.IsZero,
+    };
+
+    /// <summary>The sums, tightened, that it says are at least zero.</summary>
+    public Sum[] Bounds => field ??= Kind == "nonzero" ? [] : Kind == "zero" ? [Value.Tightened(), (0 - Value).Tightened()] : [Value.Tightened()];
+
+    /// <summary>Whether this plainly follows from one or two of the facts.</summary>
+    public bool FollowsFrom(IEnumerable<Fact> facts) => Kind == "nonzero"
+        ? Zero(Value).IsFalse || facts.Any(fact => fact.Kind == Kind && IsMultipleOf(fact.Value))
+        : Bounds.All(bound => bound.IsNatural || facts.Any(fact => fact.Bounds.Any(known => (bound - known).IsNatural)));
+
+    public Fact Substitute(string unknown, Sum value) => Value.Substitute(unknown, value) is var changed && changed == Value ? this : new(Kind, changed);
+
+    private bool IsMultipleOf(Sum other) => Value.Divisor.IsZero ? other.IsZero
+        : !other.Divisor.IsZero && (((Value * other.Divisor) - (other * Value.Divisor)).IsZero || ((Value * other.Divisor) + (other * Value.Divisor)).IsZero);
+}

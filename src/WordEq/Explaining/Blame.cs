@@ -1,0 +1,71 @@
+using WordEq.Moves;
+using WordEq.Pruning;
+
+namespace WordEq.Explaining;
+
+/// <summary>Which constraints make a problem unsatisfiable, and why, in words.</summary>
+internal static class Blame
+{
+    /// <summary>Leaves out constraints, many at a time and then one by one, while the rest stays unsatisfiable.</summary>
+    /// <returns>The rest, and whether each of its constraints is known to be needed.</returns>
+    public static (Problem Core, bool IsMinimal) Minimise(Problem problem, Strategy strategy, Workspace workspace)
+    {
+        // Leaving a constraint out can make the problem far harder.
+        long allowance = 30_000_000 + (4 * workspace.Budget.Work);
+        List<Constraint> kept = [.. problem.Constraints];
+        bool isMinimal = true;
+        for (int chunk = Math.Max(1, kept.Count / 2); chunk > 0; chunk /= 2)
+        {
+            for (int start = kept.Count - chunk; start >= 0; start -= chunk)
+            {
+                List<Constraint> rest = [.. kept[..start], .. kept[(start + chunk)..]];
+                var status = workspace.Budget.Within(allowance, () => Solver.Run(problem.WithConstraints(rest), strategy, workspace))!.Status;
+                kept = status == Status.Unsat ? rest : kept;
+                isMinimal &= chunk > 1 || status != Status.Unknown;
+            }
+        }
+
+        return (problem.WithConstraints(kept), isMinimal);
+    }
+
+    /// <summary>A reason that needs no case split, if there is one of the kinds that people use.</summary>
+    public static string? Reason(Problem core, Workspace workspace)
+    {
+        var state = Lowering.Lower(core, workspace.Budget, PowerForm.Block);
+        var notation = new Notation(state.Table);
+        return state.Constraints.Any(constraint => constraint.Truth == false) && core.Constraints.All(constraint => constraint is Equation)
+            ? "No value has a letter outside the alphabet, and the sides differ in those letters."
+            : state.Equations.Select(equation => ReasonIn(state, equation, notation)).FirstOrDefault(reason => reason is not null)
+                ?? (new CountSystem(workspace).Refutes(state) ? "No lengths and letter counts for the variables fit all of the constraints." : null);
+    }
+
+    private static string Times(object count) => $"{count}" switch { "1" => "once", "2" => "twice", var many => $"{many} times" };
+
+    private static string Side(bool isLeft) => isLeft ? "left" : "right";
+
+    private static string? ReasonIn(State state, SymbolEquation equation, Notation notation)
+    {
+        foreach (var end in Ends.Both)
+        {
+            int common = end.CommonLength(equation.Left, equation.Right);
+            if (common < Math.Min(equation.Left.Length, equation.Right.Length) && equation.Left.At(end, common) is >= 0 and int left && equation.Right.At(end, common) is >= 0 and int right)
+            {
+                return $"{(common > 0 ? "Past what they share, the" : "The")} left side {(end == End.First ? "starts" : "ends")} with {notation.Name(left)} and the right side with {notation.Name(right)}.";
+            }
+        }
+
+        int[] excess = [.. equation.NonLetters.Where(each => Symbol.IsVariable(each.Symbol)).Select(each => each.Excess)];
+        foreach (var (letter, balance) in LetterBalance.ByLetter(state, equation))
+        {
+            if (excess.All(each => each * balance.Constant.Sign >= 0))
+            {
+                return $"The letter {notation.Name(letter)} occurs {(excess.Any(each => each != 0) ? "at least " : "")}{Times(Arithmetic.Integer.Abs(balance.Constant))} "
+                    + $"more on the {Side(balance.Constant.Sign > 0)}, whatever the variables are.";
+            }
+        }
+
+        return FactorCounting.Find(equation) is not { } surplus ? null
+            : $"The factor {notation.Of(surplus.Factor)} occurs {(FactorCounting.IsExact(equation, surplus) ? "" : "at least ")}"
+                + $"{Times(surplus.Count)} more on the {Side(surplus.Side == 0)}, whatever the variables are.";
+    }
+}

@@ -1,0 +1,143 @@
+using WordEq.Arithmetic;
+using WordEq.Limits;
+using WordEq.Moves;
+using WordEq.Pruning;
+
+namespace WordEq.Proofs;
+
+/// <summary>
+/// Turns "the counts have no solution" into a certificate. The rules that count keep no record, so this sets up the linear
+/// system again, from premises that a checker can state for itself, and asks the integer solver why it is infeasible.
+/// </summary>
+internal sealed class Certifier(ProofText text, Budget budget)
+{
+    // Well above what any rule allows itself, as the same system may be set up in another order.
+    private const int BranchLimit = 200_000;
+
+    private readonly IntegerSolver solver = new(budget);
+    private readonly OrderedDictionary<string, int> columns = [];
+    private readonly List<string> premises = [];
+
+    /// <param name="state">The state to refute.</param>
+    /// <param name="equation">The one equation whose counts suffice; null if the constraints, or all counts, are needed.</param>
+    public void Refute(State state, int? equation)
+    {
+        int[] equations = equation is { } only ? [only] : [.. Enumerable.Range(0, state.Equations.Length)];
+        var balances = new Lazy<List<(int Letter, Polynomial Balance)>[]>(() => Array.ConvertAll(equations, index => LetterBalance.ByLetter(state, state.Equations[index])));
+        if (equation is null ? Try(state, () => { }) || Try(state, Lengths) : Try(state, () => Totals(state, equations[0])))
+        {
+            return;
+        }
+
+        int[] letters = [.. balances.Value.SelectMany(each => each).Select(each => each.Letter).Distinct()];
+        if (!letters.Any(letter => Try(state, () => Counts([letter]))) && !Try(state, () => Counts(letters)))
+        {
+            throw new LimitReachedException("no certificate was found for a count");
+        }
+
+        void Lengths()
+        {
+            foreach (int index in equation is null ? equations : [])
+            {
+                Add($"balance {index} length", state.Weigh(state.Equations[index].Left) - state.Weigh(state.Equations[index].Right), Sign.Zero);
+            }
+        }
+
+        void Counts(int[] counted)
+        {
+            Lengths();
+            foreach (int letter in counted)
+            {
+                foreach (var (index, balance) in equations.Zip(balances.Value))
+                {
+                    string name = text.Name(letter);
+                    Add($"balance {index} {name}", balance.Find(each => each.Letter == letter).Balance ?? Polynomial.Zero, Sign.Zero, Inside(state, index, name));
+                }
+            }
+
+            foreach (int variable in counted.Length > 1 ? state.Variables : [])
+            {
+                Add(
+                    $"parts {text.Name(variable)} [ {string.Concat(counted.Select(letter => $"{text.Name(letter)} "))}]",
+                    Polynomial.Unknown(variable),
+                    Sign.NonNegative,
+                    counted.Select(letter => ($"{text.Name(letter)}#{text.Name(variable)}", -1)));
+            }
+        }
+    }
+
+    private void Totals(State state, int index)
+    {
+        Add($"balance {index} total", LetterBalance.Total(state, state.Equations[index]), Sign.Zero, Inside(state, index, "total"));
+        foreach (var each in state.Equations[index].NonLetters.Where(each => Symbol.IsVariable(each.Symbol) && state.IsNonEmpty(each.Symbol)))
+        {
+            Add($"positive {text.Name(each.Symbol)} total", Polynomial.Of(-1), Sign.NonNegative, [($"total#{text.Name(each.Symbol)}", 1)]);
+        }
+    }
+
+    private IEnumerable<(string, int)> Inside(State state, int index, string measure) => state.Equations[index].NonLetters
+        .Where(each => Symbol.IsVariable(each.Symbol))
+        .Select(each => ($"{measure}#{text.Name(each.Symbol)}", each.Excess));
+
+    private bool Try(State state, Action addCounts)
+    {
+        solver.Reset();
+        columns.Clear();
+        premises.Clear();
+        foreach (var constraint in state.Constraints.Where(constraint => constraint.Sign != Sign.NonZero))
+        {
+            Add($"given {ProofText.Constraint(constraint)}", constraint.Value, constraint.Sign);
+        }
+
+        addCounts();
+        foreach (int variable in state.NonEmpty.Index().Where(each => each.Item).Select(each => Symbol.Variable(each.Index)))
+        {
+            if (columns.ContainsKey(ProofText.Unknown(variable)))
+            {
+                Add($"positive {text.Name(variable)} length", Polynomial.Unknown(variable) - 1, Sign.NonNegative);
+            }
+        }
+
+        bool isRefuted = solver.Check(BranchLimit) == Feasibility.Infeasible;
+        if (isRefuted)
+        {
+            Write(solver.Explain());
+        }
+
+        return isRefuted;
+    }
+
+    private void Add(string premise, Polynomial value, Sign sign, IEnumerable<(string Unknown, int Coefficient)>? counts = null)
+    {
+        premises.Add(premise);
+        solver.Add(
+            [
+                .. value.Summands.ToArray().Select(each => new LinearTerm(Column(ProofText.Monomial(each.Monomial)), each.Coefficient)),
+                .. (counts ?? []).Select(each => new LinearTerm(Column(each.Unknown), each.Coefficient)),
+            ],
+            value.Constant,
+            sign == Sign.Zero);
+    }
+
+    private int Column(string unknown) => columns.TryGetValue(unknown, out int column) ? column : columns[unknown] = solver.NewUnknown();
+
+    private void Write(Refutation refutation)
+    {
+        if (refutation is FarkasRefutation farkas)
+        {
+            text.Line("farkas", [.. farkas.Multipliers.Select(each => $"{each.Multiplier} {premises[each.Constraint]}")]);
+            return;
+        }
+
+        var (terms, constant, nonNegative, negative) = (BranchRefutation)refutation;
+        text.Line("branch", Form(1, constant));
+        foreach (var (form, branch) in new[] { (Form(-1, -constant - 1), negative), (Form(1, constant), nonNegative) })
+        {
+            premises.Add($"given natural {form}");
+            Write(branch);
+            premises.RemoveAt(premises.Count - 1);
+        }
+
+        string Form(int sign, Integer offset) => ProofText.Sum(terms.Select(term => (sign * term.Coefficient, columns.GetAt(term.Unknown).Key)), offset);
+    }
+}

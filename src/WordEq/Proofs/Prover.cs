@@ -1,0 +1,48 @@
+using WordEq.Limits;
+using WordEq.Moves;
+using WordEq.Proofs;
+using WordEq.Search;
+
+namespace WordEq;
+
+/// <summary>Solves, and backs an <c>unsat</c> with a proof that <see cref="Evidence"/> verifies.</summary>
+public static class Prover
+{
+    /// <summary>As <see cref="Solver.Solve"/>. The limits cover writing the proof too.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="proof">
+    /// Receives the proof if the answer is unsat, and nothing if it is sat. If the result has a <see cref="SolveResult.Reason"/>,
+    /// what was written is no proof.
+    /// </param>
+    /// <param name="options">The strategy and the limits.</param>
+    /// <param name="cancellation">Ends the run with an <see cref="OperationCanceledException"/>.</param>
+    public static SolveResult Solve(Problem problem, TextWriter proof, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(proof);
+        options ??= new();
+        var workspace = new Workspace(options.StartBudget(cancellation));
+        var result = Run(problem, proof, options.Strategy, workspace);
+        return options.Shortest && result.Status == Status.Sat ? Shortest.Improve(problem, result, options.Strategy, workspace) : result;
+    }
+
+    internal static SolveResult Run(Problem problem, TextWriter proof, Strategy strategy, Workspace workspace)
+    {
+        // The special case for one variable refutes by fingerprints, which leave no proof, so only the lanes run.
+        var portfolio = new Portfolio(problem, strategy, workspace);
+        var result = Solver.Run(portfolio, workspace);
+        try
+        {
+            if (result.Status == Status.Unsat)
+            {
+                ProofWriter.Write(problem, portfolio.Winner!, workspace, proof);
+            }
+
+            return result with { Elapsed = workspace.Budget.Elapsed };
+        }
+        catch (LimitReachedException limit)
+        {
+            return result with { Reason = $"no proof was written: {limit.Message}" };
+        }
+    }
+}
