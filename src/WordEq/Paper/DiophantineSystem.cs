@@ -8,6 +8,10 @@ namespace WordEq.Paper;
 /// <summary>Linear equations over unknowns that are at least 1, as block compression writes them.</summary>
 public sealed class DiophantineSystem
 {
+    // Both searches can take exponential time. This is a second or two of each.
+    private const long MaxWorkToVerify = 50_000_000;
+    private const long MaxWorkForMinimal = 3_000_000;
+
     private readonly Integer[][] rows;
     private readonly Integer[] rightSides;
 
@@ -56,9 +60,42 @@ public sealed class DiophantineSystem
     /// constants stay bounded, so there are finitely many states, and all of them are visited instead of guessing.
     /// </summary>
     /// <returns>Whether there is a solution.</returns>
-    public bool VerifyDiophantine(CancellationToken cancellation = default)
+    /// <exception cref="InputException">The system has too many states.</exception>
+    public bool VerifyDiophantine(CancellationToken cancellation = default) => UnderLimit(Verify, MaxWorkToVerify, cancellation);
+
+    /// <summary>The solutions with no other one below them in every component. The time grows with their size.</summary>
+    /// <exception cref="InputException">They are too many or too large.</exception>
+    public IReadOnlyList<IReadOnlyList<BigInteger>> MinimalSolutions(CancellationToken cancellation = default)
     {
-        var budget = new Budget(cancellation: cancellation);
+        Integer[] shifted = [.. rows.Select((row, i) => row.Aggregate(rightSides[i], (rest, coefficient) => rest - coefficient))];
+        var found = UnderLimit(
+            budget => Arithmetic.MinimalSolutions.Of(rows, shifted, Unknowns.Count, budget), MaxWorkForMinimal, cancellation);
+        return [.. found.Particular.Select(solution => Array.ConvertAll(solution, value => (BigInteger)value + 1))];
+    }
+
+    /// <summary>The equations, and the lower bounds.</summary>
+    public override string ToString() => string.Join(", ", [
+        .. Enumerable.Range(0, rows.Length).Select(row => Notation.Comparison(Equation(row), Sign.Zero, unknown => Unknowns[unknown])),
+        .. Unknowns.Select(name => $"{name} ≥ 1")]);
+
+    private static BigInteger TotalSize(IEnumerable<Integer> numbers) =>
+        numbers.Aggregate(BigInteger.Zero, (sum, number) => sum + (BigInteger)Integer.Abs(number));
+
+    private static T UnderLimit<T>(Func<Budget, T> search, long maxWork, CancellationToken cancellation)
+    {
+        try
+        {
+            return search(new(cancellation: cancellation) { MaxWork = maxWork });
+        }
+        catch (LimitReachedException)
+        {
+            throw new InputException("the system is too large for this method", isUnsupported: true);
+        }
+    }
+
+    private bool Verify(Budget budget)
+    {
+        int[] lastUnknowns = Array.ConvertAll(rows, row => Array.FindLastIndex(row, coefficient => !coefficient.IsZero));
         var seen = new HashSet<string>();
         var pending = new Stack<(Integer[] Constants, BigInteger StillPositive, int NextUnknown)>(
             [(rightSides, (BigInteger.One << Unknowns.Count) - 1, 0)]);
@@ -71,7 +108,9 @@ public sealed class DiophantineSystem
                 return true;
             }
 
-            if (!seen.Add($"{unknown} {positive} {string.Join(' ', constants)}"))
+            // A parity is checked as soon as its last bit is guessed.
+            if (constants.Where((constant, row) => lastUnknowns[row] < unknown && !Integer.Mod(constant, 2).IsZero).Any()
+                || !seen.Add($"{unknown} {positive} {string.Join(' ', constants)}"))
             {
                 continue;
             }
@@ -81,7 +120,7 @@ public sealed class DiophantineSystem
                 pending.Push((constants, positive, unknown + 1));
                 pending.Push(([.. constants.Select((constant, row) => constant - rows[row][unknown])], positive & ~(BigInteger.One << unknown), unknown + 1));
             }
-            else if (constants.All(constant => Integer.Mod(constant, 2).IsZero))
+            else
             {
                 pending.Push((Array.ConvertAll(constants, constant => Integer.FloorDiv(constant, 2)), positive, 0));
             }
@@ -89,22 +128,6 @@ public sealed class DiophantineSystem
 
         return false;
     }
-
-    /// <summary>The solutions with no other one below them in every component. The time grows with their size.</summary>
-    public IReadOnlyList<IReadOnlyList<BigInteger>> MinimalSolutions(CancellationToken cancellation = default)
-    {
-        Integer[] shifted = [.. rows.Select((row, i) => row.Aggregate(rightSides[i], (rest, coefficient) => rest - coefficient))];
-        return [.. Arithmetic.MinimalSolutions.Of(rows, shifted, Unknowns.Count, new(cancellation: cancellation)).Particular
-            .Select(solution => Array.ConvertAll(solution, value => (BigInteger)value + 1))];
-    }
-
-    /// <summary>The equations, and the lower bounds.</summary>
-    public override string ToString() => string.Join(", ", [
-        .. Enumerable.Range(0, rows.Length).Select(row => Notation.Comparison(Equation(row), Sign.Zero, unknown => Unknowns[unknown])),
-        .. Unknowns.Select(name => $"{name} ≥ 1")]);
-
-    private static BigInteger TotalSize(IEnumerable<Integer> numbers) =>
-        numbers.Aggregate(BigInteger.Zero, (sum, number) => sum + (BigInteger)Integer.Abs(number));
 
     private Polynomial Equation(int row) =>
         rows[row].Index().Aggregate(Polynomial.Of(-rightSides[row]), (sum, each) => sum.Plus(Polynomial.Unknown(each.Index), each.Item));

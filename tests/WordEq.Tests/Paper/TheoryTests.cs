@@ -9,6 +9,17 @@ namespace WordEq.Tests.Paper;
 public sealed class TheoryTests
 {
     [Fact]
+    public void AChainOfDoublingsIsVerifiedAndItsHugeMinimalSolutionIsGivenUp()
+    {
+        var unknowns = Enumerable.Range(0, 40).ToList();
+        var system = new DiophantineSystem(unknowns.Select(i => $"x{i}"), unknowns.Select(row => (
+            (IReadOnlyList<BigInteger>)unknowns.ConvertAll(i => (BigInteger)(i == row ? 1 : i == row + 1 ? -2 : 0)),
+            (BigInteger)(row == unknowns[^1] ? 2 : 0))));
+        Assert.True(system.VerifyDiophantine());
+        Assert.True(Assert.Throws<InputException>(() => system.MinimalSolutions()).IsUnsupported);
+    }
+
+    [Fact]
     public void VerifyDiophantineAgreesWithTheIntegerSolverAndTheMinimalSolutions()
     {
         var random = new Random(1);
