@@ -10,12 +10,13 @@ internal sealed record GraphRule(int Source, int? Target, string Formula);
 
 /// <summary>
 /// The graph as people read it. Only the problem, the open nodes, and the nodes where paths meet get names; the paths
-/// between them are composed into rules. If the whole graph has few paths, each is one formula.
+/// between them are composed into rules. If the whole graph has few paths once its loops are folded, the text has a
+/// formula for each.
 /// </summary>
 internal sealed class Description
 {
-    // A longer list of formulas is harder to take in than rules are.
-    private const int MaxFormulas = 100;
+    /// <summary>A longer list of formulas is harder to take in than rules are.</summary>
+    public const int MaxFormulas = 100;
 
     private readonly SolutionGraph graph;
 
@@ -60,9 +61,9 @@ internal sealed class Description
     {
         var text = new StringBuilder();
         var rules = Rules.ToLookup(rule => rule.Source, rule => rule.Formula);
-        if (Nodes is [{ IsOpen: false }] && Rules.TrueForAll(rule => rule.Target is null))
+        if ((Nodes is [{ IsOpen: false }] && Rules.TrueForAll(rule => rule.Target is null) ? rules[0] : FoldedFormulas()) is { } formulas)
         {
-            text.AppendJoin("\nor ", rules[0].DefaultIfEmpty("no solution")).Append('\n');
+            text.AppendJoin("\nor ", formulas.DefaultIfEmpty("no solution")).Append('\n');
         }
         else
         {
@@ -85,6 +86,12 @@ internal sealed class Description
         }
 
         return paths.Values.Max();
+    }
+
+    private List<string>? FoldedFormulas()
+    {
+        int[] variables = [.. Enumerable.Range(0, graph.Problem.WordVariables.Length).Select(Symbol.Variable)];
+        return Loops.FoldedPaths(graph)?.Select(path => Formula.Of(path, graph.Nodes[0].State, variables, null)).Distinct().ToList();
     }
 
     private void Compose(Func<GraphNode, bool> isNamed)

@@ -87,6 +87,18 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
         return pattern with { Node = edge.Target, Depth = Depth + 1 };
     }
 
+    /// <summary>The pattern after any number of turns of a loop at its node. Each change has the form X = u X v.</summary>
+    public Pattern Repeat(IEnumerable<Substitution> changes)
+    {
+        var turns = Polynomial.Unknown(NextParameter);
+        return changes.Aggregate(this with { NextParameter = NextParameter + 1 }, (pattern, change) =>
+        {
+            int place = Array.IndexOf(change.Word, change.Variable), own = Translate([change.Variable])[0];
+            int[] before = Translate(change.Word.AsSpan(..place)), after = Translate(change.Word.AsSpan(place + 1));
+            return pattern.Substitute(own, [.. Power(before, turns), own, .. Power(after, turns)]);
+        });
+    }
+
     /// <summary>The pattern with a natural polynomial put for one of its own parameters.</summary>
     public Pattern With(int parameter, Polynomial value) => this with
     {
@@ -121,7 +133,8 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
         switch (step)
         {
             case Substitution(int variable, int[] word):
-                return Naming(ParametersIn(word)).Substitute(variable, word);
+                var ready = Naming(ParametersIn(word));
+                return ready.Substitute(Translate([variable])[0], ready.Translate(word));
             case LetterRule(int letter, int[] word):
                 var spelled = Naming(ParametersIn(word));
                 return spelled with { Symbols = Symbols.SetItem(letter, spelled.Translate(word)) };
@@ -153,11 +166,19 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
         }
     }
 
-    private Pattern Substitute(int variable, int[] word)
+    private int[] Power(int[] word, Polynomial exponent) => word.Length == 0 ? [] : [Table.Power(word, exponent)];
+
+    private Pattern Substitute(int replaced, int[] replacement)
     {
-        int replaced = Translate([variable])[0];
-        int[] replacement = Translate(word);
         Limit(Values.Sum(value => value.Length + ((long)value.Count(replaced) * replacement.Length)));
-        return this with { Values = Array.ConvertAll(Values, value => Symbol.Replace(value, replaced, replacement).ToArray()) };
+        return this with { Values = Array.ConvertAll(Values, Replace) };
+
+        // The power of a folded loop has variables in its base.
+        int[] Replace(int[] word) => !Array.Exists(word, IsAffected) ? Symbol.Replace(word, replaced, replacement).ToArray()
+            : [.. word.SelectMany(symbol => symbol == replaced ? replacement
+                : IsAffected(symbol) ? Power(Replace([.. Table[symbol].Base]), Table[symbol].Exponent)
+                : [symbol])];
+
+        bool IsAffected(int symbol) => Symbol.IsBlock(symbol) && Table[symbol].Length.Mentions(replaced);
     }
 }

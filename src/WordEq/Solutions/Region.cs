@@ -40,10 +40,33 @@ internal sealed record Region(PolynomialConstraint[] Constraints, Polynomial[] O
             : from + FirstWhere(step => !region.And(-value + from + step, Sign.NonNegative).IsEmpty);
     }
 
-    /// <summary>Whether a linear region that is not empty has infinitely many points.</summary>
-    public bool IsUnbounded() => !Solver.Refutes([
-        .. Constraints.Select(each => new PolynomialConstraint(each.Value - each.Value.Constant, each.Sign)),
-        new(PointUnknowns.Aggregate(Polynomial.Of(-1), (sum, unknown) => sum + Polynomial.Unknown(unknown)), Sign.NonNegative)]);
+    /// <summary>Whether a linear region has infinitely many points: it has a point, and a direction in which it goes on.</summary>
+    public bool IsUnbounded()
+    {
+        var homogeneous = Array.ConvertAll(Constraints, each => new PolynomialConstraint(each.Value - each.Value.Constant, each.Sign));
+        var distance = PointUnknowns.Aggregate(Polynomial.Zero, (sum, unknown) => sum + Polynomial.Unknown(unknown));
+        return (this with { Constraints = homogeneous }).And(distance - 1, Sign.NonNegative).HasSolution() && HasSolution();
+    }
+
+    /// <summary>Whether one of the first linear parts of any region has infinitely many points. False proves nothing.</summary>
+    public bool IsPlainlyUnbounded()
+    {
+        // A product splits without end; this covers a few ≠, and the small values of a factor.
+        const int MaxParts = 64;
+        var pending = new Queue<Region>([this]);
+        for (int tried = 0; tried < MaxParts && pending.TryDequeue(out var region); tried++)
+        {
+            var parts = region.Split();
+            if (parts is null && region.IsUnbounded())
+            {
+                return true;
+            }
+
+            Array.ForEach(parts ?? [], pending.Enqueue);
+        }
+
+        return false;
+    }
 
     /// <summary>The observed values at each point of a bounded linear region.</summary>
     public IEnumerable<Integer[]> Points()

@@ -83,7 +83,9 @@ public sealed class SolutionGraph
     internal BigInteger? Count(BigInteger? maxLength, Budget budget)
     {
         var unfolding = Unfold(maxLength, budget);
-        return !unfolding.IsRestricted && HasLiveCycle() ? null : new Counter(unfolding, IsAmbiguous).Count(IsComplete ? SinksFirst(Nodes) : null);
+        bool isInfinite = maxLength is null && HasLiveCycle()
+            && (!unfolding.IsRestricted || Loops.FoldedPaths(this)?.Exists(path => unfolding.RegionOf(path).IsPlainlyUnbounded()) == true);
+        return isInfinite ? null : new Counter(unfolding, IsAmbiguous).Count(IsComplete ? SinksFirst(Nodes) : null);
     }
 
     /// <summary>The nodes, each before its sources; null if there is a cycle.</summary>

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Text.Json;
 using System.Xml.Linq;
+using WordEq.Arithmetic;
 using WordEq.Limits;
 using WordEq.Solutions;
 using WordEq.Tests.Support;
@@ -66,6 +67,39 @@ public sealed class AllSolutionsTests
         Assert.Equal(expected, SolutionGraph.Build(ProblemReader.Parse(text).WithNonEmpty(nonEmpty)).ToString());
 
     [Theory]
+    [InlineData("aX = Xa", Strategy.Recompress, "X = a^n, n ≥ 1\n")]
+    [InlineData("XZ = ZY", Strategy.Auto, "X = w, Z = w^n, Y = w, n ≥ 1, for any non-empty word w\n"
+        + "or X = w u, Z = (w u)^n w, Y = u w, n ≥ 0, for any non-empty words w, u\n")]
+    public void ASingleLoopIsFoldedIntoAPowerButStillDrawn(string text, Strategy strategy, string expected)
+    {
+        var graph = Build(ProblemReader.Parse(text).WithNonEmpty(), strategy, 1_000_000);
+        Assert.Equal(expected, graph.ToString());
+        Assert.Matches(@"(\w+) -> \1 ", graph.ToDot());
+    }
+
+    [Fact]
+    public void FoldedPathsGiveTheSolutionsOfBruteForce()
+    {
+        var random = new RandomProblems(5);
+        int folded = 0;
+        for (int i = 0; i < 600 * Runs.Scale; i++)
+        {
+            string text = i % 2 == 0 ? random.Equation("abXYZ", 3) : random.BalancedEquation("abXY", 4);
+            var problem = ProblemReader.Parse(text).WithNonEmpty(i % 3 == 0).WithAlphabet("ab");
+            var graph = Build(problem, i % 5 < 2 ? Strategy.Recompress : Strategy.Auto, 50_000);
+            if (SolutionGraph.SinksFirst(graph.Nodes) is null && Loops.FoldedPaths(graph) is { } paths)
+            {
+                folded++;
+                Assert.Equal(
+                    [text, .. BruteForce.Solutions(problem, "ab", 3).Select(each => string.Join(',', each.Values)).Order()],
+                    [text, .. paths.SelectMany(path => ShortSolutions(problem, path, 3)).Distinct().Order()]);
+            }
+        }
+
+        Assert.True(folded > 20);
+    }
+
+    [Theory]
     [InlineData("XY = YX")]
     [InlineData("XZ = ZY")]
     [InlineData("XabY = YbaX")]
@@ -85,6 +119,9 @@ public sealed class AllSolutionsTests
     [InlineData("X = Y, |X| = 64, ab = ab", null, "18446744073709551616")]
     [InlineData("XYZWV = abcdefghijklmnopqrstuvwxyz abcdefghijklmnopqrstuvwxyz", null, "367290")]
     [InlineData("XabY = YbaX", null, "infinite")]
+    [InlineData("hello X = XY, |X| > 1000", null, "infinite")]
+    [InlineData("XZ = ZY, |X| = 2, |Z| != 3, a = a", null, "infinite")]
+    [InlineData("hello X = XY, |X| > 10, |X| < 20", null, "9")]
     [InlineData("XabY = YbaX, |XY| < 3", null, "2")]
     [InlineData("@int N\nX = aY, |X| = 2N, |Y| < 6", null, "3")]
     public void CountsAreComputed(string text, long? maxLength, string expected) => Assert.Equal(
@@ -140,6 +177,22 @@ public sealed class AllSolutionsTests
         process.StandardOutput.Close();
         Assert.True(process.WaitForExit(Wordeq.Patience));
         Assert.Equal((0, ""), (process.ExitCode, process.StandardError.ReadToEnd()));
+    }
+
+    private static IEnumerable<string> ShortSolutions(Problem problem, Pattern path, int longest)
+    {
+        var choices = new List<Dictionary<int, Integer>> { new() };
+        foreach (int unknown in Unfolding.UnknownsOf(path).Union(path.Constraints.SelectMany(each => each.Value.Unknowns)))
+        {
+            choices = [.. choices.SelectMany(
+                _ => Enumerable.Range(0, longest + 1), (choice, value) => new Dictionary<int, Integer>(choice) { [unknown] = value })];
+        }
+
+        return choices.Where(choice => path.Constraints.All(each => each.HoldsFor(each.Value.Evaluate(choice.GetValueOrDefault))))
+            .Select(choice => Template.Of(path, choice, ['a', 'b']))
+            .Where(template => template.Values.All(value => value.Length <= longest))
+            .SelectMany(template => template.Fillings(problem, ['a', 'b'], new()))
+            .Select(model => string.Join(',', model.Words.Values));
     }
 
     private static BigInteger SizeOf(Problem problem, Model model) =>
