@@ -11,6 +11,9 @@ namespace WordEq.Checking;
 /// <param name="Equations">Each is its two sides.</param>
 internal sealed record Case(Symbols Symbols, ImmutableList<int[][]> Equations)
 {
+    // Each substitution can square the size. The solver gives up on a side of this length too.
+    private const int MaxSymbols = 100_000_000;
+
     /// <summary>Over parameters, and over |X|, the weight of a variable's value.</summary>
     public ImmutableList<Fact> Facts { get; init; } = [];
 
@@ -71,6 +74,8 @@ internal sealed record Case(Symbols Symbols, ImmutableList<int[][]> Equations)
     /// <summary>The case in which the variable's value is the word. The variable may stand in it for a part of itself.</summary>
     public Case Substitute(int variable, int[] word)
     {
+        long size = Equations.SelectMany(sides => sides).Sum(side => side.Length + (side.Count(variable) * (word.Length - 1L)));
+        RejectedException.Unless(size <= MaxSymbols, "the equations become too large to check");
         var next = WithSides(side => Replace(side, variable, word));
         var length = new Lazy<Sum>(() => Weigh(word));
         next = next with

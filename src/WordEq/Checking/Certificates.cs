@@ -23,7 +23,7 @@ internal static class Certificates
                 continue;
             }
 
-            var total = step.Rest(() => Multiple(step, branch)).Aggregate((Sum)0, (sum, each) => sum + each);
+            var total = Sum.Total(step.Rest(() => Multiple(step, branch)));
             Unless(Fact.Natural(total).IsFalse, "the premises do not add up to a contradiction");
         }
     }
@@ -59,6 +59,6 @@ internal static class Certificates
         known.NonEmpty.Contains(variable) ? Fact.Natural(Count(measure, variable) - 1) : throw new RejectedException("the variable may be empty");
 
     private static Fact Parts(int variable, int[] letters) => IsVariable(variable)
-        ? Fact.Natural(letters.Distinct().Aggregate(Count("length", variable), (rest, letter) => rest - Count(Name(letter), variable)))
+        ? Fact.Natural(Count("length", variable) - Sum.Total(letters.Distinct().Select(letter => Count(Name(letter), variable))))
         : throw new RejectedException("expected a variable");
 }

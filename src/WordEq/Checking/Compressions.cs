@@ -47,15 +47,19 @@ internal static class Compressions
     {
         foreach (int[] side in known.Equations.SelectMany(equation => equation))
         {
-            for (int i = 0; i < side.Length; i++)
+            // The pairs whose first letter may come just before the place.
+            var begun = new HashSet<int[]>();
+            foreach (int at in Enumerable.Range(0, side.Length).Skip(1).Where(at => IsVariable(side[at - 1]) || IsVariable(side[at])))
             {
-                for (int j = i + 1; j < side.Length && (j == i + 1 || !known.IsNonEmpty(side[j - 1])); j++)
+                if (known.IsNonEmpty(side[at - 1]))
                 {
-                    Unless(
-                        (j == i + 1 && !IsVariable(side[i]) && !IsVariable(side[j]))
-                            || !pairs.Exists(pair => known.MayHave(side[i], last: true, pair[0]) && known.MayHave(side[j], last: false, pair[1])),
-                        "a pair or block may cross the border of a variable");
+                    begun.Clear();
                 }
+
+                begun.UnionWith(pairs.Where(pair => known.MayHave(side[at - 1], last: true, pair[0])));
+                Unless(
+                    !begun.Any(pair => known.MayHave(side[at], last: false, pair[1])),
+                    "a pair or block may cross the border of a variable");
             }
         }
     }

@@ -58,11 +58,15 @@ internal static class Contradictions
     private static bool HasSurplus(int[][] sides, int side, int[] factor)
     {
         int[] own = sides[side], other = sides[1 - side];
-        return factor.Length > 0 && !own.Concat(other).Any(IsBlock) && other.Where(IsVariable).All(variable => own.Count(variable) >= other.Count(variable))
+        var owned = own.CountBy(symbol => symbol).ToDictionary();
+        return factor.Length > 0 && !own.Concat(other).Any(IsBlock)
+            && other.Where(IsVariable).CountBy(variable => variable).All(each => owned.GetValueOrDefault(each.Key) >= each.Value)
             && Enumerable.Range(0, own.Length).Count(at => own.AsSpan(at).StartsWith(factor)) > Segments(other).Sum(segment =>
-                Enumerable.Range(segment.Start - factor.Length + 1, segment.Stop - segment.Start + factor.Length - 1).Count(at =>
+                Enumerable.Range(segment.Start - factor.Length + 1, segment.Stop - segment.Start + factor.Length - 1).LongCount(at =>
                     (at >= segment.Start || segment.Start > 0) && (at + factor.Length <= segment.Stop || segment.Stop < other.Length)
-                    && Enumerable.Range(at, factor.Length).All(i => i < segment.Start || i >= segment.Stop || other[i] == factor[i - at])));
+                    && Agrees(at, Math.Max(at, segment.Start), Math.Min(at + factor.Length, segment.Stop))));
+
+        bool Agrees(int at, int from, int to) => other.AsSpan(from..to).SequenceEqual(factor.AsSpan((from - at)..(to - at)));
     }
 
     /// <summary>The stretches of letters, empty ones too, between the other symbols.</summary>

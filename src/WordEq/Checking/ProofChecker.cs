@@ -13,6 +13,7 @@ internal sealed class ProofChecker(Problem problem, TextReader proof, Budget bud
     private readonly Stack<(IEnumerator<Case> Cases, int Done, int Line)> splits = [];
     private int line;
     private string text = "";
+    private Step? latest;
 
     /// <summary>Null if the proof shows that the problem has no solution; otherwise the step at fault, and why.</summary>
     public string? FindFault()
@@ -27,8 +28,8 @@ internal sealed class ProofChecker(Problem problem, TextReader proof, Budget bud
             }
 
             Next(start).OneOf("end");
-            Unless(string.IsNullOrWhiteSpace(proof.ReadToEnd()), "there is more after the end");
-            cycles.VerifyAll(number => (line, text) = (number, "repeat"));
+            Unless(!latest!.HasMore && string.IsNullOrWhiteSpace(proof.ReadToEnd()), "there is more after the end");
+            cycles.VerifyAll(budget, number => (line, text) = (number, "repeat"));
             return null;
         }
         catch (RejectedException rejected)
@@ -39,6 +40,7 @@ internal sealed class ProofChecker(Problem problem, TextReader proof, Budget bud
 
     private Step Next(Case context)
     {
+        Unless(latest?.HasMore != true, "the line has too many arguments");
         do
         {
             (line, text) = (line + 1, "");
@@ -46,7 +48,7 @@ internal sealed class ProofChecker(Problem problem, TextReader proof, Budget bud
         }
         while (string.IsNullOrWhiteSpace(text));
         budget.Spend(100 + text.Length + context.Equations.Sum(equation => (equation[0].Length + equation[1].Length) / 8));
-        return new(text, context);
+        return latest = new(text, context);
     }
 
     private Case Open()
@@ -75,7 +77,6 @@ internal sealed class ProofChecker(Problem problem, TextReader proof, Budget bud
         {
             var step = Next(next);
             next = Apply(step.Token(), step, next);
-            Unless(!step.HasMore, "the line has too many arguments");
         }
     }
 

@@ -101,13 +101,14 @@ internal static class Splits
         Unless(rest == "only" || !known.Symbols.Letters(known.Written).Except(letters).Any(), "the letters of the equations are not all listed");
         var (weighed, weight) = known.NewParameter();
         var fresh = rest == "any" ? known.Unweighted() : weighed with { Weights = known.Weights.SetItem(known.NextLetter, weight + 1) };
-        return
-        [
-            known.Substitute(variable, []),
-            .. letters.Select(letter => known.Substitute(variable, From(last, [letter, variable]))),
-            rest == "only" ? Without(known, variable, last, letters)
-                : (fresh with { NextLetter = known.NextLetter + 1 }).Substitute(variable, From(last, [known.NextLetter, variable])),
-        ];
+        yield return known.Substitute(variable, []);
+        foreach (int letter in letters)
+        {
+            yield return known.Substitute(variable, From(last, [letter, variable]));
+        }
+
+        yield return rest == "only" ? Without(known, variable, last, letters)
+            : (fresh with { NextLetter = known.NextLetter + 1 }).Substitute(variable, From(last, [known.NextLetter, variable]));
     }
 
     private static Case[] PopBlock(Case known, int variable, bool last, int letter)

@@ -73,7 +73,7 @@ internal sealed class Step(string line, Case context)
 
     private static int Parse(string token, int limit) => int.TryParse(token, NumberStyles.None, null, out int number) && number < limit
         ? number
-        : throw new RejectedException($"'{token}' is not a number below {limit}");
+        : throw new RejectedException($"{Quote(token)} is not a number below {limit}");
 
     private Sum Checked(Sum sum, bool allowsLengths, bool allowsCounts = false)
     {

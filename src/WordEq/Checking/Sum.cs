@@ -6,6 +6,9 @@ namespace WordEq.Checking;
 /// <summary>A step of the proof is not justified, or is malformed.</summary>
 internal sealed class RejectedException(string reason) : Exception(reason)
 {
+    // Enough to find a token in its line; it can have millions of characters.
+    private const int MaxQuoted = 40;
+
     public static void Unless(bool condition, string reason)
     {
         if (!condition)
@@ -13,6 +16,8 @@ internal sealed class RejectedException(string reason) : Exception(reason)
             throw new RejectedException(reason);
         }
     }
+
+    public static string Quote(string token) => token.Length <= MaxQuoted ? $"'{token}'" : $"'{token[..MaxQuoted]}…'";
 }
 
 /// <summary>
@@ -21,13 +26,23 @@ internal sealed class RejectedException(string reason) : Exception(reason)
 /// </summary>
 internal sealed class Sum
 {
+    // A few lines can square a sum again and again. These are far above what the solver writes, and are met in seconds.
+    private const int MaxDegree = 64, MaxDigits = 1_000_000, MaxCharacters = 1 << 24;
+
+    // Rounded up, so that no number within the limit is refused.
+    private const int BitsPerDigit = 4;
+
     private readonly Dictionary<string, BigInteger> terms;
 
     private Sum(IEnumerable<KeyValuePair<string, BigInteger>> summands)
     {
         terms = [];
+        long characters = 0;
         foreach (var (product, coefficient) in summands)
         {
+            long digits = coefficient.GetBitLength() / BitsPerDigit;
+            characters += 1 + digits + product.Length;
+            RejectedException.Unless(digits <= MaxDigits && characters <= MaxCharacters, "a sum is too large to check");
             if ((terms[product] = terms.GetValueOrDefault(product) + coefficient).IsZero)
             {
                 terms.Remove(product);
@@ -62,14 +77,17 @@ internal sealed class Sum
 
     public static Sum Unknown(string name) => new([new(name, 1)]);
 
+    public static Sum Total(IEnumerable<Sum> sums) => new(sums.SelectMany(sum => sum.terms));
+
     /// <summary>Reads a text such as 2*n0*n1+-1*|X3|+5.</summary>
     public static Sum Parse(string text) => new(text.Split('+').Select(summand => summand.Split('*') is [var number, .. var factors]
-        && BigInteger.TryParse(number, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var coefficient) && !factors.Contains("")
+        && number.Length <= MaxDigits && !factors.Contains("")
+        && BigInteger.TryParse(number, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var coefficient)
             ? KeyValuePair.Create(Product(factors), coefficient)
-            : throw new RejectedException($"'{summand}' is not a number times unknowns")));
+            : throw new RejectedException($"{RejectedException.Quote(summand)} is not a number times unknowns, or is too large")));
 
     public Sum Substitute(Func<string, Sum> valueOf) =>
-        new(terms.SelectMany(each => Factors(each.Key).Aggregate((Sum)each.Value, (product, factor) => product * valueOf(factor)).terms));
+        Total(terms.Select(each => Factors(each.Key).Aggregate((Sum)each.Value, (product, factor) => product * valueOf(factor))));
 
     public Sum Substitute(string unknown, Sum value) => Unknowns.Contains(unknown) ? Substitute(each => each == unknown ? value : Unknown(each)) : this;
 
@@ -81,7 +99,9 @@ internal sealed class Sum
 
     private static string[] Factors(string product) => product.Split('*', StringSplitOptions.RemoveEmptyEntries);
 
-    private static string Product(string[] factors) => string.Join('*', factors.Order(StringComparer.Ordinal));
+    private static string Product(string[] factors) => factors.Length <= MaxDegree
+        ? string.Join('*', factors.Order(StringComparer.Ordinal))
+        : throw new RejectedException("a product is too large to check");
 }
 
 /// <summary>What is known of a sum: that it is "zero", "natural" (at least zero) or "nonzero".</summary>

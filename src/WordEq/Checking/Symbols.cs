@@ -49,8 +49,8 @@ internal sealed class Symbols
         word.Distinct().SelectMany(symbol => IsBlock(symbol) ? Letters(Base(symbol)) : symbol >= 0 ? [symbol] : []);
 
     /// <summary>A sum over the word, given what each letter and each variable counts for.</summary>
-    public Sum Measure(IEnumerable<int> word, Func<int, Sum> measure) => word.CountBy(symbol => symbol).Aggregate((Sum)0, (sum, each) =>
-        sum + (each.Value * (IsBlock(each.Key) ? Exponent(each.Key) * Measure(Base(each.Key), measure) : measure(each.Key))));
+    public Sum Measure(IEnumerable<int> word, Func<int, Sum> measure) => Sum.Total(word.CountBy(symbol => symbol).Select(each =>
+        each.Value * (IsBlock(each.Key) ? Exponent(each.Key) * Measure(Base(each.Key), measure) : measure(each.Key))));
 
     /// <summary>Whether a letter or a block is non-empty whatever the parameters are.</summary>
     public bool IsSolid(int symbol) => symbol >= 0 || (IsBlock(symbol) && (Exponent(symbol) - 1).IsNatural && Base(symbol).Any(IsSolid));

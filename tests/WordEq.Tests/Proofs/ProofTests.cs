@@ -7,7 +7,6 @@ namespace WordEq.Tests.Proofs;
 
 public sealed class ProofTests
 {
-
     [Fact]
     public void EveryAnswerIsChecked()
     {
@@ -99,6 +98,33 @@ public sealed class ProofTests
         }
 
         Assert.InRange(tried, 1000, int.MaxValue);
+    }
+
+    [Fact]
+    public void AMangledProofIsValidOrHasALineAtFault()
+    {
+        var random = new Random(4);
+        var refutations = Refutations(4, 600).Where(each => each.Proof.Length < 3000).ToList();
+        string[] odd = [
+            "", "\n", "-1", "2147483647", "99999999999999999999", "[", "]", "[ ]", "[ [ ]^1 ]",
+            "]^0", "]^-1", "X", "@", "|", "1*||", "1*n", "1*#", "+", "\0"];
+        string[] tokens = [.. refutations.SelectMany(each => each.Proof.Split()).Distinct(), .. odd];
+        string[] lines = [.. refutations.SelectMany(each => each.Proof.Split('\n')).Distinct()];
+        int rejected = 0, count = 4000 * Runs.Scale;
+        for (int i = 0; i < count; i++)
+        {
+            var (problem, proof) = refutations[i % refutations.Count];
+            string[] parts = Regex.Split(proof, i % 2 == 0 ? "([ \n])" : "(\n)");
+            string[] choices = i % 2 != 0 ? lines : random.Next(2) == 0 ? odd : tokens;
+            parts[2 * random.Next(parts.Length / 2)] = choices[random.Next(choices.Length)];
+            if (Check(problem, string.Concat(parts)) is { } fault)
+            {
+                rejected++;
+                Assert.Matches(@"^line \d+", fault);
+            }
+        }
+
+        Assert.InRange(rejected, count * 9 / 10, count);
     }
 
     [Fact]
