@@ -37,6 +37,8 @@ internal sealed class Opening(Problem problem, Budget budget)
             : Case.And(Fact.Natural(-1));
     }
 
+    public void Skip() => Unless(unstated.TryDequeue(out _), "the problem has no further equation");
+
     public Case Start()
     {
         int[] variables = [.. Enumerable.Range(0, problem.WordVariables.Length).Select(Symbols.Variable)];

@@ -56,13 +56,16 @@ internal sealed class ProofChecker(Problem problem, TextReader proof, Budget bud
         for (var opening = new Opening(problem, budget); ;)
         {
             var step = Next(opening.Case);
-            switch (step.OneOf("abbreviate", "equation", "start"))
+            switch (step.OneOf("abbreviate", "equation", "skip", "start"))
             {
                 case "abbreviate":
                     opening.Abbreviate(step.Word());
                     break;
                 case "equation":
                     opening.Restate(step.Word(), step.Word());
+                    break;
+                case "skip":
+                    opening.Skip();
                     break;
                 default:
                     return opening.Start();

@@ -11,7 +11,6 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
     // A few tenths of a millisecond: prompt, while reading the clock stays out of the profile.
     private const long WorkBetweenChecks = 20_000;
 
-    private readonly long start = Stopwatch.GetTimestamp();
     private long nextCheck;
 
     public long Work { get; private set; }
@@ -19,7 +18,11 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
     /// <summary>A limit that, unlike the timeout, is reached at the same point on every machine.</summary>
     public long MaxWork { get; set; } = long.MaxValue;
 
-    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(Start);
+
+    private long Start { get; init; } = Stopwatch.GetTimestamp();
+
+    private CancellationToken RaceIsOver { get; init; }
 
     /// <exception cref="LimitReachedException">The time or the memory is used up.</exception>
     /// <exception cref="OperationCanceledException">The caller cancelled.</exception>
@@ -54,9 +57,21 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
         }
     }
 
+    /// <summary>A budget for another thread, with what is left of this one.</summary>
+    public Budget Fork(CancellationToken raceIsOver) =>
+        new(timeout, memoryBytes, cancellation) { Start = Start, RaceIsOver = raceIsOver, MaxWork = MaxWork - Work };
+
+    /// <summary>Counts the work of a fork, without checking the limits: its verdict may have come just in time.</summary>
+    public void Join(Budget fork) => Work += fork.Work;
+
     private void Check()
     {
         cancellation.ThrowIfCancellationRequested();
+        if (RaceIsOver.IsCancellationRequested)
+        {
+            throw new RaceLostException();
+        }
+
         if (Elapsed > timeout)
         {
             throw new LimitReachedException("timeout");
@@ -83,6 +98,9 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
 
 /// <summary>A limit ended the run; the message is the reason that goes with <c>unknown</c>.</summary>
 internal class LimitReachedException(string reason) : Exception(reason);
+
+/// <summary>Another thread has the verdict.</summary>
+internal sealed class RaceLostException : Exception;
 
 /// <summary>One case is too large to go on with. A search may leave it open and turn to the others.</summary>
 internal sealed class CaseTooLargeException(string reason) : LimitReachedException(reason);

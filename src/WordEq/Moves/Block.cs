@@ -9,32 +9,25 @@ namespace WordEq.Moves;
 internal sealed class Block
 {
     private readonly int[] word;
+    private readonly SymbolTable table;
 
     public Block(int[] word, Polynomial exponent, SymbolTable table)
     {
-        (this.word, Exponent) = (word, exponent);
-        Block[] inner = [.. word.Where(Symbol.IsBlock).Select(symbol => table[symbol])];
-        Parameters = [.. exponent.Unknowns.Concat(inner.SelectMany(block => block.Parameters)).Distinct()];
-        Depth = 1 + inner.Select(block => block.Depth).DefaultIfEmpty().Max();
-        Length = exponent * table.Length(word);
-
-        var once = new Dictionary<int, Polynomial>();
-        foreach (var (letter, count) in word.Where(Symbol.IsLetter).CountBy(letter => letter))
-        {
-            once[letter] = Polynomial.Of(count);
-        }
-
-        foreach (var (letter, count) in inner.SelectMany(block => block.Counts))
-        {
-            once[letter] = once.GetValueOrDefault(letter, Polynomial.Zero) + count;
-        }
-
-        Counts = once.ToDictionary(entry => entry.Key, entry => entry.Value * exponent);
-        Shape = (exponent.Constant.GetHashCode() * 31) + exponent.Summands.Length;
+        (this.word, Exponent, this.table) = (word, exponent, table);
+        List<int> parameters = [.. exponent.Unknowns];
+        int shape = (exponent.Constant.GetHashCode() * 31) + exponent.Summands.Length, depth = 0;
         foreach (int symbol in word)
         {
-            Shape = (Shape * 8191) + (Symbol.IsBlock(symbol) ? table[symbol].Shape : Math.Min(symbol, table.CharacterCount));
+            var inner = Symbol.IsBlock(symbol) ? table[symbol] : null;
+            shape = (shape * 8191) + (inner?.Shape ?? Math.Min(symbol, table.CharacterCount));
+            if (inner is not null)
+            {
+                parameters.AddRange(inner.Parameters);
+                depth = Math.Max(depth, inner.Depth);
+            }
         }
+
+        (Parameters, Shape, Depth) = ([.. parameters.Distinct()], shape, depth + 1);
     }
 
     public ReadOnlySpan<int> Base => word;
@@ -50,14 +43,25 @@ internal sealed class Block
     public int Depth { get; }
 
     /// <summary>The number of letters, a compressed one counting as one.</summary>
-    public Polynomial Length { get; }
+    public Polynomial Length => field ??= Exponent * table.Length(word);
 
     /// <summary>How often each letter occurs.</summary>
-    public Dictionary<int, Polynomial> Counts { get; }
+    public Dictionary<int, Polynomial> Counts => field ??= CountLetters();
 
     /// <summary>A hash that does not change when parameters and compressed letters are renamed.</summary>
     public int Shape { get; }
 
     /// <summary>Remembers what <see cref="Powers.Tidy"/> makes of this block by itself.</summary>
     public int[]? TidyForm { get; set; }
+
+    private Dictionary<int, Polynomial> CountLetters()
+    {
+        var once = word.Where(Symbol.IsLetter).CountBy(letter => letter).ToDictionary(each => each.Key, each => Polynomial.Of(each.Value));
+        foreach (var (letter, count) in word.Where(Symbol.IsBlock).SelectMany(block => table[block].Counts))
+        {
+            once[letter] = once.GetValueOrDefault(letter, Polynomial.Zero) + count;
+        }
+
+        return once.ToDictionary(entry => entry.Key, entry => entry.Value * Exponent);
+    }
 }

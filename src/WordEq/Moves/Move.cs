@@ -16,6 +16,12 @@ internal abstract class Move
     /// <summary>The end of an equation at which the move works, so that the ends can take turns.</summary>
     public End? Place { get; set; }
 
+    /// <summary>The cases that are worth building. The last case, which keeps the variable, comes first.</summary>
+    public int[] HopefulCases => field ??= [CaseCount - 1, .. Enumerable.Range(0, CaseCount - 1).Where(index => !IsHopeless(index))];
+
+    /// <summary>Tells wide moves apart well enough for a guess at their cost.</summary>
+    public (Rule, End?, int) Signature => (Rule, Place, CaseCount);
+
     public Move In(Phase? phase)
     {
         Phase = phase;

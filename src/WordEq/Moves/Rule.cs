@@ -13,6 +13,7 @@ internal enum Rule
     Period,
     IntegerSplit,
     OneVariable,
+    Division,
     Cancellation,
     Counting,
     CountSystem,

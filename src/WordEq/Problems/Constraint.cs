@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace WordEq;
 
 /// <summary>A condition that a solution must meet.</summary>
@@ -6,6 +8,12 @@ public abstract class Constraint
     private protected Constraint()
     {
     }
+
+    /// <summary>The terms that it speaks of.</summary>
+    internal abstract Term[] Words { get; }
+
+    /// <summary>The constraint with values put for some variables. The numbers are lengths and integers.</summary>
+    internal abstract Constraint With(IReadOnlyDictionary<string, Term> words, IReadOnlyDictionary<string, BigInteger> numbers);
 }
 
 /// <summary>Both sides spell the same word.</summary>
@@ -18,6 +26,11 @@ public sealed class Equation(Term left, Term right) : Constraint
 
     /// <summary>The right side.</summary>
     public Term Right { get; } = right ?? throw new ArgumentNullException(nameof(right));
+
+    internal override Term[] Words => [Left, Right];
+
+    internal override Constraint With(IReadOnlyDictionary<string, Term> words, IReadOnlyDictionary<string, BigInteger> numbers) =>
+        new Equation(Left.With(words), Right.With(words));
 }
 
 /// <summary>A comparison of two sums of lengths and integers.</summary>
@@ -35,6 +48,11 @@ public sealed class LinearConstraint(LinearSum left, Relation relation, LinearSu
 
     /// <summary>The right sum.</summary>
     public LinearSum Right { get; } = right ?? throw new ArgumentNullException(nameof(right));
+
+    internal override Term[] Words => [];
+
+    internal override Constraint With(IReadOnlyDictionary<string, Term> words, IReadOnlyDictionary<string, BigInteger> numbers) =>
+        new LinearConstraint(Left.With(numbers), Relation, Right.With(numbers));
 }
 
 /// <summary>How two integers compare.</summary>

@@ -26,6 +26,8 @@ public sealed class LinearSum
     /// <summary>The constant summand.</summary>
     public BigInteger Constant { get; }
 
+    internal IEnumerable<string> Variables => lengths.Keys.Concat(integers.Keys);
+
     internal bool IsConstant => lengths.IsEmpty && integers.IsEmpty;
 
     /// <summary>A constant.</summary>
@@ -68,6 +70,12 @@ public sealed class LinearSum
     /// <summary>A multiple of a sum.</summary>
     public static LinearSum operator *(BigInteger factor, LinearSum sum) =>
         factor.IsZero ? Of(0) : new(Scale(sum.lengths, factor), Scale(sum.integers, factor), factor * sum.Constant);
+
+    /// <summary>This sum with numbers put for some lengths and integers.</summary>
+    internal LinearSum With(IReadOnlyDictionary<string, BigInteger> numbers) => new(
+        lengths.RemoveRange(lengths.Keys.Where(numbers.ContainsKey)),
+        integers.RemoveRange(integers.Keys.Where(numbers.ContainsKey)),
+        lengths.Concat(integers).Aggregate(Constant, (sum, each) => sum + (each.Value * numbers.GetValueOrDefault(each.Key))));
 
     private static ImmutableSortedDictionary<string, BigInteger> Scale(
         ImmutableSortedDictionary<string, BigInteger> coefficients, BigInteger factor) =>

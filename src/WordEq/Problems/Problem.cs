@@ -69,6 +69,9 @@ public sealed class Problem
     internal Problem WithConstraints(IEnumerable<Constraint> constraints) =>
         new(constraints, WordVariables, IntegerVariables) { Alphabet = Alphabet, NonEmpty = NonEmpty };
 
+    /// <summary>The same restrictions, with other constraints and only their variables.</summary>
+    internal Problem WithOnly(IEnumerable<Constraint> constraints) => new(constraints) { Alphabet = Alphabet, NonEmpty = NonEmpty };
+
     /// <summary>The letters written in the equations, in ascending order.</summary>
     internal int[] WrittenLetters() => [.. Terms().OfType<ConstantTerm>().SelectMany(constant => constant.Letters).Distinct().Order()];
 
@@ -86,6 +89,5 @@ public sealed class Problem
         .CountBy(term => term)
         .ToDictionary();
 
-    private IEnumerable<Term> Sides() =>
-        Constraints.OfType<Equation>().SelectMany(equation => new[] { equation.Left, equation.Right });
+    private IEnumerable<Term> Sides() => Constraints.SelectMany(constraint => constraint.Words);
 }

@@ -48,6 +48,24 @@ public abstract class Term
         return new PowerTerm(this, exponent);
     }
 
+    /// <summary>This term with other terms put for some variables.</summary>
+    internal Term With(IReadOnlyDictionary<string, Term> values)
+    {
+        var changed = new Dictionary<Term, Term>();
+        foreach (var part in BottomUp([this]))
+        {
+            changed[part] = part switch
+            {
+                VariableTerm variable => values.GetValueOrDefault(variable.Name, variable),
+                ConcatTerm concat => Concat(concat.Parts.Select(each => changed[each])),
+                PowerTerm power => changed[power.Base].Power(power.Exponent),
+                _ => part,
+            };
+        }
+
+        return changed[this];
+    }
+
     /// <summary>Each distinct part of the terms once, left to right, and a part before the terms that hold it.</summary>
     internal static IEnumerable<Term> BottomUp(IEnumerable<Term> roots)
     {

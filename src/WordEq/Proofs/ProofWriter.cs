@@ -23,7 +23,7 @@ internal sealed class ProofWriter : IJournal
         certifier = new(text, workspace.Budget);
     }
 
-    public static void Write(Problem problem, Lane lane, Workspace workspace, TextWriter output)
+    public static void Write(Problem problem, Problem core, Lane lane, Workspace workspace, TextWriter output)
     {
         var start = lane.Start!;
         var writer = new ProofWriter(start.Table, workspace, output);
@@ -33,9 +33,15 @@ internal sealed class ProofWriter : IJournal
             writer.text.Line("abbreviate", definition.Right.ToArray());
         }
 
-        foreach (var equation in start.Table.Written)
+        var unstated = new Queue<Equation>(problem.Constraints.OfType<Equation>());
+        foreach (var (equation, written) in core.Constraints.OfType<Equation>().Zip(start.Table.Written))
         {
-            writer.text.Line("equation", equation.Left.ToArray(), equation.Right.ToArray());
+            while (unstated.Dequeue() != equation)
+            {
+                writer.text.Line("skip");
+            }
+
+            writer.text.Line("equation", written.Left.ToArray(), written.Right.ToArray());
         }
 
         writer.text.Line("start");

@@ -21,28 +21,34 @@ public static class Prover
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(proof);
         options ??= new();
-        var workspace = new Workspace(options.StartBudget(cancellation));
-        var result = Run(problem, proof, options.Strategy, workspace);
-        return options.Shortest && result.Status == Status.Sat ? Shortest.Improve(problem, result, options.Strategy, workspace) : result;
+        var workspace = options.StartRun(cancellation);
+        return Shortest.IfAsked(problem, Run(problem, proof, options.Strategy, workspace), options, workspace);
     }
 
-    internal static SolveResult Run(Problem problem, TextWriter proof, Strategy strategy, Workspace workspace)
+    internal static SolveResult Run(Problem problem, TextWriter proof, Strategy strategy, Workspace workspace) => Solver.UnderLimits(workspace, () =>
     {
-        // The special case for one variable refutes by fingerprints, which leave no proof, so only the lanes run.
-        var portfolio = new Portfolio(problem, strategy, workspace);
-        var result = Solver.Run(portfolio, workspace);
+        var division = Solver.DivisionOf(problem, strategy, workspace);
+        if (division?.Solve() is { Status: not Status.Unsat } divided)
+        {
+            return divided;
+        }
+
+        // The special case for one variable refutes by fingerprints, which leave no proof, so the lanes run here in any case.
+        var needed = division?.Core.ToHashSet();
+        var core = needed is null ? problem : problem.WithConstraints(problem.Constraints.Where(needed.Contains));
+        var result = Solver.Search(core, strategy, workspace, out var lane);
         try
         {
             if (result.Status == Status.Unsat)
             {
-                ProofWriter.Write(problem, portfolio.Winner!, workspace, proof);
+                ProofWriter.Write(problem, core, lane, workspace, proof);
             }
 
-            return result with { Elapsed = workspace.Budget.Elapsed };
+            return result;
         }
         catch (LimitReachedException limit)
         {
             return result with { Reason = $"no proof was written: {limit.Message}" };
         }
-    }
+    });
 }

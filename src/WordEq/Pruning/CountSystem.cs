@@ -28,7 +28,7 @@ internal sealed class CountSystem(Workspace workspace)
             return false;
         }
 
-        bool refuted = RefutesLengths(state) || RefutesLetters(state);
+        bool refuted = RefutesLengths(state) || (!IsUnrestrictive(state) && RefutesLetters(state));
         if (refuted)
         {
             workspace.Count(Rule.CountSystem);
@@ -39,7 +39,12 @@ internal sealed class CountSystem(Workspace workspace)
 
     /// <summary>For a single equation without parameters, <see cref="Counting"/> finds nearly all there is.</summary>
     private static bool IsWorthSolving(State state) =>
-        state.Constraints.Length > 0 || state.Equations.Length > 1 || state.Equations is [{ HasBlocks: true }];
+        state.Constraints.Length > 0 || state.Equations.Length > 1 || (state.Equations is [{ HasBlocks: true }] && !IsUnrestrictive(state));
+
+    /// <summary>One equation with a spare variable on each side can make up any difference in letters.</summary>
+    private static bool IsUnrestrictive(State state) => state.Equations is [var only] && !state.IsMeasured
+        && Array.Exists(only.NonLetters, each => Symbol.IsVariable(each.Symbol) && each.Excess == 1)
+        && Array.Exists(only.NonLetters, each => Symbol.IsVariable(each.Symbol) && each.Excess == -1);
 
     private bool RefutesLengths(State state)
     {

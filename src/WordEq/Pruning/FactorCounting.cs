@@ -18,7 +18,9 @@ internal static class FactorCounting
 
     public static bool Apply(Draft draft, int index)
     {
-        if (Find(draft.State.Equations[index]) is not { } surplus)
+        // Where a variable is in excess, single letters nearly always tell as much.
+        var equation = draft.State.Equations[index];
+        if (Array.Exists(equation.NonLetters, each => each.Excess != 0) || Find(equation) is not { } surplus)
         {
             return false;
         }

@@ -13,6 +13,9 @@ internal sealed class BestFirstSearch
     // How many of the offered moves are tried out.
     private const int MaxLookahead = 4;
 
+    // How many cases of such a wide move stayed alive is remembered, since descendants offer it again and again.
+    private const int ManyCases = 16;
+
     // A move with more cases than this work allows is finished on later turns.
     private const long MaxWorkPerTurn = 400_000;
 
@@ -23,6 +26,7 @@ internal sealed class BestFirstSearch
     private readonly Queue<Expansion> unfinished = [];
     private readonly SeenStates seen;
     private readonly CountSystem counts;
+    private readonly Dictionary<(Rule, End?, int), int> liveCases = [];
     private long waiting;
 
     public BestFirstSearch(State root, ISchedule schedule, Order[] orders, Workspace workspace)
@@ -88,9 +92,20 @@ internal sealed class BestFirstSearch
         {
             // An end that has had many turns in a row gives way, or an endless chain of narrow splits starves the other.
             int penalty = move.Place is not null && move.Place == node.Move?.Place ? node.Streak / 4 : 0;
+            workspace.Budget.Spend(4 * move.CaseCount);
+            if (best is not null && liveCases.GetValueOrDefault(move.Signature) + penalty >= bestScore)
+            {
+                continue;
+            }
+
             var expansion = new Expansion(node, move);
             Advance(expansion, bestScore - penalty);
-            int score = expansion.Children.Count + expansion.Remaining;
+            int score = expansion.ExpectedChildren;
+            if (move.CaseCount >= ManyCases)
+            {
+                liveCases[move.Signature] = score;
+            }
+
             score += score > 0 ? penalty : 0;
             if (score < bestScore)
             {
@@ -112,12 +127,12 @@ internal sealed class BestFirstSearch
     {
         long deadline = workspace.Budget.Work + MaxWorkPerTurn;
         var (parent, move) = (expansion.Parent, expansion.Move);
-        while (expansion.Remaining > 0 && expansion.Children.Count < enough && workspace.Budget.Work < deadline)
+
+        // A case counts as built only once it is recorded, since a limit may strike in between.
+        for (; expansion.Remaining > 0 && expansion.Children.Count < enough && workspace.Budget.Work < deadline; expansion.Remaining--)
         {
-            // The last case, which keeps the variable, comes first.
-            int index = ((2 * move.CaseCount) - expansion.Remaining-- - 1) % move.CaseCount;
-            workspace.Budget.Spend(4);
-            if (move.IsHopeless(index) || TryChild(parent, move, index) is not { } child)
+            int index = move.HopefulCases[^expansion.Remaining];
+            if (TryChild(parent, move, index) is not { } child)
             {
                 continue;
             }

@@ -10,9 +10,13 @@ internal sealed class Expansion(Node parent, Move move)
     public Move Move => move;
 
     /// <summary>The number of cases that are not yet built.</summary>
-    public int Remaining { get; set; } = move.CaseCount;
+    public int Remaining { get; set; } = move.HopefulCases.Length;
 
     public List<Node> Children { get; } = [];
+
+    /// <summary>The children so far, and as many more as the cases so far suggest.</summary>
+    public int ExpectedChildren => Children.Count
+        + (Remaining == 0 ? 0 : (int)((long)Remaining * (Children.Count + 1) / (move.HopefulCases.Length - Remaining + 1)));
 
     /// <summary>How many of the children the search has taken on.</summary>
     public int Queued { get; set; }

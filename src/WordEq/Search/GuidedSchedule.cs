@@ -6,15 +6,16 @@ namespace WordEq.Search;
 /// <param name="periods">
 /// Whether X… = gX… becomes a block at once. That closes endless branches, but may hide a short solution.
 /// </param>
-internal sealed class GuidedSchedule(bool periods) : ISchedule
+/// <param name="only">The one end to work at. A contradiction there is then found with no detours at the other.</param>
+internal sealed class GuidedSchedule(bool periods, End? only = null) : ISchedule
 {
     // Lengths are polynomials of this degree, and their linear relaxation says less and less.
     private const int MaxBlockDepth = 4;
 
     public IEnumerable<Move> Moves(State state) =>
         Enumerable.Range(0, state.Equations.Length)
-            .SelectMany(index => new[] { MoveAt(state, index, End.First), MoveAt(state, index, End.Last) })
-            .OrderBy(move => move.CaseCount);
+            .SelectMany(index => only is { } end ? [MoveAt(state, index, end)] : new[] { MoveAt(state, index, End.First), MoveAt(state, index, End.Last) })
+            .OrderBy(move => move.HopefulCases.Length);
 
     private Move MoveAt(State state, int index, End end)
     {

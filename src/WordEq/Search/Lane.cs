@@ -27,17 +27,14 @@ internal sealed class Lane(string name, int share, Func<State> start, ISchedule 
 
     public long Work { get; private set; }
 
-    public long States => Search?.Created ?? 0;
-
-    /// <summary>The lane with the lowest debt goes next.</summary>
-    public long Debt => Work / share;
+    public int Share => share;
 
     /// <summary>Searches for about this much work.</summary>
     /// <returns>The lane's last word, or null if it can go on. A model is not yet checked. When all solutions are
     /// kept, unsat says only that nothing is left to explore.</returns>
     public SolveResult? Advance(Problem problem, Workspace workspace, long work)
     {
-        long before = workspace.Budget.Work;
+        var (before, states) = (workspace.Budget.Work, Search?.Created ?? 0);
         try
         {
             if (Search is null)
@@ -75,6 +72,8 @@ internal sealed class Lane(string name, int share, Func<State> start, ISchedule 
         finally
         {
             Work += workspace.Budget.Work - before;
+            workspace.Count($"strategy.{name}.states", (Search?.Created ?? 0) - states);
+            workspace.Count($"strategy.{name}.work", workspace.Budget.Work - before);
         }
     }
 }

@@ -6,7 +6,10 @@ namespace WordEq.Search;
 /// <summary>Finds a length-minimal solution by asking for shorter and shorter ones.</summary>
 internal static class Shortest
 {
-    public static SolveResult Improve(Problem problem, SolveResult first, Strategy strategy, Workspace workspace)
+    public static SolveResult IfAsked(Problem problem, SolveResult first, SolveOptions options, Workspace workspace) =>
+        options.Shortest && first.Status == Status.Sat ? Improve(problem, first, options.Strategy, workspace) : first;
+
+    private static SolveResult Improve(Problem problem, SolveResult first, Strategy strategy, Workspace workspace)
     {
         var (best, size) = (first, problem.SolutionLength());
 

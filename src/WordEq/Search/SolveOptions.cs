@@ -1,4 +1,5 @@
 using WordEq.Limits;
+using WordEq.Moves;
 
 namespace WordEq;
 
@@ -16,6 +17,20 @@ public sealed record SolveOptions
 
     /// <summary>When the process' managed heap passes this many MiB the answer is unknown; null sets no limit.</summary>
     public int? MemoryMiB { get; init; }
+
+    /// <summary>How many threads may search. With one, the same problem always gives the same answer.</summary>
+    public int Threads { get; init; } = 1;
+
+    /// <summary>
+    /// Pruning rules and lanes to do without, by their names in <see cref="SolveResult.Statistics"/>, such as
+    /// <c>Absorption</c> or <c>combined</c>. This is for experiments; a name that means nothing is ignored.
+    /// </summary>
+    public IReadOnlyCollection<string> Without { get; init; } = [];
+
+    internal Workspace StartRun(CancellationToken cancellation) => new(
+        StartBudget(cancellation),
+        Without.Count == 0 ? [] : [.. Enum.GetValues<Rule>().Where(rule => Without.Contains(rule.ToString()))])
+    { Threads = Threads, SkippedLanes = Without };
 
     internal Budget StartBudget(CancellationToken cancellation) => new(Timeout, (long?)MemoryMiB << 20, cancellation);
 }

@@ -1,3 +1,4 @@
+using WordEq.Checking;
 using WordEq.Limits;
 using WordEq.Moves;
 using WordEq.Search;
@@ -7,50 +8,77 @@ namespace WordEq;
 /// <summary>Decides word equations. Any number of calls may run at once.</summary>
 public static class Solver
 {
+    // Starting threads takes longer than most problems do, so one thread has this much work to itself first.
+    private const long WorkBeforeThreads = 1_000_000;
+
     /// <summary>Finds a solution of the problem, or shows that it has none.</summary>
     /// <exception cref="OperationCanceledException"><paramref name="cancellation"/> was cancelled.</exception>
     public static SolveResult Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new();
-        var workspace = new Workspace(options.StartBudget(cancellation));
-        var result = Run(problem, options.Strategy, workspace);
-        return options.Shortest && result.Status == Status.Sat ? Shortest.Improve(problem, result, options.Strategy, workspace) : result;
+        var workspace = options.StartRun(cancellation);
+        return Shortest.IfAsked(problem, Run(problem, options.Strategy, workspace), options, workspace);
     }
 
     internal static SolveResult Run(Problem problem, Strategy strategy, Workspace workspace) =>
-        Run(new Portfolio(problem, strategy, workspace) { TriesOneVariable = strategy == Strategy.Auto }, workspace);
+        UnderLimits(workspace, () => Decide(problem, strategy, workspace));
 
-    internal static SolveResult Run(Portfolio portfolio, Workspace workspace)
+    /// <summary>Turns a limit into unknown, and adds the time and the counts.</summary>
+    internal static SolveResult UnderLimits(Workspace workspace, Func<SolveResult> decide)
     {
         SolveResult result;
         try
         {
             workspace.Budget.Spend(1);
-            result = portfolio.Run();
+            result = decide();
         }
         catch (LimitReachedException limit)
         {
             result = new(Status.Unknown, reason: limit.Message);
         }
 
-        return result with { Elapsed = workspace.Budget.Elapsed, Statistics = StatisticsOf(portfolio, workspace) };
+        return result with { Elapsed = workspace.Budget.Elapsed, Statistics = workspace.Statistics() };
     }
 
-    private static Dictionary<string, long> StatisticsOf(Portfolio portfolio, Workspace workspace)
+    /// <exception cref="LimitReachedException">A limit was reached.</exception>
+    internal static SolveResult Decide(Problem problem, Strategy strategy, Workspace workspace) =>
+        DivisionOf(problem, strategy, workspace)?.Solve() ?? DecideWhole(problem, strategy, workspace);
+
+    /// <returns>Null if the problem is small enough for one search.</returns>
+    internal static Division? DivisionOf(Problem problem, Strategy strategy, Workspace workspace) =>
+        problem.Constraints.Length > Division.SmallSystem && workspace.Allows(Rule.Division)
+            ? new(problem, part => DecideWhole(part, strategy, workspace), workspace.Budget)
+            : null;
+
+    /// <summary>Runs the lanes on the problem as it is.</summary>
+    internal static SolveResult Search(Problem problem, Strategy strategy, Workspace workspace, out Lane winner)
     {
-        var statistics = new Dictionary<string, long>();
-        foreach (var lane in portfolio.Lanes.Where(lane => lane.Work > 0))
+        var portfolio = new Portfolio(problem, strategy, workspace);
+        var result = portfolio.Continue(workspace.Threads > 1 ? workspace.Budget.Work + WorkBeforeThreads : long.MaxValue);
+        if (result is null)
         {
-            statistics[$"strategy.{lane.Name}.states"] = lane.States;
-            statistics[$"strategy.{lane.Name}.work"] = lane.Work;
+            (result, portfolio) = Race.Run(problem, strategy, workspace);
         }
 
-        foreach (var (rule, uses) in workspace.Uses.Where(each => each.Uses > 0))
+        winner = portfolio.Winner!;
+        return result;
+    }
+
+    /// <summary>Every model passes through here before it is given out.</summary>
+    internal static SolveResult Checked(Problem problem, Model model, Budget budget) =>
+        ModelChecker.FindViolation(problem, model, budget) is { } violation
+            ? new(Status.Unknown, reason: $"internal error: the model found is wrong. {violation}")
+            : new(Status.Sat, model);
+
+    private static SolveResult DecideWhole(Problem problem, Strategy strategy, Workspace workspace)
+    {
+        if (strategy != Strategy.Auto || !workspace.Allows(Rule.OneVariable) || OneVariableEquation.From(problem, workspace.Budget) is not { } special)
         {
-            statistics[$"{(rule < Rule.Cancellation ? "move" : "pruning")}.{rule}"] = uses;
+            return Search(problem, strategy, workspace, out _);
         }
 
-        return statistics;
+        workspace.Count(Rule.OneVariable);
+        return special.Solutions().FirstOrDefault() is { } model ? new(Status.Sat, model) : new(Status.Unsat);
     }
 }

@@ -34,6 +34,7 @@ public sealed class ProofTests
 
     [Theory]
     [InlineData("(ab)^1000000000001 = XX")]
+    [InlineData("A=a, B=b, C=c, D=d, E=e, F=f, G=g, H=h, aX=Y, I=i, J=j, K=k, Y=bZ, L=l")]
     [InlineData("X^1000 = (ab)^1500")]
     [InlineData("@alphabet a\nXbY = YbX, |X| > |Y|")]
     [InlineData("@alphabet \"\"\nX = Y, |X| = 1")]
@@ -177,7 +178,7 @@ public sealed class ProofTests
     private static IEnumerable<string> Documented() =>
         Regex.Matches(File.ReadAllText(Path.Join(Wordeq.Repository, "docs", "proofs.md")), @"(?m)^\| `([a-z]+)")
             .Select(match => match.Groups[1].Value)
-            .Except(["abbreviate", "given", "balance", "positive", "parts"]);
+            .Except(["abbreviate", "skip", "given", "balance", "positive", "parts"]);
 
     private static Problem RandomProblem(RandomProblems random, int number)
     {

@@ -1,0 +1,44 @@
+using WordEq.Moves;
+
+namespace WordEq.Search;
+
+/// <summary>The searches that make up each strategy. docs/performance.md shows what each adds.</summary>
+internal static class Lanes
+{
+    /// <param name="problem">The problem.</param>
+    /// <param name="strategy">The strategy.</param>
+    /// <param name="workspace">The run.</param>
+    /// <param name="divisible">A strategy with one search gets one for each order instead, so that threads can share it.</param>
+    public static Lane[] For(Problem problem, Strategy strategy, Workspace workspace, bool divisible = false)
+    {
+        Order[] orders = [Orders.ByRepeats, Orders.BySize];
+        Lane[] lanes = strategy switch
+        {
+            Strategy.Auto => [.. Guided(), Phases("combined", new CombinedSchedule(), orders), Phases("recompress", Recompress(), orders)],
+            Strategy.Guided => Guided(),
+            Strategy.Recompress => Single("recompress", Recompress()),
+            Strategy.RecompressExplicit => Single("recompress-explicit", new RecompressSchedule(BlockComp.NextMoves, BlockComp.Limit)),
+            Strategy.RecompressLinear => Single("recompress-linear", new LinearSchedule()),
+            _ => throw new ArgumentOutOfRangeException(nameof(strategy)),
+        };
+        return Array.FindAll(lanes, lane => !workspace.SkippedLanes.Contains(lane.Name)) is [_, ..] kept ? kept : lanes;
+
+        Lane[] Guided() =>
+        [
+            new("guided", 4, WithBlocks, new GuidedSchedule(periods: true), orders),
+            new("guided-from-the-left", 2, WithBlocks, new GuidedSchedule(periods: true, End.First), orders),
+            new("guided-from-the-right", 2, WithBlocks, new GuidedSchedule(periods: true, End.Last), orders),
+            new("guided-without-periods", 2, WithBlocks, new GuidedSchedule(periods: false), orders),
+        ];
+
+        State WithBlocks() => Lowering.Lower(problem, workspace.Budget, PowerForm.Block);
+
+        Lane Phases(string name, ISchedule schedule, params Order[] own) =>
+            new(name, 1, () => Lowering.Lower(problem, workspace.Budget, PowerForm.LetterBlock), schedule, own);
+
+        Lane[] Single(string name, ISchedule schedule) =>
+            divisible ? Array.ConvertAll(orders, order => Phases(name, schedule, order)) : [Phases(name, schedule, orders)];
+
+        static RecompressSchedule Recompress() => new(BlockCompImp.NextMoves);
+    }
+}

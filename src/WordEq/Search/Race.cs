@@ -1,0 +1,59 @@
+using System.Runtime.ExceptionServices;
+using WordEq.Limits;
+using WordEq.Moves;
+
+namespace WordEq.Search;
+
+/// <summary>Shares the lanes of a strategy out between threads. They have nothing in common, and the first verdict stops the rest.</summary>
+internal static class Race
+{
+    public static (SolveResult Result, Portfolio Winner) Run(Problem problem, Strategy strategy, Workspace workspace)
+    {
+        using var decided = new CancellationTokenSource();
+        int count = Math.Min(workspace.Threads, Lanes.For(problem, strategy, workspace, divisible: true).Length);
+        var workspaces = Enumerable.Range(0, count).Select(_ => workspace.Fork(decided.Token)).ToList();
+        var portfolios = workspaces.Select((own, index) => new Portfolio(problem, Share(Lanes.For(problem, strategy, own, divisible: true), count)[index], own)).ToList();
+        var results = new SolveResult?[count];
+        var faults = new Exception?[count];
+        var threads = Enumerable.Range(0, count).Select(index => new Thread(() =>
+        {
+            try
+            {
+                results[index] = portfolios[index].Continue(long.MaxValue);
+                if (results[index]!.Status != Status.Unknown)
+                {
+                    decided.Cancel();
+                }
+            }
+            catch (Exception error)
+            {
+                faults[index] = error;
+                decided.Cancel();
+            }
+        })
+        { IsBackground = true }).ToList();
+        threads.ForEach(thread => thread.Start());
+        threads.ForEach(thread => thread.Join());
+        workspaces.ForEach(workspace.Join);
+
+        int winner = Array.FindIndex(results, result => result is { Status: not Status.Unknown });
+        if (winner < 0 && faults.OfType<Exception>().MinBy(fault => fault is RaceLostException) is { } fault)
+        {
+            ExceptionDispatchInfo.Throw(fault);
+        }
+
+        return (results[Math.Max(winner, 0)]!, portfolios[Math.Max(winner, 0)]);
+    }
+
+    /// <summary>Each lane goes to the thread with the least share so far.</summary>
+    private static Lane[][] Share(Lane[] lanes, int count)
+    {
+        var groups = Enumerable.Range(0, count).Select(_ => new List<Lane>()).ToList();
+        foreach (var lane in lanes.OrderByDescending(lane => lane.Share))
+        {
+            groups.MinBy(group => group.Sum(each => each.Share))!.Add(lane);
+        }
+
+        return [.. groups.Select(group => group.ToArray())];
+    }
+}
