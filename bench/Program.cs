@@ -11,9 +11,10 @@ var timeout = new Option<double>("--timeout") { Description = "Seconds for each 
 var sample = new Option<int?>("--sample") { Description = "Take this many problems of each suite, evenly spread." };
 var jobs = new Option<int>("--jobs") { Description = "Runs at once. Times are reliable only with 1.", DefaultValueFactory = _ => 1 };
 var table = new Option<string>("--tsv") { Description = "Write every run to this file." };
+var plot = new Option<string>("--plot") { Description = "Draw a cactus plot in this SVG file." };
 var root = new RootCommand("Runs solvers side by side. Exits with 1 on any contradiction, or if the first solver fails.")
 {
-    folders.AcceptExistingOnly(), solvers, format, timeout, sample, jobs, table,
+    folders.AcceptExistingOnly(), solvers, format, timeout, sample, jobs, table, plot,
 };
 root.Add(Families.Command());
 root.SetAction(parsed =>
@@ -47,6 +48,11 @@ root.SetAction(parsed =>
         Console.Write(Report.Rows(suiteRuns, seconds));
         rows?.Write(Report.Table(suiteRuns));
         runs.AddRange(suiteRuns);
+    }
+
+    if (parsed.GetValue(plot) is { } picture)
+    {
+        File.WriteAllText(picture, CactusPlot.Draw(runs, seconds));
     }
 
     string faults = runs.Count == 0 ? "There are no problems in these folders.\n" : Report.Faults(runs);

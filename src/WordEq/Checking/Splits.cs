@@ -90,7 +90,7 @@ internal static class Splits
         for (int start = 0, length; start < word.Length; start += length)
         {
             length = word[start] < 0 ? 1 : word.Skip(start).TakeWhile(symbol => symbol == word[start]).Count();
-            folded.AddRange(length >= ShortestFoldedRun ? [known.Symbols.Block([word[start]], length)] : word[start..(start + length)]);
+            folded.AddRange(length >= ShortestFoldedRun + (word.Length / 1024) ? [known.Symbols.Block([word[start]], length)] : word[start..(start + length)]);
         }
 
         return [.. folded];

@@ -12,13 +12,16 @@ internal sealed class ProperPrefixes
     // From this length on, one case with a parameter is cheaper than a case for each letter of a run.
     private const int ShortestFoldedRun = 8;
 
+    // But that case must be built, at the cost of the whole word, while the others are mostly ruled out at a glance.
+    private const int LettersPerLongerRun = 1024;
+
     private readonly SymbolTable table;
     private readonly int[] word;
     private readonly End end;
 
     public ProperPrefixes(SymbolTable table, ReadOnlySpan<int> word, End end)
     {
-        (this.table, this.word, this.end) = (table, table.FoldRuns(word, ShortestFoldedRun), end);
+        (this.table, this.word, this.end) = (table, table.FoldRuns(word, ShortestFoldedRun + (word.Length / LettersPerLongerRun)), end);
         Count = CountIn(this.word);
     }
 
