@@ -9,9 +9,17 @@ public sealed partial class Model
     public bool Satisfies(Problem problem) => FindViolation(problem) is null;
 
     /// <summary>One sentence on why these values do not solve the problem; null if they do.</summary>
+    /// <exception cref="InputException">A string function or a regular expression is too large to evaluate.</exception>
     public string? FindViolation(Problem problem, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return ModelChecker.FindViolation(problem, this, new Budget(cancellation: cancellation));
+        try
+        {
+            return ModelChecker.FindViolation(problem, this, new Budget(cancellation: cancellation));
+        }
+        catch (CaseTooLargeException limit)
+        {
+            throw new InputException($"the model cannot be checked: {limit.Message}", isUnsupported: true);
+        }
     }
 }

@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using System.Numerics;
 using WordEq.Formats;
+using WordEq.Formats.SmtLib;
 using WordEq.Limits;
+using WordEq.Words;
 using static System.FormattableString;
 
 namespace WordEq.Checking;
@@ -45,6 +47,8 @@ internal static class ModelChecker
 
         return problem.IntegerVariables.FirstOrDefault(name => !model.Integers.ContainsKey(name)) is { } missing
             ? $"The integer variable {missing} has no value."
+            : problem.BooleanVariables.FirstOrDefault(name => !model.Booleans.ContainsKey(name)) is { } flag
+            ? $"The Boolean variable {flag} has no value."
             : null;
     }
 
@@ -77,6 +81,7 @@ internal static class ModelChecker
     private static string? FindFailedConstraint(Problem problem, Model model, Budget budget)
     {
         var valueOf = model.Evaluate(problem.Terms(), budget);
+        Evaluator? evaluator = null;
         long parts = problem.Terms().OfType<ConcatTerm>().Sum(concat => (long)concat.Parts.Length) / Math.Max(1, problem.Constraints.Length);
         for (int i = 0; i < problem.Constraints.Length; i++)
         {
@@ -86,6 +91,10 @@ internal static class ModelChecker
                 Equation equation => FindDifference(valueOf[equation.Left], valueOf[equation.Right], parts, budget),
                 LinearConstraint linear =>
                     FindFalsehood(Evaluate(linear.Left, model), linear.Relation, Evaluate(linear.Right, model)),
+                Disequality each => valueOf[each.Left].Equals(valueOf[each.Right], budget) ? "both sides spell the same word" : null,
+                Membership each => each.Language.Contains(valueOf[each.Term], budget) ? null : "the word is not in the language",
+                Avoidance each => valueOf[each.Whole].Contains(valueOf[each.Part], budget) ? "the factor occurs" : null,
+                Assertion each => (evaluator ??= new(model, budget)).Value(each.Formula) is true ? null : "the formula is false",
                 var other => throw new UnreachableException($"No check for {other}."),
             };
             if (fault is not null)

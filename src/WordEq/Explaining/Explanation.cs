@@ -73,7 +73,7 @@ public sealed class Explanation
     /// </summary>
     public static Explanation Of(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
     {
-        ArgumentNullException.ThrowIfNull(problem);
+        problem.RequirePlain("an explanation");
         options ??= new();
         var workspace = options.StartRun(cancellation);
         Lane? lane = null;
@@ -92,6 +92,7 @@ public sealed class Explanation
     /// <exception cref="InputException">It is no solution; the message says where the sides differ.</exception>
     public static Explanation Following(Problem problem, Model solution, SolveOptions? options = null, CancellationToken cancellation = default)
     {
+        problem.RequirePlain("an explanation");
         options ??= new();
         return UnderLimits(() => ScheduleNarrator.Narrate(problem, solution, options.Strategy, options.StartBudget(cancellation)));
     }

@@ -31,6 +31,7 @@ internal static class ModelJson
             values.Add($"{Quote(name)}: {{\"int\": \"{value.ToString(CultureInfo.InvariantCulture)}\"}}");
         }
 
+        values.AddRange(model.Booleans.Select(each => $"{Quote(each.Key)}: {{\"bool\": {(each.Value ? "true" : "false")}}}"));
         output.Write($"\"model\": {{{string.Join(", ", values)}}}, \"grammar\": [{string.Join(", ", rules)}]");
     }
 

@@ -35,6 +35,7 @@ internal sealed class ModelJsonReader(JsonSource json)
 
         var words = new List<KeyValuePair<string, Word>>();
         var integers = new List<KeyValuePair<string, BigInteger>>();
+        var booleans = new OrderedDictionary<string, bool>();
         var values = members.TryGetValue("model", out var model) ? model : throw json.Error(root, "\"model\" is missing");
         foreach (var (name, value) in json.Object(values))
         {
@@ -45,6 +46,12 @@ internal sealed class ModelJsonReader(JsonSource json)
             }
 
             var parts = json.Object(value);
+            if (parts.Count == 1 && parts.TryGetValue("bool", out var flag))
+            {
+                booleans[name] = flag.ValueKind is JsonValueKind.True or JsonValueKind.False ? flag.GetBoolean() : throw json.Error(flag, "expected true or false");
+                continue;
+            }
+
             if (parts.ContainsKey("int") == (parts.ContainsKey("rule") || parts.ContainsKey("text")))
             {
                 throw json.Error(value, "expected exactly one of a word (\"rule\" or \"text\") and an integer (\"int\")");
@@ -60,7 +67,7 @@ internal sealed class ModelJsonReader(JsonSource json)
             }
         }
 
-        return new Model(words, integers);
+        return new Model(words, integers) { Booleans = booleans.AsReadOnly<string, bool>() };
     }
 
     private Word ReadWord(OrderedDictionary<string, JsonElement> parts)

@@ -40,6 +40,11 @@ internal sealed class ModelText
             output.Write($"{Printable(name)} = {value.ToString(CultureInfo.InvariantCulture)}\n");
         }
 
+        foreach (var (name, value) in model.Booleans)
+        {
+            output.Write($"{Printable(name)} = {(value ? "true" : "false")}\n");
+        }
+
         foreach (var rule in text.namedRules)
         {
             text.WriteLine(text.nameOf[rule], rule, isDefinition: true);

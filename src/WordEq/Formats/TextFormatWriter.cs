@@ -40,8 +40,13 @@ internal static class TextFormatWriter
         }
 
         var text = new StringBuilder();
-        TermWriter.Write(((Equation)constraint).Left, text, Pieces);
-        TermWriter.Write(((Equation)constraint).Right, text.Append(" = "), Pieces);
+        TermWriter.Write(constraint.Words[0], text, Pieces);
+        if (constraint is Membership membership)
+        {
+            return $"{text} in /{membership.Language}/";
+        }
+
+        TermWriter.Write(constraint.Words[1], text.Append(constraint is Equation ? " = " : " != "), Pieces);
         return text.ToString();
     }
 

@@ -13,6 +13,12 @@ internal enum TokenKind
     /// <summary>A power; the value is its digits.</summary>
     Exponent,
     Relation,
+
+    /// <summary>"in" or "not in".</summary>
+    Membership,
+
+    /// <summary>What stands between two slashes.</summary>
+    Regex,
     Directive,
 
     /// <summary>One of ( ) | + - *, or a dot, which may be a product or a concatenation.</summary>
@@ -67,6 +73,11 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
     private (TokenKind, string) Read()
     {
         int start = at;
+        if (MembershipSign() is { } sign)
+        {
+            return (TokenKind.Membership, sign);
+        }
+
         if (DeclaredName() is { } name)
         {
             at += name.Length;
@@ -109,7 +120,8 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
             '(' or ')' or '|' or '+' or '-' or '*' => (TokenKind.Mark, $"{first}"),
             '−' or '–' => (TokenKind.Mark, "-"),
             '·' or '⋅' => (TokenKind.Mark, "·"),
-            '/' or '∈' => throw source.Error(start, "regular constraints (X in /…/) are not supported", isUnsupported: true),
+            '∈' or '∉' => (TokenKind.Membership, first == '∈' ? "in" : "not in"),
+            '/' => (TokenKind.Regex, Regex(start)),
             _ when char.IsUpper(first) => (TokenKind.Variable, Name(first, start)),
             _ when IsAccent(first) => throw source.Error(
                 start, $"U+{(int)first:X4} is a decomposed accent; write the accented letter as one character (Unicode NFC)"),
@@ -118,6 +130,38 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
                 char.IsControl(first) || char.IsSurrogate(first) ? $"unexpected character U+{(int)first:X4}"
                     : $"unexpected '{first}'; to use it as a letter, put it in quotes"),
         };
+    }
+
+    /// <summary>These words are letters, unless a slash follows.</summary>
+    private string? MembershipSign()
+    {
+        var rest = text.AsSpan(Math.Min(at, text.Length));
+        bool isNegated = rest.StartsWith("not") && AfterBlanks(rest[3..]).Length < rest.Length - 3;
+        rest = isNegated ? AfterBlanks(rest[3..]) : rest;
+        if (!rest.StartsWith("in") || !AfterBlanks(rest[2..]).StartsWith('/'))
+        {
+            return null;
+        }
+
+        at = text.Length - rest.Length + 2;
+        return isNegated ? "not in" : "in";
+
+        static ReadOnlySpan<char> AfterBlanks(ReadOnlySpan<char> text) => text.TrimStart(" \t\u00A0\u202F");
+    }
+
+    private string Regex(int start)
+    {
+        for (bool inSet = false; inSet || Next != '/'; at++)
+        {
+            inSet = Next == '[' || (inSet && Next != ']');
+            at += Next == '\\' ? 1 : 0;
+            if (Next == '\n')
+            {
+                throw source.Error(start, inSet ? "a [ in this regular expression is not closed" : "this / is not closed");
+            }
+        }
+
+        return text[(start + 1)..at++];
     }
 
     private string? DeclaredName()

@@ -37,14 +37,17 @@ internal sealed class TextParser(SourceText source, ReadOptions options, Budget 
             {
                 ReadDirective();
             }
+            else if (tokens.Exists(token => token.Kind == TokenKind.Membership))
+            {
+                ReadMembership();
+            }
             else if (tokens.Exists(IsArithmetic))
             {
                 ReadChain(() => ReadSum(0), (left, relation, right) => new LinearConstraint(left, Relations.Parse(relation.Value)!.Value, right));
             }
             else if (Next.Kind != TokenKind.Stop)
             {
-                ReadChain(ReadWord, (left, relation, right) => relation.Value == "=" ? new Equation(left, right)
-                    : throw source.Error(relation.Start, "disequalities of words (!=) are not supported", isUnsupported: true));
+                ReadChain(ReadWord, (left, relation, right) => relation.Value == "=" ? new Equation(left, right) : new Disequality(left, right));
             }
 
             if (Next.Kind != TokenKind.Stop)
@@ -130,6 +133,15 @@ internal sealed class TextParser(SourceText source, ReadOptions options, Budget 
             default:
                 throw source.Error(directive.Start, "expected @alphabet, @int, @nonempty or @vars");
         }
+    }
+
+    private void ReadMembership()
+    {
+        var word = ReadWord();
+        bool isNegated = Next.Kind == TokenKind.Membership ? tokens[at++].Value != "in" : throw Error("expected 'in'");
+        var regex = Next.Kind == TokenKind.Regex ? tokens[at++] : throw Error("expected a regular expression between slashes");
+        var language = new RegexReader(source, regex.Start + 1, regex.Start + 1 + regex.Value.Length).Read();
+        constraints.Add(new Membership(word, isNegated ? language.Complement() : language));
     }
 
     private void ReadChain<T>(Func<T> readSide, Func<T, Token, T, Constraint> relate)

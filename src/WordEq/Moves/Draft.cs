@@ -9,7 +9,7 @@ namespace WordEq.Moves;
 /// <param name="state">The state to start from.</param>
 /// <param name="workspace">The run.</param>
 /// <param name="operators">Receives the inverse operators; null while searching, which replays what it needs.</param>
-internal sealed class Draft(State state, Workspace workspace, List<InverseOperator>? operators = null)
+internal sealed partial class Draft(State state, Workspace workspace, List<InverseOperator>? operators = null)
 {
     public State State => state;
 
@@ -85,6 +85,8 @@ internal sealed class Draft(State state, Workspace workspace, List<InverseOperat
             Equations = Array.ConvertAll(state.Equations, equation => equation.Has(variable)
                 ? new(Symbol.Replace(equation.Side(0), variable, word), Symbol.Replace(equation.Side(1), variable, word))
                 : equation),
+            Conditions = state.Conditions.IsEmpty ? state.Conditions
+                : state.Conditions.Map(each => each.Contains(variable) ? Symbol.Replace(each, variable, word).ToArray() : null),
             NonEmpty = WithNonEmpty(variable, false),
             Constraints = length is null ? state.Constraints
                 : Array.ConvertAll(state.Constraints, constraint => constraint.Substitute(variable, length)),
@@ -119,6 +121,7 @@ internal sealed class Draft(State state, Workspace workspace, List<InverseOperat
                 return (left ?? right) is null ? equation : new(left ?? equation.Side(0), right ?? equation.Side(1));
             }),
             Constraints = Array.ConvertAll(state.Constraints, constraint => constraint.Substitute(parameter, value)),
+            Conditions = state.Conditions.IsEmpty ? state.Conditions : state.Conditions.Map(each => Table.SetParameter(each, parameter, value)),
             Distinctions = Array.ConvertAll(state.Distinctions, constraint => constraint.Substitute(parameter, value)),
             Weights = state.Weights?.ToDictionary(entry => entry.Key, entry => entry.Value.Substitute(parameter, value)),
         };

@@ -1,4 +1,5 @@
 using WordEq.Arithmetic;
+using WordEq.Automata;
 
 namespace WordEq.Moves;
 
@@ -19,6 +20,9 @@ internal sealed record Assignment(int Parameter, Polynomial Value) : InverseOper
 
 /// <summary>The variable has left the equations. Its value is any word but the empty one.</summary>
 internal sealed record NonEmptyVariable(int Variable) : InverseOperator;
+
+/// <summary>The variable's value is some word of this length that the automaton accepts.</summary>
+internal sealed record Drawn(int Variable, Automaton Automaton, Polynomial Length) : InverseOperator;
 
 /// <summary>The state is an earlier one under other names. Each maps a name in that earlier state to the name here.</summary>
 internal sealed record Renamed(Dictionary<int, int> Symbols, Dictionary<int, int> Parameters) : InverseOperator;

@@ -21,7 +21,7 @@ internal enum PowerForm
 /// a block; other long powers, and long terms that are shared, get auxiliary variables that an equation defines.
 /// The problem's word variables come first. Integer variable i is parameter 2i less parameter 2i + 1.
 /// </summary>
-internal sealed class Lowering
+internal sealed partial class Lowering
 {
     /// <summary>The most symbols in one side: 400 MB, well past where the search can do anything.</summary>
     public const int MaxSymbols = 100_000_000;
@@ -56,7 +56,7 @@ internal sealed class Lowering
             }
         }
 
-        foreach (int letter in moreLetters)
+        foreach (int letter in moreLetters.Concat(Representatives()))
         {
             letters.TryAdd(letter, letters.Count);
         }
@@ -101,7 +101,9 @@ internal sealed class Lowering
             contradictory |= !AddCutAtRigidLetters(table.Written[^1].Side(0), table.Written[^1].Side(1));
         }
 
-        List<PolynomialConstraint> constraints = [.. problem.Constraints.OfType<LinearConstraint>().Select(Lower)];
+        List<LinearConstraint> linear = [.. problem.Constraints.OfType<LinearConstraint>()];
+        var conditions = problem.IsPlain ? Conditions.None : LowerConditions(linear);
+        var constraints = linear.ConvertAll(Lower);
         if (contradictory)
         {
             constraints.Add(new(Polynomial.Of(1), Sign.Zero));
@@ -117,6 +119,7 @@ internal sealed class Lowering
         var state = new State(table, [.. equations], nonEmpty)
         {
             Constraints = [.. constraints],
+            Conditions = conditions,
             NextParameter = 2 * problem.IntegerVariables.Length,
         };
         table.InputSize = state.Size;
@@ -244,9 +247,11 @@ internal sealed class Lowering
 
     private int[] Shorten(int[] word) => word.Length <= MaxWrittenOut || MustWriteOut(word) ? word : Define(word);
 
+    private int NewVariable() => table.AddVariable($"T{table.VariableCount - variables.Count + 1}'");
+
     private int[] Define(int[] word)
     {
-        int[] variable = [table.AddVariable($"T{table.VariableCount - variables.Count + 1}'")];
+        int[] variable = [NewVariable()];
         equations.Add(new(variable, word));
         budget.Spend(word.Length);
         return variable;

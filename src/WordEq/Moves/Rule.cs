@@ -12,6 +12,11 @@ internal enum Rule
     Prefix,
     Period,
     IntegerSplit,
+    Traverse,
+    Residue,
+    Draw,
+    Differ,
+    Spell,
     OneVariable,
     Division,
     Cancellation,
@@ -22,5 +27,6 @@ internal enum Rule
     EqualLengths,
     Definition,
     Absorption,
+    RegularBounds,
     Repetition,
 }

@@ -14,6 +14,8 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
 {
     public PolynomialConstraint[] Constraints { get; init; } = [];
 
+    public Conditions Conditions { get; init; } = Conditions.None;
+
     /// <summary>First and last letters that the guesses for the coming compression have ruled out.</summary>
     public Exclusion[] Exclusions { get; init; } = [];
 
@@ -33,13 +35,16 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
 
     public int NextParameter { get; init; }
 
-    public bool IsSolved => Equations.Length == 0 && Constraints.Length == 0;
+    public bool IsSolved => !HasWords && Constraints.Length == 0;
+
+    /// <summary>Whether more is left than integer constraints.</summary>
+    public bool HasWords => Equations.Length > 0 || !Conditions.IsEmpty;
 
     public int Size
     {
         get
         {
-            int size = 0;
+            int size = Conditions.Size;
             foreach (var equation in Equations)
             {
                 size += equation.Size;
@@ -64,7 +69,7 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
         .Where(Symbol.IsLetter)
         .Distinct();
 
-    /// <summary>The parameters in the equations and in the weights.</summary>
+    /// <summary>The parameters in the equations, the conditions and the weights.</summary>
     public HashSet<int> WordParameters()
     {
         var parameters = new HashSet<int>(Weights?.Values.SelectMany(weight => weight.Unknowns) ?? []);
@@ -77,6 +82,11 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
                     parameters.UnionWith(Table[each.Symbol].Parameters);
                 }
             }
+        }
+
+        if (!Conditions.IsEmpty)
+        {
+            parameters.UnionWith(Conditions.Words.SelectMany(word => word).Where(Symbol.IsBlock).SelectMany(block => Table[block].Parameters));
         }
 
         return parameters;

@@ -26,6 +26,9 @@ internal sealed class SymbolTable(int[] characters)
 
     public int CodePoint(int character) => characters[character];
 
+    /// <summary>The letter for a code point, or -1.</summary>
+    public int CharacterOf(int codePoint) => Array.IndexOf(characters, codePoint);
+
     public string NameOf(int variable) => variableNames[Symbol.Index(variable)];
 
     public int AddVariable(string name)

@@ -53,7 +53,7 @@ public sealed partial class Derivation
     /// <summary>Starts from a problem.</summary>
     public static Derivation Start(Problem problem, CancellationToken cancellation = default)
     {
-        ArgumentNullException.ThrowIfNull(problem);
+        problem.RequirePlain("the paper's calculus");
         var budget = new Budget(cancellation: cancellation);
         return new(problem, Lowering.Lower(problem, budget, PowerForm.LetterBlock), new(budget));
     }
@@ -94,7 +94,7 @@ public sealed partial class Derivation
 
     internal Model Restore(Dictionary<int, Integer> parameters)
     {
-        var model = ModelBuilder.Build(Problem, State, [.. OperatorsSince(null), new Family([], parameters)], Guide?.Values);
+        var model = ModelBuilder.Build(Problem, State, [.. OperatorsSince(null), new Family([], parameters)], new(), Guide?.Values);
         model = Guide is null ? model : new(model.Words, Integers);
         return ModelChecker.FindViolation(Problem, model, Workspace.Budget) is { } violation
             ? throw new InvalidOperationException($"Internal error: the restored model is wrong. {violation}")
@@ -103,7 +103,7 @@ public sealed partial class Derivation
 
     internal static Derivation Following(Problem problem, Model solution, Budget budget)
     {
-        ArgumentNullException.ThrowIfNull(problem);
+        problem.RequirePlain("the paper's calculus");
         ArgumentNullException.ThrowIfNull(solution);
         ModelChecker.Require(problem, solution, budget);
         var equations = new Problem(problem.Constraints.OfType<Equation>(), problem.WordVariables, []);

@@ -49,6 +49,17 @@ public sealed class LinearConstraint(LinearSum left, Relation relation, LinearSu
     /// <summary>The right sum.</summary>
     public LinearSum Right { get; } = right ?? throw new ArgumentNullException(nameof(right));
 
+    /// <summary>It compares two constants, wrongly.</summary>
+    internal bool IsPlainlyFalse => Left.IsConstant && Right.IsConstant && Relation switch
+    {
+        Relation.Equal => Left.Constant != Right.Constant,
+        Relation.NotEqual => Left.Constant == Right.Constant,
+        Relation.Less => Left.Constant >= Right.Constant,
+        Relation.AtMost => Left.Constant > Right.Constant,
+        Relation.Greater => Left.Constant <= Right.Constant,
+        _ => Left.Constant < Right.Constant,
+    };
+
     internal override Term[] Words => [];
 
     internal override Constraint With(IReadOnlyDictionary<string, Term> words, IReadOnlyDictionary<string, BigInteger> numbers) =>

@@ -40,6 +40,14 @@ public sealed class Problem
     /// <summary>The names of the integer variables.</summary>
     public ImmutableArray<string> IntegerVariables { get; }
 
+    /// <summary>The names of the Boolean variables, which only SMT-LIB input has.</summary>
+    public ImmutableArray<string> BooleanVariables { get; internal init; } = [];
+
+    private IEnumerable<Equation> Equations => Constraints.OfType<Equation>();
+
+    /// <summary>Whether it has only equations and linear constraints.</summary>
+    internal bool IsPlain => BooleanVariables.IsEmpty && Constraints.All(constraint => constraint is Equation or LinearConstraint);
+
     /// <summary>The letters that values may use, in ascending order; null if they may use all.</summary>
     public IReadOnlyList<int>? Alphabet { get; private set; }
 
@@ -67,7 +75,15 @@ public sealed class Problem
 
     /// <summary>The same variables and restrictions, with other constraints.</summary>
     internal Problem WithConstraints(IEnumerable<Constraint> constraints) =>
-        new(constraints, WordVariables, IntegerVariables) { Alphabet = Alphabet, NonEmpty = NonEmpty };
+        new(constraints, WordVariables, IntegerVariables) { Alphabet = Alphabet, NonEmpty = NonEmpty, BooleanVariables = BooleanVariables };
+
+    /// <summary>The problem with only its equations and linear constraints.</summary>
+    internal Problem PlainPart() =>
+        new(Constraints.Where(constraint => constraint is Equation or LinearConstraint), WordVariables, IntegerVariables)
+        {
+            Alphabet = Alphabet,
+            NonEmpty = NonEmpty,
+        };
 
     /// <summary>The same restrictions, with other constraints and only their variables.</summary>
     internal Problem WithOnly(IEnumerable<Constraint> constraints) => new(constraints) { Alphabet = Alphabet, NonEmpty = NonEmpty };
@@ -75,8 +91,16 @@ public sealed class Problem
     /// <summary>The letters written in the equations, in ascending order.</summary>
     internal int[] WrittenLetters() => [.. Terms().OfType<ConstantTerm>().SelectMany(constant => constant.Letters).Distinct().Order()];
 
-    /// <summary>The length of a solution: that of the left sides together.</summary>
-    internal LinearSum SolutionLength() => LinearSum.LengthOf(Term.Concat(Constraints.OfType<Equation>().Select(equation => equation.Left)));
+    /// <summary>The length of a solution: that of the left sides together. With conditions, other variables count too.</summary>
+    internal LinearSum SolutionLength() => IsPlain ? LinearSum.LengthOf(Term.Concat(Equations.Select(equation => equation.Left))) : Size();
+
+    /// <summary>The length of the left sides, plus that of each variable that no equation has. Finitely many values have one size.</summary>
+    internal LinearSum Size()
+    {
+        var inEquations = LinearSum.LengthOf(Term.Concat(Equations.Select(each => each.Left + each.Right))).Lengths;
+        return LinearSum.LengthOf(Term.Concat([
+            .. Equations.Select(equation => equation.Left), .. WordVariables.Where(name => !inEquations.ContainsKey(name)).Select(Term.Variable)]));
+    }
 
     /// <summary>Each distinct part of the equations once, a part before the terms that hold it.</summary>
     internal IEnumerable<Term> Terms() => terms;

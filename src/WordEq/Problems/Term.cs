@@ -10,7 +10,7 @@ namespace WordEq;
 public abstract class Term
 {
     /// <summary>The largest letter, as in the SMT-LIB theory of strings.</summary>
-    public const int MaxLetter = 0x2FFFF;
+    public const int MaxLetter = Automata.Automaton.MaxLetter;
 
     private protected Term()
     {

@@ -8,6 +8,9 @@ namespace WordEq;
 /// <summary>Solves, and backs an <c>unsat</c> with a proof that <see cref="Evidence"/> verifies.</summary>
 public static class Prover
 {
+    // Some tenths of a second.
+    private const long WorkForPlainPart = 20_000_000;
+
     /// <summary>As <see cref="Solver.Solve"/>. The limits cover writing the proof too.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="proof">
@@ -27,14 +30,23 @@ public static class Prover
 
     internal static SolveResult Run(Problem problem, TextWriter proof, Strategy strategy, Workspace workspace) => Solver.UnderLimits(workspace, () =>
     {
-        var division = Solver.DivisionOf(problem, strategy, workspace);
-        if (division?.Solve() is { Status: not Status.Unsat } divided)
+        if (!problem.IsPlain)
+        {
+            var verdict = Solver.Decide(problem, strategy, workspace);
+            return verdict.Status != Status.Unsat ? verdict : ProvePlainPart(problem, proof, strategy, workspace) ?? verdict with
+            {
+                Reason = "no proof was written: proofs have no rules for regular constraints, disequalities and formulas",
+            };
+        }
+
+        var divided = Solver.DivisionOf(problem, strategy, workspace)?.Solve();
+        if (divided is { Status: not Status.Unsat })
         {
             return divided;
         }
 
         // The special case for one variable refutes by fingerprints, which leave no proof, so the lanes run here in any case.
-        var needed = division?.Core.ToHashSet();
+        var needed = divided?.Core?.ToHashSet();
         var core = needed is null ? problem : problem.WithConstraints(problem.Constraints.Where(needed.Contains));
         var result = Solver.Search(core, strategy, workspace, out var lane);
         try
@@ -51,4 +63,15 @@ public static class Prover
             return result with { Reason = $"no proof was written: {limit.Message}" };
         }
     });
+
+    /// <summary>A refutation of the equations and the linear constraints is one of the whole problem.</summary>
+    private static SolveResult? ProvePlainPart(Problem problem, TextWriter proof, Strategy strategy, Workspace workspace)
+    {
+        var budget = workspace.Budget;
+        long outer = budget.MaxWork;
+        budget.MaxWork = Math.Min(outer, (4 * budget.Work) + WorkForPlainPart);
+        var result = Run(problem.PlainPart(), proof, strategy, workspace);
+        budget.MaxWork = outer;
+        return result.Status == Status.Unsat ? result : null;
+    }
 }

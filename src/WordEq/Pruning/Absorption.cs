@@ -3,7 +3,7 @@ using WordEq.Moves;
 namespace WordEq.Pruning;
 
 /// <summary>
-/// Call a variable loose if it occurs once, and in no constraint. For loose X and Y, Xu = wYv is solvable exactly if
+/// Call a variable loose if it occurs once, and in no constraint or condition. For loose X and Y, Xu = wYv is solvable exactly if
 /// Xu = Yv is: Y can take in w, and on the way back X is given w. Likewise XY is as good as X, if Y may be empty.
 /// This keeps satisfiability but not all solutions.
 /// </summary>
@@ -32,7 +32,8 @@ internal static class Absorption
         return false;
 
         bool IsLoose(int symbol) =>
-            Symbol.IsVariable(symbol) && occurrences[Symbol.Index(symbol)] == 1 && !state.Constrains(symbol);
+            Symbol.IsVariable(symbol) && occurrences[Symbol.Index(symbol)] == 1 && !state.Constrains(symbol)
+            && state.Conditions.Mentions(symbol) == 0;
 
         bool AbsorbEnd(int index, int side, End end)
         {

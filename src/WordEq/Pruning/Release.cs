@@ -24,6 +24,7 @@ internal static class Release
 
         var tied = state.WordParameters();
         tied.UnionWith(state.Equations.SelectMany(equation => equation.NonLetters).Select(each => each.Symbol));
+        tied.UnionWith(state.Conditions.IsEmpty ? [] : state.Conditions.Words.SelectMany(word => word).Where(Symbol.IsVariable));
         var free = state.Constraints.ToList();
         while (free.FindIndex(constraint => constraint.Value.Unknowns.Any(tied.Contains)) is >= 0 and int index)
         {

@@ -28,13 +28,19 @@ internal static class Simplifier
             }
 
             examined = draft.State.Constraints;
+            bool hasConditions = !draft.State.Conditions.IsEmpty;
+            if (hasConditions && (Matching.Apply(draft) || Separation.Apply(draft)))
+            {
+                continue;
+            }
+
             int index = Array.FindIndex(draft.State.Equations, equation => !equation.IsSettled);
             if (index >= 0)
             {
                 Examine(draft, index);
             }
             else if (!Try(draft, Rule.Definition, Definition.Apply) && !Try(draft, Rule.Absorption, Absorption.Apply)
-                && (examined.Length == 0 || !Elimination.Apply(draft)))
+                && !(hasConditions && Matching.DrawForced(draft)) && (examined.Length == 0 || !Elimination.Apply(draft)))
             {
                 Release.Apply(draft);
                 break;

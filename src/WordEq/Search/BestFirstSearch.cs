@@ -74,10 +74,11 @@ internal sealed class BestFirstSearch
 
         node.IsExpanded = true;
         waiting--;
-        node.IsRefuted = counts.Refutes(node.State);
+        node.IsRefuted = counts.Refutes(node.State) || RegularBounds.Refutes(node.State, workspace);
         if (!node.IsRefuted && ChooseMove(node) is { } chosen)
         {
             workspace.Count(chosen.Move.Rule);
+            Gap ??= chosen.Move.Gap;
             node.Expansion = chosen;
             Commit(chosen);
         }
@@ -88,7 +89,7 @@ internal sealed class BestFirstSearch
         Expansion? best = null;
         int bestScore = int.MaxValue;
         workspace.Budget.Spend(100 + node.State.Size);
-        foreach (var move in node.State.Equations.Length > 0 ? schedule.Moves(node.State).Take(MaxLookahead) : IntegerSchedule.Moves(node.State, workspace))
+        foreach (var move in node.State.HasWords ? schedule.Moves(node.State).Take(MaxLookahead) : IntegerSchedule.Moves(node.State, workspace))
         {
             // An end that has had many turns in a row gives way, or an endless chain of narrow splits starves the other.
             int penalty = move.Place is not null && move.Place == node.Move?.Place ? node.Streak / 4 : 0;
@@ -118,7 +119,7 @@ internal sealed class BestFirstSearch
             }
         }
 
-        Gap ??= best is not null ? null : node.State.Equations.Length > 0 ? schedule.Limit : "the integer constraints are too hard";
+        Gap ??= best is not null ? null : node.State.HasWords ? schedule.Limit : "the integer constraints are too hard";
         return best;
     }
 

@@ -22,9 +22,6 @@ internal sealed class Division(Problem problem, Func<Problem, SolveResult> solve
     private readonly Dictionary<string, Word> words = [];
     private readonly Dictionary<string, BigInteger> integers = [];
 
-    /// <summary>After unsat, constraints that have no solution.</summary>
-    public IReadOnlyList<Constraint> Core { get; private set; } = [];
-
     public SolveResult Solve()
     {
         // The smallest parts go first: a quick refutation spares the rest.
@@ -54,19 +51,6 @@ internal sealed class Division(Problem problem, Func<Problem, SolveResult> solve
                 problem.WordVariables.Select(name => KeyValuePair.Create(name, words[name])),
                 problem.IntegerVariables.Select(name => KeyValuePair.Create(name, integers.GetValueOrDefault(name)))),
             budget);
-    }
-
-    private static Term TermOf(Word word)
-    {
-        var terms = Word.RuleMap<Term>();
-        foreach (var rule in Word.BottomUp([word]))
-        {
-            terms[rule] = rule.IsLiteral ? Term.Constant(rule.Literal.Span)
-                : rule.IsBlock ? terms[rule.First!].Power(rule.Exponent)
-                : terms[rule.First!] + terms[rule.Second!];
-        }
-
-        return terms[word];
     }
 
     private IEnumerable<List<Constraint>> Parts()
@@ -119,9 +103,8 @@ internal sealed class Division(Problem problem, Func<Problem, SolveResult> solve
             List<Constraint> others = [.. part.Except(core)];
             if (result.Status == Status.Unsat || others.Count == 0)
             {
-                Core = core;
                 Keep(result.Model);
-                return result;
+                return result with { Core = core };
             }
 
             var misfit = result.Model is null ? [] : FirstMisfit(result.Model, others);
@@ -138,7 +121,7 @@ internal sealed class Division(Problem problem, Func<Problem, SolveResult> solve
     private Constraint[]? FirstMisfit(Model start, List<Constraint> constraints)
     {
         var found = new List<Model> { start };
-        var terms = start.Words.ToDictionary(each => each.Key, each => TermOf(each.Value));
+        var terms = start.Words.ToDictionary(each => each.Key, each => each.Value.ToTerm());
         var numbers = start.Words.Select(each => KeyValuePair.Create(each.Key, each.Value.Length)).Concat(start.Integers).ToDictionary();
         foreach (var group in constraints.Chunk(GroupSize))
         {
@@ -150,7 +133,7 @@ internal sealed class Division(Problem problem, Func<Problem, SolveResult> solve
             found.Add(model);
             foreach (var (name, word) in model.Words)
             {
-                (terms[name], numbers[name]) = (TermOf(word), word.Length);
+                (terms[name], numbers[name]) = (word.ToTerm(), word.Length);
             }
 
             foreach (var (name, number) in model.Integers)

@@ -25,6 +25,9 @@ internal sealed class Lane(string name, int share, Func<State> start, ISchedule 
     /// <summary>Null if the pruning rules alone decided the problem.</summary>
     public BestFirstSearch? Search { get; private set; }
 
+    /// <summary>It leaves the conditions out, so its solution need not be one of the problem.</summary>
+    public bool IsRelaxed { get; init; }
+
     public long Work { get; private set; }
 
     public int Share => share;
@@ -47,7 +50,7 @@ internal sealed class Lane(string name, int share, Func<State> start, ISchedule 
 
                 if (draft.State.IsSolved && !workspace.KeepsAllSolutions)
                 {
-                    return new(Status.Sat, ModelBuilder.Build(problem, draft.State, operators));
+                    return new(Status.Sat, ModelBuilder.Build(problem, draft.State, operators, workspace.Budget));
                 }
 
                 Search = new(draft.State, schedule, orders, workspace);
@@ -60,7 +63,8 @@ internal sealed class Lane(string name, int share, Func<State> start, ISchedule 
 
             if (Search.Solved is { } solved)
             {
-                return new(Status.Sat, ModelBuilder.Build(problem, solved.State, [.. operators, .. solved.Path().SelectMany(node => node.Replay(workspace))]));
+                List<InverseOperator> path = [.. operators, .. solved.Path().SelectMany(node => node.Replay(workspace))];
+                return new(Status.Sat, ModelBuilder.Build(problem, solved.State, path, workspace.Budget));
             }
 
             return !Search.IsExhausted ? null : new(Search.Gap is null ? Status.Unsat : Status.Unknown, reason: Search.Gap);

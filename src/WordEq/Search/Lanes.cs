@@ -14,6 +14,7 @@ internal static class Lanes
         Order[] orders = [Orders.ByRepeats, Orders.BySize];
         Lane[] lanes = strategy switch
         {
+            _ when !problem.IsPlain => Conditioned(),
             Strategy.Auto => [.. Guided(), Phases("combined", new CombinedSchedule(), orders), Phases("recompress", Recompress(), orders)],
             Strategy.Guided => Guided(),
             Strategy.Recompress => Single("recompress", Recompress()),
@@ -29,6 +30,17 @@ internal static class Lanes
             new("guided-from-the-left", 2, WithBlocks, new GuidedSchedule(periods: true, End.First), orders),
             new("guided-from-the-right", 2, WithBlocks, new GuidedSchedule(periods: true, End.Last), orders),
             new("guided-without-periods", 2, WithBlocks, new GuidedSchedule(periods: false), orders),
+        ];
+
+        Lane[] Conditioned() =>
+        [
+            new("guided", 3, WithBlocks, new ConditionSchedule(new(periods: true), eager: false, workspace.Budget), orders),
+            new("automata-first", 2, WithBlocks, new ConditionSchedule(new(periods: false), eager: true, workspace.Budget), orders),
+            new("automata-first-with-periods", 1, WithBlocks, new ConditionSchedule(new(periods: true), eager: true, workspace.Budget), orders),
+            new("recompress", 1, () => Lowering.Lower(problem.PlainPart(), workspace.Budget, PowerForm.LetterBlock), Recompress(), orders)
+            {
+                IsRelaxed = true,
+            },
         ];
 
         State WithBlocks() => Lowering.Lower(problem, workspace.Budget, PowerForm.Block);

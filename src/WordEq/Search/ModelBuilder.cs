@@ -1,6 +1,8 @@
 using System.Numerics;
 using WordEq.Arithmetic;
+using WordEq.Limits;
 using WordEq.Moves;
+using WordEq.Words;
 
 namespace WordEq.Search;
 
@@ -22,13 +24,14 @@ internal sealed class ModelBuilder
     /// <param name="problem">The problem.</param>
     /// <param name="solved">The last state.</param>
     /// <param name="operators">The inverse operators, from the problem on.</param>
+    /// <param name="budget">The limits.</param>
     /// <param name="given">Values, over the last state's letters, for variables that it still has.</param>
-    public static Model Build(Problem problem, State solved, List<InverseOperator> operators, IReadOnlyDictionary<int, Word>? given = null)
+    public static Model Build(Problem problem, State solved, List<InverseOperator> operators, Budget budget, IReadOnlyDictionary<int, Word>? given = null)
     {
         var builder = new ModelBuilder(solved.Table, Filler(problem));
         builder.ChooseNumbers(operators);
         builder.SpellLetters(operators);
-        builder.SpellVariables(solved, operators, given);
+        builder.SpellVariables(solved, operators, given, budget);
         return new(
             problem.WordVariables.Select((name, i) => KeyValuePair.Create(name, builder.values[Symbol.Variable(i)])),
             problem.IntegerVariables.Select((name, i) => KeyValuePair.Create(
@@ -68,7 +71,7 @@ internal sealed class ModelBuilder
         }
     }
 
-    private void SpellVariables(State solved, List<InverseOperator> operators, IReadOnlyDictionary<int, Word>? given)
+    private void SpellVariables(State solved, List<InverseOperator> operators, IReadOnlyDictionary<int, Word>? given, Budget budget)
     {
         for (int variable = 0; variable < solved.NonEmpty.Length; variable++)
         {
@@ -77,9 +80,16 @@ internal sealed class ModelBuilder
                 : filler.Power((BigInteger)numbers.GetValueOrDefault(symbol, solved.NonEmpty[variable] ? 1 : 0));
         }
 
-        foreach (var substitution in Enumerable.Reverse(operators).OfType<Substitution>())
+        foreach (var step in Enumerable.Reverse(operators))
         {
-            values[substitution.Variable] = Spell(substitution.Word);
+            if (step is Substitution substitution)
+            {
+                values[substitution.Variable] = Spell(substitution.Word);
+            }
+            else if (step is Drawn drawn)
+            {
+                values[drawn.Variable] = drawn.Automaton.WordOfLength(Evaluate(drawn.Length), budget);
+            }
         }
     }
 

@@ -9,6 +9,7 @@ internal sealed class Portfolio(Problem problem, Lane[] lanes, Workspace workspa
     private const long WorkPerTurn = 200_000;
 
     private readonly List<Lane> open = [.. lanes];
+    private SolveResult? undecided;
 
     public Portfolio(Problem problem, Strategy strategy, Workspace workspace)
         : this(problem, Search.Lanes.For(problem, strategy, workspace), workspace)
@@ -30,11 +31,20 @@ internal sealed class Portfolio(Problem problem, Lane[] lanes, Workspace workspa
             if (lane.Advance(problem, workspace, WorkPerTurn) is { } result)
             {
                 open.Remove(lane);
-                if (result.Status != Status.Unknown || open.Count == 0)
+                bool found = result.Model is not null;
+                if (result.Model is not null)
+                {
+                    result = Solver.Checked(problem, result.Model, workspace.Budget);
+                }
+
+                // A wrong model of any other lane is a fault, and is not passed over.
+                result = lane.IsRelaxed && result.Status == Status.Unknown && undecided is not null ? undecided : result;
+                undecided = lane.IsRelaxed ? undecided : result;
+                if (result.Status != Status.Unknown || open.Count == 0 || (found && !lane.IsRelaxed))
                 {
                     Winner = lane;
                     workspace.Count($"strategy.{lane.Name}.verdicts", 1);
-                    return result.Model is null ? result : Solver.Checked(problem, result.Model, workspace.Budget);
+                    return result;
                 }
             }
         }

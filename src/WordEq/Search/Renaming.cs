@@ -17,7 +17,7 @@ internal sealed class Renaming(SymbolTable table)
     {
         symbols.Clear();
         parameters.Clear();
-        if (known.Equations.Length != next.Equations.Length || known.Exclusions.Length + known.Distinctions.Length > 0)
+        if (known.Equations.Length != next.Equations.Length || known.Exclusions.Length + known.Distinctions.Length + known.Conditions.Differences.Length > 0)
         {
             return false;
         }
@@ -39,7 +39,10 @@ internal sealed class Renaming(SymbolTable table)
             }
         }
 
-        return Array.TrueForAll(known.Constraints, constraint =>
+        return Array.TrueForAll(known.Conditions.Restrictions, restriction =>
+            restriction.Word is [int variable] && Symbol.IsVariable(variable) && symbols.ImageOf(variable) is { } image
+            && next.Conditions.AutomatonOf(image).Equals(restriction.Automaton))
+            && Array.TrueForAll(known.Constraints, constraint =>
             constraint.Value.Unknowns.All(unknown => Rename(unknown) is not null)
             && next.Implies(new(constraint.Value.Substitute(each => Polynomial.Unknown(Rename(each)!.Value)), constraint.Sign)));
     }

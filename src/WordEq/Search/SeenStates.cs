@@ -11,6 +11,9 @@ internal sealed class SeenStates(SymbolTable table, Workspace workspace)
     // States that differ in their constraints alone can be endless in number; only so many are kept of one shape.
     private const int MaxConstrainedVariants = 8;
 
+    // Those that differ in their automata are finitely many, but each is compared with all.
+    private const int MaxRestrictedVariants = 256;
+
     private readonly Dictionary<long, List<Node>> byShape = [];
     private readonly Renaming renaming = new(table);
     private int[] variableNumbers = [];
@@ -79,7 +82,7 @@ internal sealed class SeenStates(SymbolTable table, Workspace workspace)
         {
             byShape[shape] = [node];
         }
-        else if (node.State.Constraints.Length == 0 || known.Count < MaxConstrainedVariants)
+        else if (known.Count < (node.State.Constraints.Length > 0 ? MaxConstrainedVariants : node.State.Conditions.IsEmpty ? int.MaxValue : MaxRestrictedVariants))
         {
             known.Add(node);
         }

@@ -1,5 +1,7 @@
 using WordEq.Checking;
+using WordEq.Formats.SmtLib;
 using WordEq.Limits;
+using WordEq.Logic;
 using WordEq.Moves;
 using WordEq.Search;
 
@@ -43,11 +45,13 @@ public static class Solver
 
     /// <exception cref="LimitReachedException">A limit was reached.</exception>
     internal static SolveResult Decide(Problem problem, Strategy strategy, Workspace workspace) =>
-        DivisionOf(problem, strategy, workspace)?.Solve() ?? DecideWhole(problem, strategy, workspace);
+        !problem.BooleanVariables.IsEmpty || problem.Constraints.Any(constraint => constraint is Assertion)
+            ? new BooleanSearch(problem, part => Decide(part, strategy, workspace), workspace.Budget).Solve()
+            : DivisionOf(problem, strategy, workspace)?.Solve() ?? DecideWhole(problem, strategy, workspace);
 
     /// <returns>Null if the problem is small enough for one search.</returns>
     internal static Division? DivisionOf(Problem problem, Strategy strategy, Workspace workspace) =>
-        problem.Constraints.Length > Division.SmallSystem && workspace.Allows(Rule.Division)
+        problem.Constraints.Length > (problem.IsPlain ? Division.SmallSystem : 1) && workspace.Allows(Rule.Division)
             ? new(problem, part => DecideWhole(part, strategy, workspace), workspace.Budget)
             : null;
 

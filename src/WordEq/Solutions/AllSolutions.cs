@@ -1,4 +1,5 @@
 using System.Numerics;
+using WordEq.Formats.SmtLib;
 using WordEq.Limits;
 using WordEq.Solutions;
 
@@ -59,7 +60,11 @@ public static class AllSolutions
 
     /// <summary>The letters that listed and counted values are made of.</summary>
     public static IReadOnlyList<int> AlphabetOf(Problem problem) =>
-        (problem ?? throw new ArgumentNullException(nameof(problem))).Alphabet ?? problem.WrittenLetters();
+        (problem ?? throw new ArgumentNullException(nameof(problem))).Alphabet ?? [.. problem.WrittenLetters()
+            .Concat(problem.Constraints.OfType<Membership>().SelectMany(each => each.Language.WrittenLetters()))
+            .Concat(problem.Constraints.OfType<Assertion>().SelectMany(each => each.WrittenLetters()))
+            .Distinct()
+            .Order()];
 
     /// <summary>
     /// The solutions, lazily, each once, shortest first. The length of a solution is that of the left sides together, plus
@@ -73,6 +78,11 @@ public static class AllSolutions
         return UnderLimits(() =>
         {
             var budget = (options ??= new()).StartBudget(cancellation);
+            if (!problem.IsPlain)
+            {
+                return new Sieve(problem, maxLength, options.Strategy, budget).List();
+            }
+
             var builder = new GraphBuilder(problem, options.Strategy, budget);
             builder.Continue(WorkFor(maxLength));
             return builder.Graph().List(maxLength, budget);
@@ -89,6 +99,11 @@ public static class AllSolutions
 
     internal static BigInteger? CountWithin(Problem problem, BigInteger? maxLength, Strategy strategy, Budget budget)
     {
+        if (!problem.IsPlain)
+        {
+            return new Sieve(problem, maxLength, strategy, budget).Count();
+        }
+
         var builder = new GraphBuilder(problem, strategy, budget);
         for (long work = maxLength is null ? 10 * WorkPerLetter : WorkFor(maxLength); ; work *= 2)
         {

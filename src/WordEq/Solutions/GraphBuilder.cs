@@ -20,7 +20,7 @@ internal sealed class GraphBuilder
 
     public GraphBuilder(Problem problem, Strategy strategy, Budget budget)
     {
-        this.problem = problem;
+        this.problem = problem.RequirePlain("the graph of all solutions");
         equations = new Problem(problem.Constraints.OfType<Equation>(), problem.WordVariables, [])
             .WithAlphabet(problem.Alphabet).WithNonEmpty(problem.NonEmpty);
         workspace = new(budget) { KeepsAllSolutions = true };

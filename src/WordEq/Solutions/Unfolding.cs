@@ -24,10 +24,7 @@ internal sealed class Unfolding
         maxLength = Alphabet.Length == 0 ? 0 : maxLength;
         int[] variables = [.. Enumerable.Range(0, problem.WordVariables.Length).Select(Symbol.Variable)];
 
-        // A variable that no equation has would give infinitely many solutions of one length, so its own length counts.
-        var inEquations = LinearSum.LengthOf(Term.Concat(problem.Constraints.OfType<Equation>().Select(each => each.Left + each.Right))).Lengths;
-        (constraints, size) = Lowering.LowerArithmetic(problem, problem.WordVariables.Where(name => !inEquations.ContainsKey(name))
-            .Aggregate(problem.SolutionLength(), (sum, name) => sum + LinearSum.LengthOf(name)));
+        (constraints, size) = Lowering.LowerArithmetic(problem, problem.Size());
         constraints = [.. constraints, .. maxLength is not { } most ? []
             : variables.Select(variable => new PolynomialConstraint(-Polynomial.Unknown(variable) + most, Sign.NonNegative))];
         Start = Pattern.At(start, variables);

@@ -30,6 +30,9 @@ public sealed partial class Model
     /// <summary>The values of the integer variables.</summary>
     public IReadOnlyDictionary<string, BigInteger> Integers { get; }
 
+    /// <summary>The values of the Boolean variables.</summary>
+    public IReadOnlyDictionary<string, bool> Booleans { get; internal init; } = ReadOnlyDictionary<string, bool>.Empty;
+
     /// <summary>The value of a word variable.</summary>
     /// <exception cref="KeyNotFoundException">The model has no such word variable.</exception>
     public Word this[string variable] =>

@@ -117,6 +117,20 @@ public sealed partial class Word
     /// <summary>The different letters.</summary>
     internal IEnumerable<int> Alphabet() => BottomUp([this]).SelectMany(rule => rule.Literal.ToArray()).Distinct();
 
+    /// <summary>The same grammar as a term.</summary>
+    internal Term ToTerm()
+    {
+        var terms = RuleMap<Term>();
+        foreach (var rule in BottomUp([this]))
+        {
+            terms[rule] = rule.IsLiteral ? Term.Constant(rule.Literal.Span)
+                : rule.IsBlock ? terms[rule.First!].Power(rule.Exponent)
+                : terms[rule.First!] + terms[rule.Second!];
+        }
+
+        return terms[this];
+    }
+
     /// <summary>A dictionary that tells rules apart by identity, not by the letters they spell.</summary>
     internal static Dictionary<Word, TValue> RuleMap<TValue>() => new(ReferenceEqualityComparer.Instance);
 

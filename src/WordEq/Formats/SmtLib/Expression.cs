@@ -33,6 +33,9 @@ internal sealed class Expression
 
     public int[] Letters { get; init; } = [];
 
+    /// <summary>Remembers the language of a regular expression without variables, and with it its automaton.</summary>
+    public Language? Language { get; set; }
+
     /// <summary>Where the term was first written, for errors.</summary>
     public required SExpression Source { get; init; }
 

@@ -40,7 +40,8 @@ internal sealed class SmtLibWriter(Problem problem)
         {
             Line(constraint is LinearConstraint linear
                 ? $"(assert ({(linear.Relation == Relation.NotEqual ? "distinct" : linear.Relation.Spelling())} {Sum(linear.Left)} {Sum(linear.Right)}))"
-                : $"(assert (= {Spell(((Equation)constraint).Left)} {Spell(((Equation)constraint).Right)}))");
+                : constraint is Membership membership ? $"(assert (str.in_re {Spell(membership.Term)} {membership.Language.ToSmtLib()}))"
+                : $"(assert ({(constraint is Equation ? "=" : "distinct")} {Spell(constraint.Words[0])} {Spell(constraint.Words[1])}))");
         }
 
         foreach (string name in problem.NonEmpty ? problem.WordVariables : [])
@@ -48,8 +49,8 @@ internal sealed class SmtLibWriter(Problem problem)
             Line($"(assert (>= (str.len {Symbol(name)}) 1))");
         }
 
-        // An alphabet that has all the written letters, and one at least, changes no verdict.
-        if (problem.Alphabet is { } alphabet && (alphabet.Count == 0 || problem.WrittenLetters().Except(alphabet).Any()))
+        // An alphabet that has all the written letters, and one at least, changes no verdict on equations.
+        if (problem.Alphabet is { } alphabet && (alphabet.Count == 0 || !problem.IsPlain || problem.WrittenLetters().Except(alphabet).Any()))
         {
             string letters = string.Concat(alphabet.Select(letter => $" (str.to_re {Quoting.Quote([letter])})"));
             foreach (string name in problem.WordVariables)

@@ -1,0 +1,127 @@
+using System.Runtime.InteropServices;
+using WordEq.Limits;
+
+namespace WordEq.Automata;
+
+// How an automaton is explored, minimised and brought into its canonical form.
+internal sealed partial class Automaton
+{
+    // 200 MB of transitions; an expression such as .*a.{30} would need a billion states.
+    private const int MaxTransitions = 50_000_000;
+
+    public static CaseTooLargeException TooLarge() => new("a regular expression needs too large an automaton");
+
+    /// <summary>The automaton whose states are the keys that steps reach. No step may tell the letters of a range apart.</summary>
+    private static Automaton Explore<T>(
+        int[] cuts, T start, Func<T, int, T> step, Func<T, bool> accepts, Budget budget, IEqualityComparer<T>? comparer = null)
+        where T : notnull
+    {
+        var numbers = new Dictionary<T, int>(comparer) { [start] = 0 };
+        List<T> keys = [start];
+        List<int> next = [];
+        for (int state = 0; state < keys.Count; state++)
+        {
+            budget.Spend(next.Count > MaxTransitions ? throw TooLarge() : 4 * cuts.Length);
+            foreach (int letter in cuts)
+            {
+                var key = step(keys[state], letter);
+                ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, key, out bool isKnown);
+                if (!isKnown)
+                {
+                    number = keys.Count;
+                    keys.Add(key);
+                }
+
+                next.Add(number);
+            }
+        }
+
+        return new Automaton(cuts, [.. next], [.. keys.Select(accepts)]).Minimal(budget);
+    }
+
+    /// <summary>For each state, the states that have a transition to it.</summary>
+    public List<int>[] Predecessors()
+    {
+        var predecessors = Array.ConvertAll(accepting, _ => new List<int>());
+        for (int state = 0; state < StateCount; state++)
+        {
+            foreach (int target in Row(state))
+            {
+                if (predecessors[target] is not [.., int last] || last != state)
+                {
+                    predecessors[target].Add(state);
+                }
+            }
+        }
+
+        return predecessors;
+    }
+
+    /// <summary>Moore's refinement. It starts from the distance to acceptance, which settles a chain at once.</summary>
+    private Automaton Minimal(Budget budget)
+    {
+        int[] classes = Array.ConvertAll(accepting, accepts => accepts ? 1 : 0), refined = new int[StateCount];
+        var predecessors = Predecessors();
+        var pending = new Queue<int>(Enumerable.Range(0, StateCount).Where(Accepts));
+        while (pending.TryDequeue(out int state))
+        {
+            foreach (int earlier in predecessors[state])
+            {
+                if (classes[earlier] == 0)
+                {
+                    classes[earlier] = classes[state] + 1;
+                    pending.Enqueue(earlier);
+                }
+            }
+        }
+
+        var numbers = new Dictionary<long, int>();
+        int count = classes.Max() + (classes.Contains(0) ? 1 : 0);
+        for (int range = 0, unchanged = 0; unchanged < cuts.Length && count < StateCount; range = (range + 1) % cuts.Length)
+        {
+            budget.Spend(2 * StateCount);
+            numbers.Clear();
+            for (int state = 0; state < StateCount; state++)
+            {
+                long pair = ((long)classes[state] * (StateCount + 1)) + classes[next[(state * cuts.Length) + range]];
+                refined[state] = numbers.TryAdd(pair, numbers.Count) ? numbers.Count - 1 : numbers[pair];
+            }
+
+            (classes, refined, unchanged, count) = (refined, classes, numbers.Count == count ? unchanged + 1 : 0, numbers.Count);
+        }
+
+        return Renumbered(0, classes, budget);
+    }
+
+    /// <summary>Numbers the classes in the order in which they are reached, and joins neighbouring ranges that behave alike.</summary>
+    private Automaton Renumbered(int start, int[] classes, Budget budget)
+    {
+        int[] numbers = new int[StateCount + 1];
+        bool[] differs = new bool[cuts.Length];
+        List<int> order = [start];
+        (numbers[classes[start]], differs[0]) = (1, true);
+        for (int i = 0; i < order.Count; i++)
+        {
+            var row = Row(order[i]);
+            for (int range = 0; range < row.Length; range++)
+            {
+                differs[range] |= range > 0 && classes[row[range]] != classes[row[range - 1]];
+                if (numbers[classes[row[range]]] == 0)
+                {
+                    order.Add(row[range]);
+                    numbers[classes[row[range]]] = order.Count;
+                }
+            }
+        }
+
+        int[] kept = [.. Enumerable.Range(0, cuts.Length).Where(range => differs[range])];
+        int[] rows = new int[order.Count * kept.Length];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            rows[i] = numbers[classes[next[(order[i / kept.Length] * cuts.Length) + kept[i % kept.Length]]]] - 1;
+        }
+
+        budget.Spend(100 + next.Length);
+        return new(Array.ConvertAll(kept, range => cuts[range]), rows, [.. order.Select(Accepts)]);
+    }
+}

@@ -1,0 +1,148 @@
+using System.Numerics;
+using WordEq.Limits;
+
+namespace WordEq.Automata;
+
+// The operations on languages.
+internal sealed partial class Automaton
+{
+    public static Automaton OfWord(int[] word, Budget budget) => Explore(
+        CutsAround(word), 0, (at, letter) => (uint)at < word.Length && word[at] == letter ? at + 1 : -1, at => at == word.Length, budget);
+
+    public static Automaton OfRange(int first, int last, Budget budget) => Explore(
+        CutsAround([first, last]), 0, (at, letter) => at == 0 && first <= letter && letter <= last ? 1 : -1, at => at == 1, budget);
+
+    /// <summary>The words that have this factor, by the failure function of Knuth, Morris and Pratt.</summary>
+    public static Automaton Containing(int[] factor, Budget budget)
+    {
+        int[] cuts = CutsAround(factor);
+        int[] next = (factor.Length + 1L) * cuts.Length > MaxTransitions ? throw TooLarge() : new int[(factor.Length + 1) * cuts.Length];
+        for (int at = 0, border = 0; at < factor.Length; at++)
+        {
+            int range = Array.BinarySearch(cuts, factor[at]);
+            Array.Copy(next, border * cuts.Length, next, at * cuts.Length, cuts.Length);
+            border = next[(border * cuts.Length) + range];
+            next[(at * cuts.Length) + range] = at + 1;
+        }
+
+        next.AsSpan(factor.Length * cuts.Length).Fill(factor.Length);
+        return new Automaton(cuts, next, [.. Enumerable.Range(0, factor.Length + 1).Select(at => at == factor.Length)]).Minimal(budget);
+    }
+
+    public static Automaton FactorsOf(int[] word, Budget budget) => Explore<int[]>(
+        CutsAround(word),
+        [.. Enumerable.Range(0, word.Length + 1)],
+        (places, letter) => [.. places.Where(at => at < word.Length && word[at] == letter).Select(at => at + 1)],
+        places => places.Length > 0,
+        budget,
+        StateSets.Comparer);
+
+    /// <summary>Ranges in which each of these letters is alone.</summary>
+    public static int[] CutsAround(IEnumerable<int> letters) =>
+        StateSets.Sorted([0, .. letters, .. letters.Where(letter => letter < MaxLetter).Select(letter => letter + 1)]);
+
+    public Automaton Complement() => new(cuts, next, Array.ConvertAll(accepting, accepts => !accepts));
+
+    /// <summary>The words that are accepted from a state.</summary>
+    public Automaton From(int state, Budget budget) => state == 0 ? this : Renumbered(state, [.. Enumerable.Range(0, StateCount)], budget);
+
+    /// <summary>The words that lead to a state that passes the test.</summary>
+    public Automaton Until(Func<int, bool> isGoal, Budget budget) =>
+        new Automaton(cuts, next, [.. Enumerable.Range(0, StateCount).Select(isGoal)]).Minimal(budget);
+
+    public Automaton Intersect(Automaton other, Budget budget) =>
+        IsAll || other.IsEmpty || Equals(other) ? other : other.IsAll || IsEmpty ? this : Explore(
+            CutsWith(other),
+            (Own: 0, Other: 0),
+            (pair, letter) => (Step(pair.Own, letter), other.Step(pair.Other, letter)) is var (own, others)
+                && own != Dead && others != other.Dead ? (own, others) : Dead >= 0 ? (Dead, 0) : (0, other.Dead),
+            pair => accepting[pair.Own] && other.accepting[pair.Other],
+            budget);
+
+    public Automaton Union(Automaton other, Budget budget) => Complement().Intersect(other.Complement(), budget).Complement();
+
+    /// <summary>A key holds the states of the second automaton and, as a negative number, that of the first.</summary>
+    public Automaton Then(Automaton other, Budget budget)
+    {
+        var states = new List<int>();
+        return IsEmpty || other.IsEmpty ? None
+            : Explore(CutsWith(other), accepting[0] ? [~0, 0] : [~0], Next, other.AcceptsAny, budget, StateSets.Comparer);
+
+        int[] Next(int[] key, int letter)
+        {
+            budget.Spend(key.Length);
+            int own = Step(~key[0], letter);
+            other.StepAll(key.AsSpan(1), letter, states);
+            states.AddRange(accepting[own] ? [~own, 0] : [~own]);
+            return other.Full >= 0 && states.Contains(other.Full) ? [~0, other.Full] : StateSets.Sorted(states);
+        }
+    }
+
+    /// <summary>The start key is marked by -1, since it accepts though state 0 may not.</summary>
+    public Automaton Star(Budget budget)
+    {
+        var states = new List<int>();
+        return Explore(cuts, [-1, 0], Next, key => key is [-1, ..] || AcceptsAny(key), budget, StateSets.Comparer);
+
+        int[] Next(int[] key, int letter)
+        {
+            budget.Spend(key.Length);
+            StepAll(key is [-1, ..] ? [0] : key, letter, states);
+            states.AddRange(states.Exists(Accepts) ? [0] : []);
+            return StateSets.Sorted(states);
+        }
+    }
+
+    public Automaton Repeat(BigInteger least, BigInteger? most, Budget budget) => least > most ? None
+        : Power(least, budget).Then(most is { } limit ? Union(OfWord([], budget), budget).Power(limit - least, budget) : Star(budget), budget);
+
+    /// <summary>The states to which some word of a language leads from these.</summary>
+    public int[] Reach(int[] states, Automaton words, Budget budget)
+    {
+        int[] letters = CutsWith(words);
+        var seen = states.Select(state => (Own: state, Other: 0)).ToHashSet();
+        var pending = new Stack<(int Own, int Other)>(seen);
+        while (pending.TryPop(out var pair))
+        {
+            budget.Spend(2 * letters.Length);
+            foreach (int letter in letters)
+            {
+                var following = (Own: Step(pair.Own, letter), Other: words.Step(pair.Other, letter));
+                if (following.Own != Dead && following.Other != words.Dead && seen.Add(following))
+                {
+                    pending.Push(following);
+                }
+            }
+        }
+
+        return StateSets.Sorted([.. seen.Where(pair => words.Accepts(pair.Other)).Select(pair => pair.Own)]);
+    }
+
+    public bool AcceptsAny(int[] states) => Array.Exists(states, state => state >= 0 && accepting[state]);
+
+    private Automaton Power(BigInteger exponent, Budget budget)
+    {
+        var power = OfWord([], budget);
+        for (int bit = (int)exponent.GetBitLength() - 1; bit >= 0; bit--)
+        {
+            power = power.Then(power, budget);
+            power = (exponent >> bit).IsEven ? power : Then(power, budget);
+        }
+
+        return power;
+    }
+
+    private int[] CutsWith(Automaton other) => StateSets.Sorted([.. cuts, .. other.cuts]);
+
+    private void StepAll(ReadOnlySpan<int> states, int letter, List<int> live)
+    {
+        live.Clear();
+        foreach (int state in states)
+        {
+            if (Step(state, letter) is var following && following != Dead)
+            {
+                live.Add(following);
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using WordEq.Automata;
+using WordEq.Moves;
+
+namespace WordEq.Pruning;
+
+/// <summary>
+/// Runs the automaton of a restriction over the constants at both ends of its word, and intersects the automata of equal
+/// words. A variable with one possible word gets it, and one that nothing else speaks of is drawn from its automaton.
+/// </summary>
+internal static class Matching
+{
+    public static bool Apply(Draft draft)
+    {
+        if (Array.Find(draft.State.Conditions.Restrictions, each => !each.IsSettled) is not { } restriction)
+        {
+            return false;
+        }
+
+        draft.Remove(restriction);
+        var (word, automaton) = Strip(draft, restriction);
+        if (Array.Find(draft.State.Conditions.Restrictions, each => each.Word.AsSpan().SequenceEqual(word)) is { } twin)
+        {
+            draft.Remove(twin);
+            draft.Add(new Restriction(word, automaton.Intersect(twin.Automaton, draft.Workspace.Budget)));
+        }
+        else if (automaton.IsEmpty || (word is [] && !automaton.Accepts(0)))
+        {
+            draft.Close();
+        }
+        else if (word is [int variable] && Symbol.IsVariable(variable) && automaton.OnlyWord() is { } only
+            && Array.ConvertAll(only, draft.Table.CharacterOf) is var letters && !letters.Contains(-1))
+        {
+            draft.Substitute(variable, letters);
+        }
+        else if (word is not [] && !automaton.IsAll)
+        {
+            draft.Add(new Restriction(word, automaton, IsSettled: true));
+            if (word is [int alone] && Symbol.IsVariable(alone) && !automaton.Accepts(0))
+            {
+                draft.AssumeNonEmpty(alone);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Makes the <see cref="Draw"/> moves that have one case, or in which any length will do.</summary>
+    public static bool DrawForced(Draft draft)
+    {
+        var state = draft.State;
+        foreach (var restriction in state.Conditions.Restrictions.Where(each => Draw.Applies(state, each)))
+        {
+            var lengths = restriction.Automaton.Lengths(draft.Workspace.Budget).Progressions;
+            if (lengths.Length == 1 || !draft.State.Constrains(restriction.Word[0]))
+            {
+                bool isTooShort = lengths is [{ First: 0, Width: 0, Period: 0 }, _, ..] && state.IsNonEmpty(restriction.Word[0]);
+                draft.Draw(restriction, lengths[isTooShort ? 1 : 0]);
+            }
+        }
+
+        return !ReferenceEquals(state, draft.State);
+    }
+
+    private static (int[] Word, Automaton Automaton) Strip(Draft draft, Restriction restriction)
+    {
+        var (word, automaton, budget) = (restriction.Word, restriction.Automaton, draft.Workspace.Budget);
+        int start = 0, stop = word.Length, state = 0;
+        for (int next; start < stop && !Symbol.IsVariable(word[start]) && (next = Read(state, word[start])) >= 0; start++)
+        {
+            state = next;
+        }
+
+        while (stop > start && (Symbol.IsLetter(word[stop - 1]) || (Symbol.IsBlock(word[stop - 1]) && draft.Table[word[stop - 1]].Parameters is [])))
+        {
+            stop--;
+        }
+
+        automaton = automaton.From(state, budget);
+        int[] suffix = word[stop..];
+        return (word[start..stop], suffix is [] ? automaton : automaton.Until(each => automaton.Accepts(suffix.Aggregate(each, Read)), budget));
+
+        int Read(int from, int symbol) => Traverse.Read(draft.Table, automaton, from, symbol, budget, out _);
+    }
+}

@@ -1,0 +1,53 @@
+using WordEq.Limits;
+using WordEq.Moves;
+
+namespace WordEq.Search;
+
+/// <summary>Adds the moves on regular constraints and disequalities to a guided schedule.</summary>
+/// <param name="equations">The moves while there are equations.</param>
+/// <param name="eager">
+/// Whether a restricted word is split into its variables at once. That branches more, but lets states come round again.
+/// </param>
+/// <param name="budget">The limits.</param>
+internal sealed class ConditionSchedule(GuidedSchedule equations, bool eager, Budget budget) : ISchedule
+{
+    public string Limit => "a word that must not be a factor is too long";
+
+    public IEnumerable<Move> Moves(State state)
+    {
+        var (restrictions, differences) = state.Conditions;
+        var compound = restrictions.Where(each => each.Word is not [int only] || !Symbol.IsVariable(only)).ToList();
+        if (state.Equations.Length > 0 && !(eager && compound.Count > 0))
+        {
+            return equations.Moves(state);
+        }
+
+        return compound.Count > 0 ? compound.OrderBy(each => each.Automaton.StateCount).Select(each => Traverse.Of(state, each, budget))
+            : restrictions.Where(each => Draw.Applies(state, each)).Select(Move (each) => new Draw(each, each.Automaton.Lengths(budget).Progressions))
+                .Concat(differences.OrderBy(each => each.Kind == DifferenceKind.ShorterFactor).Select(each => MoveFor(state, each)).OfType<Move>())
+                .Take(1);
+    }
+
+    private static Move? MoveFor(State state, Difference difference)
+    {
+        if (difference.Kind is DifferenceKind.Words or DifferenceKind.Factor)
+        {
+            return new Differ(difference);
+        }
+
+        foreach (int symbol in difference.Right)
+        {
+            if (Symbol.IsVariable(symbol))
+            {
+                return new Spell(symbol, state.Table.CharacterCount, isGuess: difference.IsAboutFactors);
+            }
+
+            if (Symbol.IsBlock(symbol) && state.Table[symbol].Parameters is [int parameter, ..])
+            {
+                return new Residue(parameter, 1);
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,109 @@
+using System.Numerics;
+using WordEq.Automata;
+using WordEq.Limits;
+
+namespace WordEq.Words;
+
+/// <summary>Automata on compressed words, which are never expanded.</summary>
+internal static class Recognition
+{
+    // Past this length a word is only searched for by an automaton; the letters take 200 MB.
+    private const int MaxWrittenOut = 50_000_000;
+
+    public static bool Contains(this Language language, Word word, Budget budget)
+    {
+        var (automaton, shortest, longest) = language.Bounded(budget);
+        return word.Length >= shortest && !(word.Length > longest) && automaton.Accepts(word, budget);
+    }
+
+    public static bool Contains(this Word whole, Word part, Budget budget) =>
+        part.Length >= whole.Length ? part.Equals(whole, budget)
+        : whole.Length > 64 * part.Length ? Automaton.Containing(part.WrittenOut(budget), budget).Accepts(whole, budget)
+        : whole.WrittenOut(budget).AsSpan().IndexOf(part.WrittenOut(budget)) >= 0;
+
+    /// <exception cref="CaseTooLargeException">The word is too long.</exception>
+    public static int[] WrittenOut(this Word word, Budget budget)
+    {
+        budget.Spend(word.Length > MaxWrittenOut ? throw new CaseTooLargeException("a word is too long to be written out") : (int)word.Length);
+        return [.. word.Letters()];
+    }
+
+    /// <summary>Each rule is read once from each state in which it is met.</summary>
+    public static bool Accepts(this Automaton automaton, Word word, Budget budget)
+    {
+        var known = Word.RuleMap<Dictionary<int, int>>();
+        var pending = new Stack<(Word Rule, int State, Orbit? Orbit)>([(word, 0, null)]);
+        while (pending.TryPop(out var top))
+        {
+            var (rule, state, orbit) = top;
+            budget.Spend(10 + rule.Literal.Length);
+            (Word Rule, int State)? missing = null;
+            int? result = null;
+            if (rule.IsLiteral)
+            {
+                result = rule.Literal.ToArray().Aggregate(state, automaton.Step);
+            }
+            else if (!rule.IsBlock)
+            {
+                result = After(rule.First!, state, ref missing) is { } middle ? After(rule.Second!, middle, ref missing) : null;
+            }
+            else
+            {
+                for (orbit ??= new(state); !orbit.Covers(rule.Exponent) && After(rule.First!, orbit.Last, ref missing) is { } next;)
+                {
+                    orbit.Add(next);
+                }
+
+                result = missing is null ? orbit.After(rule.Exponent) : null;
+            }
+
+            if (missing is var (part, from))
+            {
+                pending.Push((rule, state, orbit));
+                pending.Push((part, from, null));
+                continue;
+            }
+
+            known.TryAdd(rule, []);
+            known[rule][state] = result!.Value;
+        }
+
+        return automaton.Accepts(known[word][0]);
+
+        int? After(Word rule, int state, ref (Word, int)? missing)
+        {
+            int next = 0;
+            missing = known.GetValueOrDefault(rule)?.TryGetValue(state, out next) == true ? null : (rule, state);
+            return missing is null ? next : null;
+        }
+    }
+
+    /// <summary>An accepted word of this length, which must be possible. Where the walk repeats itself, the word has a power.</summary>
+    public static Word WordOfLength(this Automaton automaton, BigInteger length, Budget budget)
+    {
+        var lengths = automaton.Lengths(budget);
+        var plainest = Enumerable.Range(0, automaton.Cuts.Length)
+            .Select(range => (Range: range, Letter: PlainLetters.In(automaton.Cuts[range], automaton.LastLetterOf(range)).First()))
+            .OrderBy(each => PlainLetters.Rank(each.Letter))
+            .ToList();
+        var (start, letters, places) = (Word.Empty, new List<int>(), new Dictionary<(int, int), int>());
+        for (int state = 0; length > 0; length--)
+        {
+            budget.Spend(10 + plainest.Count);
+            var place = (state, lengths.Reduce(length));
+            if (length > lengths.Tail && !places.TryAdd(place, letters.Count))
+            {
+                var loop = Word.Of([.. letters[places[place]..]]);
+                var copies = (length - lengths.Tail - 1) / loop.Length;
+                start += Word.Of([.. letters[..places[place]]]) + loop.Power(copies + 1);
+                (length, letters, places) = (length - (copies * loop.Length), [], []);
+            }
+
+            var (range, letter) = plainest.Find(each => lengths.Allows(automaton.Row(state)[each.Range], length - 1));
+            letters.Add(letter);
+            state = automaton.Row(state)[range];
+        }
+
+        return start + Word.Of([.. letters]);
+    }
+}
