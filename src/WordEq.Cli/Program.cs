@@ -18,7 +18,7 @@ internal static class Program
         var terminal = new Terminal();
         try
         {
-            int code = Run(arguments, terminal);
+            int code = SessionCommand.Claims(arguments) ? SessionCommand.Run(arguments, terminal) : Run(arguments, terminal);
             terminal.Output.Flush();
             return code;
         }
@@ -52,7 +52,7 @@ internal static class Program
 
     private static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new Command("wordeq", "Solves word equations such as aXca = abYa, by recompression.")
+        var root = new Command("wordeq", $"Solves word equations such as aXca = abYa, by recompression.\n\n{SessionCommand.Help}")
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),

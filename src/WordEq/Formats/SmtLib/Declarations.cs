@@ -1,202 +1,213 @@
-using System.Globalization;
-using System.Numerics;
 using WordEq.Limits;
 
 namespace WordEq.Formats.SmtLib;
 
-/// <summary>The declared and defined symbols, and the meaning that they give to terms. Nesting takes no stack.</summary>
-internal sealed class Declarations(ExpressionFactory factory, Budget budget)
+/// <summary>
+/// The declared and defined symbols and sorts. One that is beyond us is refused but remembered, so that its uses are
+/// unsupported too, and not errors.
+/// </summary>
+internal sealed partial class Declarations(ExpressionFactory factory, Budget budget)
 {
+    // Sorts have names of their own, and no symbol holds a bar.
+    private const string SortMark = "|";
+
     private readonly OrderedDictionary<string, Definition> symbols = [];
-    private readonly Dictionary<string, Stack<Expression>> bound = [];
+    private readonly Dictionary<string, Definition> retired = [];
 
-    public IEnumerable<Expression> Constants => symbols.Values.Where(each => each.IsDeclared).Select(each => each.Body);
+    private enum Role
+    {
+        Defined,
+        Declared,
+        Label,
+        Recursive,
+    }
 
-    /// <summary>Carries out declare-const, declare-fun, define-const or define-fun.</summary>
+    public Budget Budget { get; set; } = budget;
+
+    public int Count => symbols.Count;
+
+    public IEnumerable<Expression> Constants =>
+        symbols.Values.Where(each => each is { Role: Role.Declared, Body: not null }).Select(each => each.Body!);
+
+    /// <summary>The formulas that :named has given a name.</summary>
+    public IEnumerable<(string Name, Expression Formula)> Labels =>
+        symbols.Where(each => each.Value is { Role: Role.Label, Body.Sort: Sort.Bool }).Select(each => (each.Key, each.Value.Body!));
+
+    /// <summary>Why no model can be trusted: a recursive definition may be a contradiction by itself.</summary>
+    public string? Doubt => symbols.Values.FirstOrDefault(each => each.Role == Role.Recursive)?.Obstacle!.Message;
+
+    /// <summary>Forgets all but the first so many names.</summary>
+    public void Truncate(int count)
+    {
+        while (symbols.Count > count)
+        {
+            symbols.RemoveAt(symbols.Count - 1);
+        }
+    }
+
+    /// <summary>Frees all names. A constant returns if it is used and not declared anew: clients of z3 count on that.</summary>
+    public void Retire()
+    {
+        foreach (var (name, definition) in symbols.Where(each => each.Value.Role == Role.Declared))
+        {
+            retired[name] = definition;
+        }
+
+        symbols.Clear();
+    }
+
+    /// <summary>Carries out a command that declares or defines.</summary>
     /// <returns>False for any other command.</returns>
     public bool Execute(SExpression command)
     {
+        obstacle = null;
         switch (command.Head, command.Items)
         {
             case ("declare-const", [_, var name, var sort]):
-                Add(name, new([], ExpressionFactory.Variable(name.Symbol, SortOf(sort), name), IsDeclared: true));
-                return true;
+                Declare(name, SortOf(sort));
+                break;
             case ("declare-fun", [_, var name, var parameters, var sort]):
-                Add(name, parameters.List.Count > 0 ? throw parameters.Unsupported("a declared function with arguments")
-                    : new([], ExpressionFactory.Variable(name.Symbol, SortOf(sort), name), IsDeclared: true));
-                return true;
+                obstacle = parameters.List.Count > 0 ? parameters.Unsupported("a declared function with arguments") : null;
+                parameters.List.ForEach(each => SortOf(each));
+                Declare(name, SortOf(sort));
+                break;
             case ("define-const", [_, var name, var sort, var body]):
-                Add(name, new([], Elaborate(body, SortOf(sort))));
-                return true;
+                Define(name, [], sort, body);
+                break;
             case ("define-fun", [_, var name, var parameters, var sort, var body]):
-                Expression[] variables = [.. parameters.List.Select(each => each.List is [var parameter, var parameterSort]
-                    ? ExpressionFactory.Variable(parameter.Symbol, SortOf(parameterSort), parameter)
-                    : throw each.Error("expected a name and a sort"))];
-                Add(name, new(variables, Elaborate(body, SortOf(sort), variables)));
-                return true;
-            case ("declare-const" or "declare-fun" or "define-const" or "define-fun", _):
+                Define(name, parameters.List, sort, body);
+                break;
+            case ("define-sort", [_, var name, var parameters, var sort]):
+                obstacle = parameters.List.Count > 0 ? parameters.Unsupported("a sort with parameters") : null;
+                AddSort(name, obstacle is null ? SortOf(sort) : null);
+                break;
+            case ("declare-sort", [_, _] or [_, _, { Kind: SExpressionKind.Numeral }]):
+                obstacle = command.Unsupported("declare-sort");
+                AddSort(command.Items[1], null);
+                break;
+            case ("define-fun-rec", [_, var name, { Kind: SExpressionKind.List }, _, _]):
+                obstacle = command.Unsupported("define-fun-rec");
+                Add(name, Role.Recursive, null);
+                break;
+            case ("define-funs-rec", [_, var functions, var bodies]) when functions.List.Count == bodies.List.Count:
+                obstacle = command.Unsupported("define-funs-rec");
+                functions.List.ForEach(function => Add(NameOf(function), Role.Recursive, null));
+                break;
+            case ("declare-datatype", [_, var name, var constructors]):
+                obstacle = command.Unsupported("a datatype");
+                AddDatatype(name, constructors);
+                break;
+            case ("declare-datatypes", [_, var names, var types]):
+                obstacle = command.Unsupported("a datatype");
+                AddDatatypes(names.List, types.List);
+                break;
+            case ("declare-const" or "declare-fun" or "define-const" or "define-fun" or "define-sort" or "declare-sort"
+                or "define-fun-rec" or "define-funs-rec" or "declare-datatype" or "declare-datatypes", _):
                 throw command.Error($"{command.Head} has the wrong number of arguments");
             default:
                 return false;
         }
+
+        return obstacle is null ? true : throw obstacle;
     }
 
-    public Expression Elaborate(SExpression term, Sort? sort, params Expression[] parameters)
+    private static SExpression NameOf(SExpression entry) => entry.Items is [var name, ..] ? name : entry;
+
+    private void Declare(SExpression name, Sort? sort) =>
+        Add(name, Role.Declared, obstacle is null ? ExpressionFactory.Variable(name.Symbol, sort!.Value, name) : null);
+
+    private void Define(SExpression name, List<SExpression> parameters, SExpression sort, SExpression body)
     {
-        bound.Clear();
-        Array.ForEach(parameters, parameter => Bind(parameter.Name, parameter));
-        var values = new List<Expression>();
-        var pending = new Stack<(SExpression Term, int Stage)>([(term, 0)]);
-        while (pending.TryPop(out var top))
+        CheckBindings(parameters, "a name and a sort");
+        var variables = parameters.ConvertAll(each => (each.Items[0].Symbol, Value: SortOf(each.Items[1]) is { } known
+            ? ExpressionFactory.Variable(each.Items[0].Symbol, known, each.Items[0])
+            : null));
+        var value = Walk(body, SortOf(sort), variables);
+        Add(name, Role.Defined, obstacle is null ? value : null, [.. variables.Select(each => each.Value).OfType<Expression>()]);
+    }
+
+    private void AddDatatypes(List<SExpression> names, List<SExpression> types)
+    {
+        if (names.Count == types.Count && names.TrueForAll(name => name.Kind == SExpressionKind.List))
         {
-            budget.Spend(20);
-            var (next, stage) = top;
-            if (next.Kind != SExpressionKind.List || next.Head == "_")
+            foreach (var (name, constructors) in names.Zip(types))
             {
-                values.Add(Leaf(next));
+                AddDatatype(NameOf(name), constructors);
             }
-            else if (next.Head == "let")
-            {
-                StepLet(next, stage, pending, values);
-            }
-            else if (next.Head is "forall" or "exists" or "match" or "lambda")
-            {
-                throw next.Unsupported(next.Head);
-            }
-            else if (next.Items.Count < 2)
-            {
-                throw next.Error("expected a function and its arguments");
-            }
-            else if (next.Head is "!" or "as")
-            {
-                pending.Push((next.Items[1], 0));
-            }
-            else if (stage == 0)
-            {
-                pending.Push((next, 1));
-                PushAll(pending, next.Items.Skip(1));
-            }
-            else
-            {
-                values.Add(Apply(next.Items[0], TakeLast(values, next.Items.Count - 1)));
-            }
+
+            return;
         }
 
-        return sort is null || values[0].Sort == sort ? values[0]
-            : throw term.Error($"expected a term of sort {sort}, not {values[0].Sort}");
-    }
-
-    private static Sort SortOf(SExpression sort) => (sort.Text, sort.Items) switch
-    {
-        ("Bool", _) => Sort.Bool,
-        ("Int", _) => Sort.Int,
-        ("String", _) => Sort.String,
-        ("RegLan", _) or (_, [{ Text: "RegEx" }, { Text: "String" }]) => Sort.RegLan,
-        _ => throw sort.Unsupported($"the sort {(sort.Items is [_, ..] ? sort.Items.Find(item => item.Text != "_")?.Text : sort.Text)}"),
-    };
-
-    private static void PushAll(Stack<(SExpression, int)> pending, IEnumerable<SExpression> terms)
-    {
-        foreach (var term in terms.Reverse())
+        // Before SMT-LIB 2.6, the name of a type stood in front of its constructors.
+        foreach (var type in types)
         {
-            pending.Push((term, 0));
+            AddSort(NameOf(type), null);
+            AddConstructors(type.List.Skip(1));
         }
     }
 
-    private static Expression[] TakeLast(List<Expression> values, int count)
+    private void AddDatatype(SExpression name, SExpression constructors)
     {
-        Expression[] taken = [.. values[^count..]];
-        values.RemoveRange(values.Count - count, count);
-        return taken;
+        AddSort(name, null);
+        AddConstructors(constructors is { Head: "par", Items: [_, _, var inner] } ? inner.List : constructors.List);
     }
 
-    private void Add(SExpression name, Definition definition)
+    /// <summary>Datatypes may share the names of their functions.</summary>
+    private void AddConstructors(IEnumerable<SExpression> constructors)
     {
+        foreach (var constructor in constructors)
+        {
+            string name = NameOf(constructor).Symbol;
+            foreach (string function in constructor.Items.Skip(1).Select(each => NameOf(each).Symbol).Append(name).Append($"is-{name}"))
+            {
+                symbols.TryAdd(function, new(Role.Defined, null, [], obstacle));
+            }
+        }
+    }
+
+    /// <returns>Null for a sort that is beyond us.</returns>
+    private Sort? SortOf(SExpression sort)
+    {
+        string name = (sort is { Head: "_", Items: [_, var indexed, ..] } ? indexed : NameOf(sort)).Symbol;
+        if (symbols.TryGetValue(SortMark + name, out var alias))
+        {
+            obstacle ??= alias.Obstacle;
+            return alias.Body?.Sort;
+        }
+
+        if (sort is { Text: "Bool" or "Int" or "String" or "RegLan" } or { Items: [{ Text: "RegEx" }, { Text: "String" }] })
+        {
+            return name switch { "Bool" => Sort.Bool, "Int" => Sort.Int, "String" => Sort.String, _ => Sort.RegLan };
+        }
+
+        Beyond(Signatures.IsForeignSort(name) ? sort.Unsupported($"the sort {name}") : throw sort.Error($"unknown sort '{name}'"));
+        return null;
+    }
+
+    private void AddSort(SExpression name, Sort? meaning)
+    {
+        var sample = meaning is { } sort ? ExpressionFactory.Variable(name.Symbol, sort, name) : null;
+        if (name.Symbol is "Bool" or "Int" or "String" or "RegLan"
+            || !symbols.TryAdd(SortMark + name.Symbol, new(Role.Defined, sample, [], obstacle)))
+        {
+            throw name.Error($"the sort '{name.Text}' is already declared");
+        }
+    }
+
+    private void Add(SExpression name, Role role, Expression? body, params Expression[] parameters)
+    {
+        var definition = new Definition(role, body, parameters, body is null ? obstacle : null);
         if (Signatures.Of(name.Symbol) is not null || !symbols.TryAdd(name.Symbol, definition))
         {
             throw name.Error($"'{name.Text}' is already declared");
         }
     }
 
-    private void Bind(string name, Expression value)
-    {
-        bound.TryAdd(name, []);
-        bound[name].Push(value);
-    }
+    private Definition? Find(string name) =>
+        symbols.TryGetValue(name, out var definition) ? definition
+        : retired.TryGetValue(name, out definition) ? symbols[name] = definition
+        : null;
 
-    /// <summary>First the bound terms, then the body with all names bound at once, then the names are unbound.</summary>
-    private void StepLet(SExpression let, int stage, Stack<(SExpression, int)> pending, List<Expression> values)
-    {
-        var bindings = let.Items is [_, { Kind: SExpressionKind.List } list, _] && list.Items.TrueForAll(each => each.Items.Count == 2)
-            ? list.Items
-            : throw let.Error("expected (let ((name term) …) term)");
-        if (stage == 2)
-        {
-            bindings.ForEach(binding => bound[binding.Items[0].Symbol].Pop());
-            return;
-        }
-
-        pending.Push((let, stage + 1));
-        if (stage == 0)
-        {
-            PushAll(pending, bindings.Select(binding => binding.Items[1]));
-            return;
-        }
-
-        foreach (var (binding, value) in bindings.Zip(TakeLast(values, bindings.Count)))
-        {
-            Bind(binding.Items[0].Symbol, value);
-        }
-
-        pending.Push((let.Items[2], 0));
-    }
-
-    private Expression Leaf(SExpression term) => term switch
-    {
-        { Kind: SExpressionKind.Numeral } => factory.Number(BigInteger.Parse(term.Text, CultureInfo.InvariantCulture), term),
-        { Kind: SExpressionKind.String } => Quoting.Unescape(term.Text) is var letters && letters.Any(letter => letter > Term.MaxLetter)
-            ? throw term.Error("letters run up to U+2FFFF")
-            : factory.Text(letters, term),
-        { Kind: SExpressionKind.Symbol } => bound.GetValueOrDefault(term.Text) is { Count: > 0 } values ? values.Peek()
-            : term.Text is ['-', _, ..] && !symbols.ContainsKey(term.Text) && !term.Text.AsSpan(1).ContainsAnyExceptInRange('0', '9')
-                ? factory.Number(BigInteger.Parse(term.Text, CultureInfo.InvariantCulture), term)
-            : Apply(term, []),
-        { Items: [_, { Text: "char" }, { Text: ['#', 'x', .. var digits] }] }
-            when int.TryParse(digits, NumberStyles.AllowHexSpecifier, null, out int letter) && (uint)letter <= Term.MaxLetter
-            => factory.Text([letter], term),
-        { Kind: SExpressionKind.OtherNumber } => throw term.Unsupported($"the constant {term.Text}"),
-        _ => throw term.Error("expected a term"),
-    };
-
-    private Expression Apply(SExpression function, Expression[] arguments)
-    {
-        if (function is { Head: "_", Items: [_, var indexed, .. var indices] })
-        {
-            return factory.Apply(indexed.Symbol, function, [.. arguments, .. indices.Select(Leaf)]);
-        }
-
-        if (!symbols.TryGetValue(function.Symbol, out var definition))
-        {
-            string name = Signatures.Modern(function.Symbol);
-            return factory.Apply(
-                name, function, name == "str.indexof" && arguments.Length == 2 ? [.. arguments, factory.Number(0, function)] : arguments);
-        }
-
-        if (!definition.Parameters.Select(each => each.Sort).SequenceEqual(arguments.Select(each => each.Sort)))
-        {
-            throw function.Error($"{function.Text} takes ({string.Join(' ', definition.Parameters.Select(each => each.Sort))})");
-        }
-
-        var replaced = definition.Parameters.Zip(arguments).ToDictionary();
-        foreach (var part in arguments.Length == 0 ? [] : definition.Body.BottomUp(replaced.ContainsKey))
-        {
-            budget.Spend(20);
-            replaced[part] = part.Arguments.Length == 0 ? part
-                : factory.Apply(part.Operator, part.Source, Array.ConvertAll(part.Arguments, each => replaced[each]));
-        }
-
-        return replaced.GetValueOrDefault(definition.Body, definition.Body);
-    }
-
-    private sealed record Definition(Expression[] Parameters, Expression Body, bool IsDeclared = false);
+    /// <summary>Has a body, or else the obstacle that puts it beyond us.</summary>
+    private sealed record Definition(Role Role, Expression? Body, Expression[] Parameters, InputException? Obstacle);
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace WordEq.Formats.SmtLib;
 
 internal enum SExpressionKind
@@ -19,6 +21,9 @@ internal sealed class SExpression(SExpressionKind kind, string text, int line, i
 
     public string Text => text;
 
+    /// <summary>Whether a symbol was written between bars.</summary>
+    public bool HasBars { get; init; }
+
     public List<SExpression> Items { get; } = kind == SExpressionKind.List ? [] : NoItems;
 
     /// <summary>The symbol that a list starts with.</summary>
@@ -33,4 +38,34 @@ internal sealed class SExpression(SExpressionKind kind, string text, int line, i
     public InputException Error(string message) => new(message, line, column);
 
     public InputException Unsupported(string what) => new($"{what} is not supported", line, column, isUnsupported: true);
+
+    /// <summary>The expression as it was written, but for blanks and comments.</summary>
+    public override string ToString()
+    {
+        var written = new StringBuilder();
+        var pending = new Stack<(SExpression Part, int Next)>([(this, 0)]);
+        while (pending.TryPop(out var top))
+        {
+            var (part, next) = top;
+            if (part.Kind != SExpressionKind.List)
+            {
+                written.Append(part.Kind == SExpressionKind.String ? Literal(part.Text) : part.HasBars ? $"|{part.Text}|" : part.Text);
+            }
+            else if (next == part.Items.Count)
+            {
+                written.Append(next == 0 ? "()" : ")");
+            }
+            else
+            {
+                written.Append(next == 0 ? '(' : ' ');
+                pending.Push((part, next + 1));
+                pending.Push((part.Items[next], 0));
+            }
+        }
+
+        return written.ToString();
+    }
+
+    /// <summary>A string token with this text, in which only quotes are special.</summary>
+    public static string Literal(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

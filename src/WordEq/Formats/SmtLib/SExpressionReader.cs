@@ -86,7 +86,8 @@ internal sealed class SExpressionReader(TextReader input, Budget budget)
                 char unit = Next >= 0 ? Take() : throw new InputException($"this {quote} is not closed", startLine, startColumn);
                 if (unit == quote && (quote == '|' || Next != '"'))
                 {
-                    return new(quote == '"' ? SExpressionKind.String : SExpressionKind.Symbol, token.ToString(), startLine, startColumn);
+                    var quoted = quote == '"' ? SExpressionKind.String : SExpressionKind.Symbol;
+                    return new(quoted, token.ToString(), startLine, startColumn) { HasBars = quote == '|' };
                 }
 
                 token.Append(unit == quote ? Take() : unit);

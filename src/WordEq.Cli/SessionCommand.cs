@@ -1,0 +1,144 @@
+using System.Globalization;
+using System.Text;
+
+namespace WordEq.Cli;
+
+/// <summary>
+/// Stands in for z3 or cvc5, with their flags. These follow no one syntax, and System.CommandLine takes longer to start
+/// than most queries do, so they are read here.
+/// </summary>
+internal sealed class SessionCommand
+{
+    public const string Help = """
+        As an SMT-LIB solver, with the usual flags of z3 and cvc5:
+          wordeq FILE.smt2   Carry out the commands of a file.
+          wordeq -in         Answer commands from standard input.
+        """;
+
+    private readonly StringBuilder preamble = new();
+    private SolveOptions options = new();
+    private TimeSpan? totalTime;
+    private string? path;
+
+    /// <summary>Whether the arguments start with a flag or a file. A bare word that is no file is a mistyped command.</summary>
+    public static bool Claims(string[] arguments) =>
+        arguments is [var first, ..] && !Array.Exists(arguments, each => IsCommand(each) || each is "--help" or "-h" or "-?" or "--version")
+        && (first.StartsWith('-') || first.AsSpan().ContainsAny(@"./\=") || File.Exists(first));
+
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var command = new SessionCommand();
+        for (var rest = new Queue<string>(arguments); rest.TryDequeue(out string? argument);)
+        {
+            command.Read(argument, rest);
+        }
+
+        // Like z3, which reads no input for parameters alone. Such an argument may well be an equation.
+        if (command.path is null && !arguments.Contains("-in") && Array.Find(arguments, IsParameter) is { } parameter)
+        {
+            throw new UsageException($"'{parameter}' needs -in or a file. To solve an equation, write: wordeq solve -e '{parameter}'");
+        }
+
+        try
+        {
+            new Limits(command.totalTime, null).Enforce(cancellation => command.Converse(terminal, cancellation));
+        }
+        catch (LimitException limit)
+        {
+            terminal.Output.WriteLine(limit.Message == "timeout" ? "timeout" : $"(error \"{limit.Message}\")");
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new UsageException("the input is not UTF-8");
+        }
+
+        return ExitCode.Answer;
+    }
+
+    private static bool IsCommand(string word) =>
+        word is "solve" or "all" or "list" or "count" or "explain" or "analyse" or "check" or "batch" or "convert";
+
+    private static bool IsParameter(string argument) =>
+        !argument.StartsWith('-') && argument.Contains('=') && Path.GetExtension(argument) != ".smt2" && !File.Exists(argument);
+
+    /// <returns>Null for zero, which means no limit.</returns>
+    private static double? Amount(string flag, string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double amount) && amount >= 0
+            ? amount == 0 ? null : Math.Min(amount, int.MaxValue)
+            : throw new UsageException($"{flag} takes a number, not '{text}'");
+
+    private static TimeSpan? Time(string flag, string text) => Amount(flag, text) is not { } amount ? null
+        : flag is "-T" or "--timeout" ? TimeSpan.FromSeconds(amount)
+        : TimeSpan.FromMilliseconds(amount);
+
+    private void Read(string argument, Queue<string> rest)
+    {
+        int split = argument.StartsWith('-') ? argument.AsSpan().IndexOfAny(':', '=') : IsParameter(argument) ? argument.IndexOf('=') : -1;
+        if (split < 0 && argument is "-" or not ['-', ..])
+        {
+            path = path is null ? argument : throw new UsageException($"expected one file, but got '{path}' and '{argument}'");
+            return;
+        }
+
+        string flag = split < 0 ? argument : argument[..split];
+        switch (flag)
+        {
+            case "-t" or "--tlimit-per" or "--timeout" or "timeout" or "smt.timeout":
+                options = options with { Timeout = Time(flag, Value()) };
+                break;
+            case "-T" or "--tlimit":
+                totalTime = Time(flag, Value());
+                break;
+            case "--memory" or "-memory" or "memory_max_size":
+                options = options with { MemoryMiB = Amount(flag, Value()) is { } amount ? (int)Math.Ceiling(amount) : null };
+                break;
+            case "--lang" or "-L" or "--input-language" or "--output-lang":
+                if (Value() is not ("auto" or ['s', 'm', 't', ..]) and var language)
+                {
+                    throw new UsageException($"the only language is smt2, not '{language}'");
+                }
+
+                break;
+            case "--print-success" or "smtlib2_compliant":
+                Switch(":print-success");
+                break;
+            case "-model" or "--dump-models" or "dump_models":
+                Switch(":dump-models");
+                break;
+            case "--seed" or "--random-seed" or "--verbosity" or "--force-logic":
+                Value();
+                break;
+            case "-in" or "-smt2" or "-nw" or "-v" or "-i" or "-q" or "-m" or "--incremental" or "--no-incremental" or "--quiet"
+                or "--strings-exp" or "--strings-fmf" or "--nl-cov" or "--interactive" or "--no-interactive" or "--no-interactive-prompt"
+                or "--produce-models" or "--produce-assertions" or "--produce-assignments" or "--produce-unsat-cores"
+                or "--produce-unsat-assumptions" or "--check-models" or not ['-', ..]:
+                // These ask for what is always so, or tune another solver, as the other key=value parameters of z3 do.
+                break;
+            default:
+                throw new UsageException($"unknown option '{argument}'\nSee 'wordeq --help'.");
+        }
+
+        string Value() => split >= 0 ? argument[(split + 1)..]
+            : rest.TryDequeue(out string? next) ? next
+            : throw new UsageException($"{flag} takes a value");
+
+        void Switch(string option) => preamble.Append(split < 0 || Value() == "true" ? $"(set-option {option} true)" : "");
+    }
+
+    private SmtSession Converse(Terminal terminal, CancellationToken cancellation)
+    {
+        var session = new SmtSession(options);
+        session.Execute(preamble.ToString());
+        if (path is null or "-")
+        {
+            var input = new StreamReader(Terminal.Input, new UTF8Encoding(false, throwOnInvalidBytes: true), false);
+            session.Run(input, terminal.Output, cancellation);
+        }
+        else
+        {
+            session.RunFile(path, terminal.Output, cancellation);
+        }
+
+        return session;
+    }
+}

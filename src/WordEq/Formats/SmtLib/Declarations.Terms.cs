@@ -1,0 +1,244 @@
+using System.Globalization;
+using System.Numerics;
+using WordEq.Limits;
+
+namespace WordEq.Formats.SmtLib;
+
+// The meaning of terms. Nesting takes no stack. A part that is beyond us has the value null, and the walk goes on, so
+// that an error elsewhere in the term is still found.
+internal sealed partial class Declarations
+{
+    private readonly Dictionary<string, Stack<Expression?>> bound = [];
+
+    // The first thing in the current command that is beyond us.
+    private InputException? obstacle;
+
+    public Expression Elaborate(SExpression term, Sort? sort)
+    {
+        obstacle = null;
+        return Walk(term, sort, []) ?? throw obstacle!;
+    }
+
+    private static void CheckBindings(List<SExpression> bindings, string expected)
+    {
+        var names = new HashSet<string>();
+        foreach (var binding in bindings)
+        {
+            if (!names.Add(binding.Items is [var name, _] ? name.Symbol : throw binding.Error($"expected {expected}")))
+            {
+                throw name.Error($"'{name.Text}' is bound twice");
+            }
+        }
+    }
+
+    private static void PushAll(Stack<(SExpression, int)> pending, IEnumerable<SExpression> terms)
+    {
+        foreach (var term in terms.Reverse())
+        {
+            pending.Push((term, 0));
+        }
+    }
+
+    private static Expression?[] TakeLast(List<Expression?> values, int count)
+    {
+        Expression?[] taken = [.. values[^count..]];
+        values.RemoveRange(values.Count - count, count);
+        return taken;
+    }
+
+    private static Expression? OfSort(Expression? value, Sort? sort, SExpression term) =>
+        value is null || sort is null || value.Sort == sort ? value : throw term.Error($"expected a term of sort {sort}, not {value.Sort}");
+
+    private static bool IsDigits(ReadOnlySpan<char> text) => text.Length > 0 && !text.ContainsAnyExceptInRange('0', '9');
+
+    private static bool IsOtherConstant(string text) => text switch
+    {
+        ['#', 'x', _, ..] => text.Skip(2).All(char.IsAsciiHexDigit),
+        ['#', 'b', _, ..] => !text.AsSpan(2).ContainsAnyExcept('0', '1'),
+        _ => text.Split('.') is [var whole, var fraction] && IsDigits(whole.TrimStart('-')) && (fraction == "" || IsDigits(fraction)),
+    };
+
+    private Expression? Beyond(InputException? reason)
+    {
+        obstacle ??= reason;
+        return null;
+    }
+
+    private Expression? Walk(SExpression term, Sort? sort, List<(string Name, Expression? Value)> parameters)
+    {
+        bound.Clear();
+        parameters.ForEach(parameter => Bind(parameter.Name, parameter.Value));
+        var values = new List<Expression?>();
+        var pending = new Stack<(SExpression Term, int Stage)>([(term, 0)]);
+        try
+        {
+            while (pending.TryPop(out var top))
+            {
+                Budget.Spend(20);
+                Step(top.Term, top.Stage, pending, values);
+                if (top is ({ Head: "!" }, 1))
+                {
+                    AddLabels(top.Term, values[^1], parameters);
+                }
+            }
+        }
+        catch (LimitReachedException limit)
+        {
+            return Beyond(new(limit.Message, isUnsupported: true));
+        }
+
+        return OfSort(values[0], sort, term);
+    }
+
+    private void Step(SExpression term, int stage, Stack<(SExpression, int)> pending, List<Expression?> values)
+    {
+        if (term.Kind != SExpressionKind.List || term.Head == "_")
+        {
+            values.Add(Leaf(term));
+        }
+        else if (term.Items.Count < 2)
+        {
+            throw term.Error("expected a function and its arguments");
+        }
+        else if (term.Head is "let" or "forall" or "exists" or "lambda")
+        {
+            StepBinder(term, stage, pending, values);
+        }
+        else if (term.Head == "match")
+        {
+            values.Add(Beyond(term.Unsupported("match")));
+        }
+        else if (stage == 0)
+        {
+            pending.Push((term, 1));
+            PushAll(pending, term.Head is "!" or "as" ? [term.Items[1]] : term.Items.Skip(1));
+        }
+        else if (term.Head == "as")
+        {
+            OfSort(values[^1], term.Items is [_, _, var sort] ? SortOf(sort) : throw term.Error("expected (as name sort)"), term);
+        }
+        else if (term.Head != "!")
+        {
+            values.Add(Apply(term.Items[0], TakeLast(values, term.Items.Count - 1)));
+        }
+    }
+
+    private void AddLabels(SExpression annotated, Expression? value, List<(string Name, Expression? Value)> parameters)
+    {
+        var items = annotated.Items;
+        for (int i = 2; i < items.Count; i++)
+        {
+            var keyword = items[i].Kind == SExpressionKind.Keyword ? items[i] : throw items[i].Error("expected a keyword");
+            var argument = i + 1 < items.Count && items[i + 1].Kind != SExpressionKind.Keyword ? items[++i] : null;
+            if (keyword.Text != ":named")
+            {
+                continue;
+            }
+
+            if (parameters.Count > 0 && value?.BottomUp(_ => false).Intersect(parameters.Select(each => each.Value)).Any() == true)
+            {
+                throw keyword.Error("a named term cannot hold a parameter");
+            }
+
+            Add(argument ?? throw keyword.Error(":named takes a symbol"), Role.Label, value);
+        }
+    }
+
+    private void Bind(string name, Expression? value)
+    {
+        bound.TryAdd(name, []);
+        bound[name].Push(value);
+    }
+
+    /// <summary>First the bound terms, then the body with all names bound at once, then the names are unbound.</summary>
+    private void StepBinder(SExpression binder, int stage, Stack<(SExpression, int)> pending, List<Expression?> values)
+    {
+        bool isLet = binder.Head == "let";
+        var bindings = binder.Items is [_, { Kind: SExpressionKind.List } list, _] ? list.Items
+            : throw binder.Error($"expected ({binder.Head} ((name {(isLet ? "term" : "sort")}) ...) term)");
+        if (stage == 2)
+        {
+            bindings.ForEach(binding => bound[binding.Items[0].Symbol].Pop());
+            values[^1] = isLet ? values[^1] : null;
+            return;
+        }
+
+        pending.Push((binder, stage + 1));
+        if (stage == 0)
+        {
+            CheckBindings(bindings, isLet ? "a name and a term" : "a name and a sort");
+            PushAll(pending, isLet ? bindings.Select(binding => binding.Items[1]) : []);
+            Beyond(isLet ? null : binder.Unsupported(binder.Head!));
+            return;
+        }
+
+        foreach (var (binding, value) in bindings.Zip(isLet ? TakeLast(values, bindings.Count) : new Expression?[bindings.Count]))
+        {
+            Bind(binding.Items[0].Symbol, value);
+        }
+
+        pending.Push((binder.Items[2], 0));
+    }
+
+    private Expression? Leaf(SExpression term) => term switch
+    {
+        { Kind: SExpressionKind.Numeral } => factory.Number(BigInteger.Parse(term.Text, CultureInfo.InvariantCulture), term),
+        { Kind: SExpressionKind.String } => Quoting.Unescape(term.Text) is var letters && letters.Any(letter => letter > Term.MaxLetter)
+            ? throw term.Error("letters run up to U+2FFFF")
+            : factory.Text(letters, term),
+        { Kind: SExpressionKind.Symbol } when bound.GetValueOrDefault(term.Text) is { Count: > 0 } values => values.Peek(),
+        { Kind: SExpressionKind.Symbol, Text: ['-', .. var digits] } when IsDigits(digits) && Find(term.Text) is null
+            => factory.Number(BigInteger.Parse(term.Text, CultureInfo.InvariantCulture), term),
+        { Kind: SExpressionKind.OtherNumber } or { Text: ['-', ..], HasBars: false } when IsOtherConstant(term.Text)
+            => Beyond(term.Unsupported($"the constant {term.Text}")),
+        { Kind: SExpressionKind.Symbol } => Apply(term, []),
+        { Items: [_, { Text: "char" }, { Text: ['#', 'x', .. var digits] }] }
+            when int.TryParse(digits, NumberStyles.AllowHexSpecifier, null, out int letter) && (uint)letter <= Term.MaxLetter
+            => factory.Text([letter], term),
+        { Items: [_, var name, _, ..] } when name.Text is "Char" || Signatures.IsForeign(name.Text, hasArguments: true)
+            => Beyond(term.Unsupported($"the constant {term}")),
+        _ => throw term.Error("expected a term"),
+    };
+
+    private Expression? Apply(SExpression function, Expression?[] given)
+    {
+        function = function is { Head: "as", Items: [_, var qualified, _] } ? qualified : function;
+        var indices = function is { Head: "_", Items: [_, _, _, ..] } ? function.Items[2..] : null;
+        string name = (indices is null ? function : function.Items[1]).Symbol;
+        var definition = indices is null ? Find(name) : null;
+        name = Signatures.Modern(name);
+        if (definition is null && Signatures.Of(name) is null)
+        {
+            return Signatures.IsForeign(name, given.Length > 0) ? Beyond(function.Unsupported(name))
+                : throw function.Error($"unknown symbol '{name}'");
+        }
+
+        given = indices is null ? given : [.. given, .. indices.Select(Leaf)];
+        if (definition is { Body: null } || Array.IndexOf(given, null) >= 0)
+        {
+            return Beyond(definition?.Obstacle);
+        }
+
+        Expression[] arguments = given!;
+        return definition is not null ? Expand(function, definition.Parameters, definition.Body, arguments) : factory.Apply(
+            name, function, name == "str.indexof" && arguments.Length == 2 ? [.. arguments, factory.Number(0, function)] : arguments);
+    }
+
+    private Expression Expand(SExpression function, Expression[] parameters, Expression body, Expression[] arguments)
+    {
+        if (!parameters.Select(each => each.Sort).SequenceEqual(arguments.Select(each => each.Sort)))
+        {
+            throw function.Error($"{function.Text} takes ({string.Join(' ', parameters.Select(each => each.Sort))})");
+        }
+
+        var replaced = parameters.Zip(arguments).ToDictionary();
+        foreach (var part in arguments.Length == 0 ? [] : body.BottomUp(replaced.ContainsKey))
+        {
+            Budget.Spend(20);
+            replaced[part] = part.Arguments.Length == 0 ? part
+                : factory.Apply(part.Operator, part.Source, Array.ConvertAll(part.Arguments, each => replaced[each]));
+        }
+
+        return replaced.GetValueOrDefault(body, body);
+    }
+}

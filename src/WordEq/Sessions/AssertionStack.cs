@@ -1,0 +1,83 @@
+using WordEq.Formats.SmtLib;
+
+namespace WordEq.Sessions;
+
+/// <summary>An assertion or an assumption. It has a formula, or else the obstacle that puts it beyond us.</summary>
+internal sealed record Assertion(SExpression Written, Expression? Formula, string? Obstacle)
+{
+    public bool IsAssumed { get; init; }
+
+    /// <summary>What an unsat core calls it.</summary>
+    public IEnumerable<string> Names
+    {
+        get
+        {
+            for (var term = Written; !IsAssumed && term.Head == "!"; term = term.Items[1])
+            {
+                if (term.Items.FindIndex(item => item is { Kind: SExpressionKind.Keyword, Text: ":named" }) is > 0 and int at)
+                {
+                    yield return term.Items[at + 1].Text;
+                }
+            }
+        }
+    }
+}
+
+/// <summary>The assertions and declarations, in the levels that push and pop make.</summary>
+internal sealed class AssertionStack
+{
+    private readonly List<Assertion> assertions = [];
+
+    // One entry for each push, however many levels that made, with the state before it.
+    private readonly Stack<(long Depth, int Assertions, int Names)> pushes = [];
+
+    public Declarations Declarations { get; } = new(new(), new());
+
+    public IReadOnlyList<Assertion> Assertions => assertions;
+
+    public long Depth { get; private set; }
+
+    public Assertion Read(SExpression term)
+    {
+        try
+        {
+            return new(term, Declarations.Elaborate(term, Sort.Bool), null);
+        }
+        catch (InputException error) when (error.IsUnsupported)
+        {
+            return new(term, null, error.Message);
+        }
+    }
+
+    public void Assert(SExpression term) => assertions.Add(Read(term));
+
+    public void Push(int levels)
+    {
+        if (levels > 0)
+        {
+            pushes.Push((Depth, assertions.Count, Declarations.Count));
+            Depth += levels;
+        }
+    }
+
+    public void Pop(long levels, bool keepsDeclarations)
+    {
+        for (long target = Depth - levels; Depth > target;)
+        {
+            var before = pushes.Peek().Depth < target ? pushes.Peek() : pushes.Pop();
+            Depth = Math.Max(before.Depth, target);
+            assertions.RemoveRange(before.Assertions, assertions.Count - before.Assertions);
+            Declarations.Truncate(keepsDeclarations ? Declarations.Count : before.Names);
+        }
+    }
+
+    public void Clear(bool keepsDeclarations)
+    {
+        Pop(Depth, keepsDeclarations);
+        assertions.Clear();
+        if (!keepsDeclarations)
+        {
+            Declarations.Retire();
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using System.Globalization;
+using WordEq.Formats;
+using WordEq.Formats.SmtLib;
+
+namespace WordEq.Sessions;
+
+/// <summary>The syntax of replies.</summary>
+internal static class Replies
+{
+    public const string Unsupported = "unsupported";
+
+    public static string Verdict(Status status) => status switch { Status.Sat => "sat", Status.Unsat => "unsat", _ => "unknown" };
+
+    public static string List(IEnumerable<string> items) => $"({string.Join(' ', items)})";
+
+    /// <summary>On one line whatever the message quotes, since many clients read a line for a reply.</summary>
+    public static string Error(InputException error) =>
+        $"(error {Quoting.Quote(CodePoints.Of((error.Line > 0 ? $"line {error.Line} column {error.Column}: " : "") + error.Message))})";
+
+    public static string Symbol(string name) =>
+        name is [not (>= '0' and <= '9'), ..] and not ("_" or "!" or "as" or "let" or "exists" or "forall" or "lambda" or "match" or "par")
+            and not ("assert" or "echo" or "exit" or "pop" or "push" or "reset")
+            and not ("BINARY" or "DECIMAL" or "HEXADECIMAL" or "NUMERAL" or "STRING")
+            and not ['-', >= '0' and <= '9', ..]
+        && name.Split('-') is not ["check" or "declare" or "define" or "get" or "set" or "reset", _, ..]
+        && name.All(unit => char.IsAsciiLetterOrDigit(unit) || "~!@$%^&*_-+=<>.?/".Contains(unit)) ? name : $"|{name}|";
+
+    public static string Reason(SolveResult? result) =>
+        result?.Reason == "memory limit" ? "memout" : SExpression.Literal(result?.Reason ?? "");
+
+    public static string Statistics(SolveResult? result) => List([
+        string.Create(CultureInfo.InvariantCulture, $":time {result?.Elapsed.TotalSeconds ?? 0:0.000}"),
+        .. result?.Statistics.Select(each => $"{Keyword(each.Key)} {each.Value}") ?? []]);
+
+    private static string Keyword(string name) => $":{string.Concat(name.Select(unit => char.IsAsciiLetterOrDigit(unit) ? unit : '-'))}";
+}
