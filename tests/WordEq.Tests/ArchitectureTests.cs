@@ -35,7 +35,7 @@ public sealed class ArchitectureTests
     public void TheCheckerSharesNothingWithTheSolver()
     {
         var uses = Uses();
-        string[] trusted = ["Checking", "Formats", "Limits", "Problems", "Words"];
+        string[] trusted = ["Automata", "Checking", "Formats", "Limits", "Problems", "Words"];
         Assert.Contains(uses, use => use is { User: "Pruning", Used: "Arithmetic" });
         Assert.DoesNotContain(uses, use => trusted.Contains(use.User) && !trusted.Contains(use.Used));
     }

@@ -37,9 +37,16 @@ internal sealed class BooleanSearch
             .. problem.Constraints.Where(constraint => constraint is not Assertion),
             .. problem.WordVariables.Where(_ => problem.NonEmpty).Select(name => new LinearConstraint(LinearSum.LengthOf(name), Relation.Greater, 0)),
             .. problem.WordVariables.Where(_ => words is not null).Select(name => new Membership(Term.Variable(name), words!))]));
-        foreach (var assertion in problem.Constraints.OfType<Assertion>())
+        foreach (var constraint in problem.Constraints)
         {
-            circuit.Assert(encoder.Encode(assertion.Formula));
+            if (constraint is Assertion assertion)
+            {
+                circuit.Assert(encoder.Encode(assertion.Formula));
+            }
+            else
+            {
+                circuit.Know(constraint);
+            }
         }
     }
 

@@ -6,6 +6,7 @@ internal sealed class Circuit
     public const int True = 0;
     public const int False = 1;
 
+    private readonly Bounds bounds = new();
     private readonly List<int> roots = [];
     private readonly Dictionary<int, int[]> needs = [];
     private readonly Dictionary<int, int[]> choices = [];
@@ -25,10 +26,15 @@ internal sealed class Circuit
         return literal;
     }
 
+    /// <summary>Makes the atoms false that a constraint of the problem plainly excludes.</summary>
+    public void Know(Constraint constraint) => Relate(True, constraint);
+
     public int Atom(Constraint whenTrue, Constraint whenFalse)
     {
         int literal = Holds(whenTrue);
         meanings[literal ^ 1] = [whenFalse];
+        Relate(literal, whenTrue);
+        Relate(literal ^ 1, whenFalse);
         return literal;
     }
 
@@ -91,4 +97,7 @@ internal sealed class Circuit
 
         return relevant;
     }
+
+    private void Relate(int literal, Constraint meaning) => Clauses.AddRange(
+        meaning is LinearConstraint linear ? bounds.Add(literal, linear).Select(other => new[] { literal ^ 1, other ^ 1 }) : []);
 }

@@ -44,10 +44,25 @@ public static class Solver
     }
 
     /// <exception cref="LimitReachedException">A limit was reached.</exception>
-    internal static SolveResult Decide(Problem problem, Strategy strategy, Workspace workspace) =>
-        !problem.BooleanVariables.IsEmpty || problem.Constraints.Any(constraint => constraint is Assertion)
-            ? new BooleanSearch(problem, part => Decide(part, strategy, workspace), workspace.Budget).Solve()
-            : DivisionOf(problem, strategy, workspace)?.Solve() ?? DecideWhole(problem, strategy, workspace);
+    internal static SolveResult Decide(Problem problem, Strategy strategy, Workspace workspace)
+    {
+        if (!problem.BooleanVariables.IsEmpty || problem.Constraints.Any(constraint => constraint is Assertion))
+        {
+            return new BooleanSearch(problem, Presolved, workspace.Budget).Solve();
+        }
+
+        if (problem.IsPlain || problem.NonEmpty || problem.Alphabet is not null)
+        {
+            return Divided(problem);
+        }
+
+        var result = Presolved(problem);
+        return result.Model is null ? result : Checked(problem, result.Model, workspace.Budget);
+
+        SolveResult Presolved(Problem part) => new Presolve(part, workspace.Budget).Solve(Divided);
+
+        SolveResult Divided(Problem part) => DivisionOf(part, strategy, workspace)?.Solve() ?? DecideWhole(part, strategy, workspace);
+    }
 
     /// <returns>Null if the problem is small enough for one search.</returns>
     internal static Division? DivisionOf(Problem problem, Strategy strategy, Workspace workspace) =>
