@@ -11,7 +11,7 @@ namespace WordEq.Logic;
 /// </summary>
 internal sealed class BooleanSearch
 {
-    private const long FirstWorkLimit = 2_000_000;
+    private const long FirstWorkLimit = 20_000_000;
     private const int WorkGrowth = 8;
 
     // Models that a function without a reduction spoils: after so many the function's values are no longer learned, and after

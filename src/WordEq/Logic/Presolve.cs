@@ -15,13 +15,19 @@ internal sealed class Presolve(Problem problem, Budget budget)
     private readonly Dictionary<Term, Term> expanded = [];
     private readonly Dictionary<string, LinearSum> lengths = [];
 
+    /// <param name="solve">Decides what is left.</param>
+    /// <param name="rounds">How often definitions are looked for.</param>
     /// <returns>A model in the result is not yet checked.</returns>
-    public SolveResult Solve(Func<Problem, SolveResult> solve)
+    public SolveResult Solve(Func<Problem, SolveResult> solve, int rounds = 3)
     {
         List<Constraint> rest = [.. problem.Constraints.Where(constraint => !DefinesWord(constraint))];
         rest.RemoveAll(DefinesInteger);
-        var originals = new OrderedDictionary<Constraint, Constraint>(rest.Select(each => KeyValuePair.Create(Rewrite(each), each)));
-        var result = solve(new(originals.Keys));
+        var originals = new OrderedDictionary<Constraint, Constraint>(rest.Select(each => KeyValuePair.Create(Rewrite(each), each))
+            .Where(each => each.Key is not LinearConstraint { PlainTruth: true }));
+
+        // Putting definitions in can make new ones, above all of empty words.
+        var reduced = new Problem(originals.Keys);
+        var result = rounds > 1 && rest.Count < problem.Constraints.Length ? new Presolve(reduced, budget).Solve(solve, rounds - 1) : solve(reduced);
         return result.Model is { } model ? new(Status.Sat, Complete(model))
             : result with { Core = result.Core is null ? null : [.. result.Core.Select(each => originals[each]), .. problem.Constraints.Except(rest)] };
     }
@@ -56,8 +62,9 @@ internal sealed class Presolve(Problem problem, Budget budget)
     private bool DefinesWord(Constraint constraint) => constraint switch
     {
         Equation equation => Defines(equation.Left, equation.Right) || Defines(equation.Right, equation.Left),
-        LinearConstraint { Relation: Relation.Equal } linear => linear.Left - linear.Right is { Lengths.Count: 1, Integers.Count: 0, Constant.IsZero: true } sum
-            && words.TryAdd(sum.Lengths.Keys.First(), Term.Empty),
+        LinearConstraint { Relation: not Relation.NotEqual } linear =>
+            linear.Excess is { Lengths.Count: 1, Integers.Count: 0, Constant.IsZero: true } sum
+            && (linear.Relation == Relation.Equal || sum.Lengths.Values.First() < 0) && words.TryAdd(sum.Lengths.Keys.First(), Term.Empty),
         _ => false,
     };
 

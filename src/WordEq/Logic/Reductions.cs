@@ -126,7 +126,7 @@ internal sealed class Reductions(Circuit circuit, HashSet<string> takenNames)
     }
 
     private void OneOf(params Constraint[][] cases) => circuit.Assert(circuit.Or([.. cases
-        .Where(each => !each.OfType<LinearConstraint>().Any(linear => linear.IsPlainlyFalse))
+        .Where(each => !each.OfType<LinearConstraint>().Any(linear => linear.PlainTruth == false))
         .Select(each => circuit.Holds(each))]));
 
     private string NewName()

@@ -19,6 +19,7 @@ internal enum Rule
     Spell,
     OneVariable,
     Division,
+    LengthsFirst,
     Cancellation,
     Counting,
     CountSystem,

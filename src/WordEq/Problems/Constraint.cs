@@ -49,16 +49,29 @@ public sealed class LinearConstraint(LinearSum left, Relation relation, LinearSu
     /// <summary>The right sum.</summary>
     public LinearSum Right { get; } = right ?? throw new ArgumentNullException(nameof(right));
 
-    /// <summary>It compares two constants, wrongly.</summary>
-    internal bool IsPlainlyFalse => Left.IsConstant && Right.IsConstant && Relation switch
+    /// <summary>A sum that the constraint says is at least zero; or, for = and ≠, that it compares with zero.</summary>
+    internal LinearSum Excess => Relation switch
     {
-        Relation.Equal => Left.Constant != Right.Constant,
-        Relation.NotEqual => Left.Constant == Right.Constant,
-        Relation.Less => Left.Constant >= Right.Constant,
-        Relation.AtMost => Left.Constant > Right.Constant,
-        Relation.Greater => Left.Constant <= Right.Constant,
-        _ => Left.Constant < Right.Constant,
+        Relation.Less => Right - Left - 1,
+        Relation.AtMost => Right - Left,
+        Relation.Greater => Left - Right - 1,
+        _ => Left - Right,
     };
+
+    /// <summary>Whether it holds, if the signs of its summands tell.</summary>
+    internal bool? PlainTruth
+    {
+        get
+        {
+            var sum = Excess;
+            bool neverFalls = sum.Integers.Count == 0 && sum.Lengths.Values.All(each => each > 0);
+            bool neverRises = sum.Integers.Count == 0 && sum.Lengths.Values.All(each => each < 0);
+            return Relation is not (Relation.Equal or Relation.NotEqual)
+                ? neverFalls && sum.Constant >= 0 ? true : neverRises && sum.Constant < 0 ? false : null
+                : (neverFalls && sum.Constant > 0) || (neverRises && sum.Constant < 0) ? Relation == Relation.NotEqual
+                : sum.IsConstant ? Relation == Relation.Equal : null;
+        }
+    }
 
     internal override Term[] Words => [];
 

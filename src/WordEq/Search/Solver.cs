@@ -59,7 +59,8 @@ public static class Solver
         var result = Presolved(problem);
         return result.Model is null ? result : Checked(problem, result.Model, workspace.Budget);
 
-        SolveResult Presolved(Problem part) => new Presolve(part, workspace.Budget).Solve(Divided);
+        SolveResult Presolved(Problem part) => new Presolve(part, workspace.Budget).Solve(rest =>
+            rest.Constraints.Length > 2 && workspace.Allows(Rule.LengthsFirst) ? new LengthsFirst(rest, workspace.Budget).Solve(Divided) : Divided(rest));
 
         SolveResult Divided(Problem part) => DivisionOf(part, strategy, workspace)?.Solve() ?? DecideWhole(part, strategy, workspace);
     }

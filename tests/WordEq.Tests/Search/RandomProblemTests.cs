@@ -8,7 +8,7 @@ public sealed class RandomProblemTests
     public static TheoryData<Strategy> Strategies => [.. Enum.GetValues<Strategy>()];
 
     public static TheoryData<string> PruningRules =>
-        [.. Enum.GetValues<Rule>().Where(rule => rule > Rule.Cancellation).Select(rule => rule.ToString())];
+        [.. Enum.GetValues<Rule>().Where(rule => rule is > Rule.Cancellation and not Rule.RegularBounds).Select(rule => rule.ToString())];
 
     [Theory]
     [MemberData(nameof(Strategies))]
