@@ -17,7 +17,7 @@ internal sealed class Renaming(SymbolTable table)
     {
         symbols.Clear();
         parameters.Clear();
-        if (known.Equations.Length != next.Equations.Length || known.Exclusions.Length + known.Distinctions.Length + known.Conditions.Differences.Length > 0)
+        if (known.Equations.Length != next.Equations.Length || known.Exclusions.Length + known.Distinctions.Length > 0)
         {
             return false;
         }
@@ -39,16 +39,24 @@ internal sealed class Renaming(SymbolTable table)
             }
         }
 
-        return Array.TrueForAll(known.Conditions.Restrictions, restriction =>
-            restriction.Word is [int variable] && Symbol.IsVariable(variable) && symbols.ImageOf(variable) is { } image
-            && next.Conditions.AutomatonOf(image).Equals(restriction.Automaton))
-            && Array.TrueForAll(known.Constraints, constraint =>
+        return (known.Conditions.IsEmpty || Covers(known.Conditions, next.Conditions)) && Array.TrueForAll(known.Constraints, constraint =>
             constraint.Value.Unknowns.All(unknown => Rename(unknown) is not null)
             && next.Implies(new(constraint.Value.Substitute(each => Polynomial.Unknown(Rename(each)!.Value)), constraint.Sign)));
     }
 
     /// <summary>The renaming that the last successful call found.</summary>
     public Renamed ToOperator() => new(new(symbols.Pairs), new(parameters.Pairs));
+
+    /// <summary>Differences are paired one to one, so that no cycle leads through a move that uses one up.</summary>
+    private bool Covers(Conditions known, Conditions next) =>
+        Array.TrueForAll(known.Restrictions, old =>
+            Array.Exists(next.Restrictions, each => IsImage(old.Word, each.Word) && old.Automaton.Equals(each.Automaton)))
+        && known.Differences.Length <= next.Differences.Length
+        && known.Differences.Zip(next.Differences).All(pair =>
+            pair.First.Kind == pair.Second.Kind && IsImage(pair.First.Left, pair.Second.Left) && IsImage(pair.First.Right, pair.Second.Right));
+
+    private bool IsImage(int[] known, int[] next) =>
+        known.Length == next.Length && known.Zip(next).All(pair => (Symbol.IsLetter(pair.First) ? pair.First : symbols.ImageOf(pair.First)) == pair.Second);
 
     private int? Rename(int unknown) => (Symbol.IsParameter(unknown) ? parameters : symbols).ImageOf(unknown);
 
