@@ -57,41 +57,7 @@ internal sealed partial class Automaton
         return predecessors;
     }
 
-    /// <summary>Moore's refinement. It starts from the distance to acceptance, which settles a chain at once.</summary>
-    private Automaton Minimal(Budget budget)
-    {
-        int[] classes = Array.ConvertAll(accepting, accepts => accepts ? 1 : 0), refined = new int[StateCount];
-        var predecessors = Predecessors();
-        var pending = new Queue<int>(Enumerable.Range(0, StateCount).Where(Accepts));
-        while (pending.TryDequeue(out int state))
-        {
-            foreach (int earlier in predecessors[state])
-            {
-                if (classes[earlier] == 0)
-                {
-                    classes[earlier] = classes[state] + 1;
-                    pending.Enqueue(earlier);
-                }
-            }
-        }
-
-        var numbers = new Dictionary<long, int>();
-        int count = classes.Max() + (classes.Contains(0) ? 1 : 0);
-        for (int range = 0, unchanged = 0; unchanged < cuts.Length && count < StateCount; range = (range + 1) % cuts.Length)
-        {
-            budget.Spend(2 * StateCount);
-            numbers.Clear();
-            for (int state = 0; state < StateCount; state++)
-            {
-                long pair = ((long)classes[state] * (StateCount + 1)) + classes[next[(state * cuts.Length) + range]];
-                refined[state] = numbers.TryAdd(pair, numbers.Count) ? numbers.Count - 1 : numbers[pair];
-            }
-
-            (classes, refined, unchanged, count) = (refined, classes, numbers.Count == count ? unchanged + 1 : 0, numbers.Count);
-        }
-
-        return Renumbered(0, classes, budget);
-    }
+    private Automaton Minimal(Budget budget) => Renumbered(0, Partition.Of(this, budget), budget);
 
     /// <summary>Numbers the classes in the order in which they are reached, and joins neighbouring ranges that behave alike.</summary>
     private Automaton Renumbered(int start, int[] classes, Budget budget)

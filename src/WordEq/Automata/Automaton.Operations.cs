@@ -78,23 +78,37 @@ internal sealed partial class Automaton
         }
     }
 
-    /// <summary>The start key is marked by -1, since it accepts though state 0 may not.</summary>
-    public Automaton Star(Budget budget)
+    /// <summary>
+    /// A key holds pairs of a state and the number of finished copies, each as one number; an extra state stands between
+    /// copies. Of the pairs with one state that have enough copies, the one with the fewest can do all that the others can.
+    /// </summary>
+    public Automaton Repeat(BigInteger least, BigInteger? most, Budget budget)
     {
-        var states = new List<int>();
-        return Explore(cuts, [-1, 0], Next, key => key is [-1, ..] || AcceptsAny(key), budget, StateSets.Comparer);
+        int between = StateCount, width = StateCount + 1;
+        int top = ((most ?? least) + 1) * width > int.MaxValue ? throw TooLarge() : (int)(most ?? least);
+        int enough = accepting[0] ? 0 : (int)least;
+        var (pairs, served) = (new List<int>(), new HashSet<int>());
+        return Explore(
+            cuts, [between], Next, key => key.Any(pair => pair % width == between && pair / width >= enough), budget, StateSets.Comparer);
 
         int[] Next(int[] key, int letter)
         {
-            budget.Spend(key.Length);
-            StepAll(key is [-1, ..] ? [0] : key, letter, states);
-            states.AddRange(states.Exists(Accepts) ? [0] : []);
-            return StateSets.Sorted(states);
+            budget.Spend(4 * key.Length);
+            pairs.Clear();
+            served.Clear();
+            foreach (int pair in key)
+            {
+                var (copies, state) = (pair / width, Step(pair % width % between, letter));
+                if (state != Dead && (copies < top || most is null))
+                {
+                    pairs.Add((copies * width) + state);
+                    pairs.AddRange(accepting[state] ? [(Math.Min(copies + 1, top) * width) + between] : []);
+                }
+            }
+
+            return Array.FindAll(StateSets.Sorted(pairs), pair => pair / width < enough || served.Add(pair % width));
         }
     }
-
-    public Automaton Repeat(BigInteger least, BigInteger? most, Budget budget) => least > most ? None
-        : Power(least, budget).Then(most is { } limit ? Union(OfWord([], budget), budget).Power(limit - least, budget) : Star(budget), budget);
 
     /// <summary>The states to which some word of a language leads from these.</summary>
     public int[] Reach(int[] states, Automaton words, Budget budget)
@@ -119,18 +133,6 @@ internal sealed partial class Automaton
     }
 
     public bool AcceptsAny(int[] states) => Array.Exists(states, state => state >= 0 && accepting[state]);
-
-    private Automaton Power(BigInteger exponent, Budget budget)
-    {
-        var power = OfWord([], budget);
-        for (int bit = (int)exponent.GetBitLength() - 1; bit >= 0; bit--)
-        {
-            power = power.Then(power, budget);
-            power = (exponent >> bit).IsEven ? power : Then(power, budget);
-        }
-
-        return power;
-    }
 
     private int[] CutsWith(Automaton other) => StateSets.Sorted([.. cuts, .. other.cuts]);
 

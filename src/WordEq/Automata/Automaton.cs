@@ -80,6 +80,35 @@ internal sealed partial class Automaton : IEquatable<Automaton>
         return null;
     }
 
+    /// <summary>A shortest accepted word, of plain letters. The language must not be empty.</summary>
+    public int[] ShortestWord()
+    {
+        var (sources, pending, word) = (new Dictionary<int, (int State, int Letter)> { [0] = default }, new Queue<int>([0]), new Stack<int>());
+        var (letters, state) = (PlainestLetters(), 0);
+        while (!accepting[state = pending.Dequeue()])
+        {
+            foreach (var (range, letter) in letters)
+            {
+                if (sources.TryAdd(Row(state)[range], (state, letter)))
+                {
+                    pending.Enqueue(Row(state)[range]);
+                }
+            }
+        }
+
+        for (; state != 0; state = sources[state].State)
+        {
+            word.Push(sources[state].Letter);
+        }
+
+        return [.. word];
+    }
+
+    /// <summary>A letter of each range, plainest first.</summary>
+    public List<(int Range, int Letter)> PlainestLetters() => [.. cuts
+        .Select((first, range) => (Range: range, Letter: PlainLetters.In(first, LastLetterOf(range)).First()))
+        .OrderBy(each => PlainLetters.Rank(each.Letter))];
+
     /// <summary>The lengths of the accepted words.</summary>
     public Lengths Lengths(Budget budget) => lengths ??= new(this, budget);
 

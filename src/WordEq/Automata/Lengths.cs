@@ -7,7 +7,7 @@ namespace WordEq.Automata;
 internal readonly record struct Progression(int First, int Width, int Period);
 
 /// <summary>
-/// The lengths of an automaton's words. The set of states from which n more letters can be accepted depends only on the
+/// The lengths of an automaton's words. The set of states that n letters lead to depends only on the
 /// set for n - 1, so these sets end in a cycle.
 /// </summary>
 internal sealed class Lengths
@@ -15,17 +15,21 @@ internal sealed class Lengths
     private const int MaxStatesKept = 50_000_000;
 
     private readonly List<int[]> sets = [];
+    private readonly List<bool> accepted = [];
 
     public Lengths(Automaton automaton, Budget budget)
     {
-        var predecessors = automaton.Predecessors();
         var places = new Dictionary<int[], int>(StateSets.Comparer);
-        int[] set = [.. Enumerable.Range(0, automaton.StateCount).Where(automaton.Accepts)];
+        int[] set = [0];
         for (long kept = 0; places.TryAdd(set, sets.Count); kept += 20 + set.Length)
         {
             budget.Spend(kept > MaxStatesKept ? throw Automaton.TooLarge() : 20 + (4 * set.Length));
             sets.Add(set);
-            set = StateSets.Sorted([.. set.SelectMany(state => predecessors[state])]);
+            accepted.Add(automaton.AcceptsAny(set));
+            var following = new List<int>();
+            Array.ForEach(set, state => following.AddRange(automaton.Row(state)));
+            following.RemoveAll(state => state == automaton.Dead);
+            set = StateSets.Sorted(following);
         }
 
         Tail = places[set];
@@ -50,14 +54,17 @@ internal sealed class Lengths
     /// <summary>The least length that has the same set of states.</summary>
     public int Reduce(BigInteger length) => length < Tail ? (int)length : Tail + (int)((length - Tail) % Period);
 
-    public bool Allows(int state, BigInteger length) => Array.BinarySearch(sets[Reduce(length)], state) >= 0;
+    /// <summary>The states, ascending, that words of this length lead to.</summary>
+    public int[] StatesAfter(BigInteger length) => sets[Reduce(length)];
+
+    private bool Has(int length) => accepted[Reduce(length)];
 
     private IEnumerable<Progression> Describe()
     {
         int period = Enumerable.Range(1, Period).First(each =>
-            Period % each == 0 && Enumerable.Range(Tail, Period).All(length => Allows(0, length) == Allows(0, length + each)));
+            Period % each == 0 && Enumerable.Range(Tail, Period).All(length => Has(length) == Has(length + each)));
         int tail = Tail;
-        while (tail > 0 && Allows(0, tail - 1) == Allows(0, tail - 1 + period))
+        while (tail > 0 && Has(tail - 1) == Has(tail - 1 + period))
         {
             tail--;
         }
@@ -69,7 +76,7 @@ internal sealed class Lengths
     {
         for (int length = start, first = start; length <= stop; length++)
         {
-            if (length == stop || !Allows(0, length))
+            if (length == stop || !Has(length))
             {
                 if (first < length)
                 {

@@ -86,7 +86,7 @@ public sealed partial class Language
     internal (Automaton Automaton, BigInteger Shortest, BigInteger? Longest) Bounded(Budget budget) =>
         Kind == LanguageKind.Repeat && (Most ?? Least) > ManyCopies
             && Parts[0].Compile(budget).Lengths(budget).Progressions is [{ First: > 0, Width: 0, Period: 0 } only]
-            ? (Parts[0].Compile(budget).Star(budget), Least * only.First, Most * only.First)
+            ? (Parts[0].Compile(budget).Repeat(0, null, budget), Least * only.First, Most * only.First)
             : (Compile(budget), 0, null);
 
     internal Automaton Compile(Budget budget) => automaton ??= !RuntimeHelpers.TryEnsureSufficientExecutionStack()
@@ -96,7 +96,6 @@ public sealed partial class Language
             LanguageKind.Word => Automaton.OfWord(Letters, budget),
             LanguageKind.Range => Automaton.OfRange(Letters[0], Letters[1], budget),
             LanguageKind.Complement => Parts[0].Compile(budget).Complement(),
-            LanguageKind.Repeat when Least.IsZero && Most is null => Parts[0].Compile(budget).Star(budget),
             LanguageKind.Repeat => Parts[0].Compile(budget).Repeat(Least, Most, budget),
             LanguageKind.Union => Operands(budget).Aggregate(Automaton.None, (all, next) => all.Union(next.Compile(budget), budget)),
             LanguageKind.Intersection =>

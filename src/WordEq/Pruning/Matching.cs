@@ -50,11 +50,15 @@ internal static class Matching
         var state = draft.State;
         foreach (var restriction in state.Conditions.Restrictions.Where(each => Draw.Applies(state, each)))
         {
-            var lengths = restriction.Automaton.Lengths(draft.Workspace.Budget).Progressions;
-            if (lengths.Length == 1 || !draft.State.Constrains(restriction.Word[0]))
+            var (variable, automaton, budget) = (restriction.Word[0], restriction.Automaton, draft.Workspace.Budget);
+            if (!state.Constrains(variable))
             {
-                bool isTooShort = lengths is [{ First: 0, Width: 0, Period: 0 }, _, ..] && state.IsNonEmpty(restriction.Word[0]);
-                draft.Draw(restriction, lengths[isTooShort ? 1 : 0]);
+                var words = state.IsNonEmpty(variable) ? automaton.Intersect(Automaton.OfWord([], budget).Complement(), budget) : automaton;
+                draft.Draw(restriction, new(words.IsEmpty ? 0 : words.ShortestWord().Length, 0, 0));
+            }
+            else if (automaton.Lengths(budget).Progressions is [var only])
+            {
+                draft.Draw(restriction, only);
             }
         }
 

@@ -78,32 +78,42 @@ internal static class Recognition
         }
     }
 
-    /// <summary>An accepted word of this length, which must be possible. Where the walk repeats itself, the word has a power.</summary>
+    /// <summary>
+    /// An accepted word of this length, which must be possible. It is built from its end; where that walk repeats itself, the
+    /// word has a power.
+    /// </summary>
     public static Word WordOfLength(this Automaton automaton, BigInteger length, Budget budget)
     {
-        var lengths = automaton.Lengths(budget);
-        var plainest = Enumerable.Range(0, automaton.Cuts.Length)
-            .Select(range => (Range: range, Letter: PlainLetters.In(automaton.Cuts[range], automaton.LastLetterOf(range)).First()))
-            .OrderBy(each => PlainLetters.Rank(each.Letter))
-            .ToList();
-        var (start, letters, places) = (Word.Empty, new List<int>(), new Dictionary<(int, int), int>());
-        for (int state = 0; length > 0; length--)
+        if (automaton.ShortestWord() is var shortest && shortest.Length == length)
         {
-            budget.Spend(10 + plainest.Count);
+            return Word.Of(shortest);
+        }
+
+        var (lengths, predecessors, plainest) = (automaton.Lengths(budget), automaton.Predecessors(), automaton.PlainestLetters());
+        var (end, letters, places) = (Word.Empty, new List<int>(), new Dictionary<(int, int), int>());
+        for (int state = lengths.StatesAfter(length).First(automaton.Accepts); length > 0; length--)
+        {
             var place = (state, lengths.Reduce(length));
             if (length > lengths.Tail && !places.TryAdd(place, letters.Count))
             {
-                var loop = Word.Of([.. letters[places[place]..]]);
+                var loop = Backwards(letters[places[place]..]);
                 var copies = (length - lengths.Tail - 1) / loop.Length;
-                start += Word.Of([.. letters[..places[place]]]) + loop.Power(copies + 1);
+                end = loop.Power(copies + 1) + Backwards(letters[..places[place]]) + end;
                 (length, letters, places) = (length - (copies * loop.Length), [], []);
             }
 
-            var (range, letter) = plainest.Find(each => lengths.Allows(automaton.Row(state)[each.Range], length - 1));
+            int[] reached = lengths.StatesAfter(length - 1);
+            IReadOnlyList<int> sources = reached.Length <= predecessors[state].Count ? reached
+                : predecessors[state].FindAll(each => Array.BinarySearch(reached, each) >= 0);
+            budget.Spend(10 + (plainest.Count * sources.Count));
+            (state, int letter) = plainest
+                .SelectMany(each => sources.Where(from => automaton.Row(from)[each.Range] == state).Select(from => (from, each.Letter)))
+                .First();
             letters.Add(letter);
-            state = automaton.Row(state)[range];
         }
 
-        return start + Word.Of([.. letters]);
+        return Backwards(letters) + end;
+
+        static Word Backwards(List<int> letters) => Word.Of([.. Enumerable.Reverse(letters)]);
     }
 }
