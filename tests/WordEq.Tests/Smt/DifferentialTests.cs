@@ -1,0 +1,136 @@
+using WordEq.Limits;
+using WordEq.Moves;
+using WordEq.Tests.Support;
+using Xunit.Abstractions;
+
+namespace WordEq.Tests.Smt;
+
+/// <summary>Random formulas against guessed values, and against z3 and cvc5 where they are installed.</summary>
+public sealed class DifferentialTests(ITestOutputHelper output) : IDisposable
+{
+    private const int Sample = 250;
+    private const int Guesses = 40;
+    private const int Work = 300_000;
+
+    private readonly Peer[] peers = Peer.Installed();
+    private readonly SortedDictionary<string, int> tally = new(StringComparer.Ordinal);
+
+    [Fact]
+    public void NoAnswerIsRefuted()
+    {
+        int count = Sample * Runs.Scale;
+        var faults = new List<string>();
+        for (int seed = 0; seed < count; seed++)
+        {
+            var random = new RandomFormulas(seed);
+            string formula = random.Next();
+            string? fault = null;
+            fault = Record.Exception(() => fault = FindFault(formula, random))?.ToString() ?? fault;
+            if (fault is not null)
+            {
+                Count("faults");
+                faults.Add($"seed {seed}: {fault}\n{formula}");
+                Log(faults[^1]);
+            }
+
+            if ((seed + 1) % (4 * Sample) == 0 || seed + 1 == count)
+            {
+                Log($"{seed + 1} formulas: {string.Join(", ", tally.Select(each => $"{each.Value} {each.Key}"))}");
+            }
+        }
+
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+        Assert.InRange(tally.GetValueOrDefault("Unknown"), 0, count / 5);
+    }
+
+    public void Dispose() => Array.ForEach(peers, peer => peer.Dispose());
+
+    private static Problem Read(string formula) => ProblemReader.Parse($"{RandomFormulas.Declarations}(assert {formula})");
+
+    private static string Bindings(Model model) => "(" + string.Concat([
+        .. model.Words.Select(each => $"({each.Key} \"{string.Concat(each.Value.Letters().Select(letter => $"\\u{{{letter:x}}}"))}\")"),
+        .. model.Integers.Select(each => each.Value < 0 ? $"({each.Key} (- {-each.Value}))" : $"({each.Key} {each.Value})"),
+        .. model.Booleans.Select(each => $"({each.Key} {(each.Value ? "true" : "false")})")]) + ")";
+
+    private string? FindFault(string formula, RandomFormulas random)
+    {
+        var problem = Read(formula);
+        var result = Solver.Run(problem, Strategy.Auto, new Workspace(new Budget { MaxWork = Work }, []));
+        Count($"{result.Status}");
+        var guesses = Enumerable.Range(0, Guesses).Select(_ => random.Guess());
+        return result.Status switch
+        {
+            Status.Sat => FaultInModel($"(let {Bindings(result.Model!)} {formula})"),
+            Status.Unsat => guesses.FirstOrDefault(each => each.Satisfies(problem)) is { } model
+                ? $"unsat, but {Bindings(model)} solves it"
+                : FaultInRefutation(formula, random),
+            _ => result.Reason!.Contains("internal error", StringComparison.Ordinal) ? result.Reason : null,
+        };
+    }
+
+    /// <summary>Each peer has its slips, so one that accepts the model is enough.</summary>
+    private string? FaultInModel(string pinned)
+    {
+        var objectors = new List<string>();
+        foreach (var peer in peers)
+        {
+            var verdict = peer.Check(pinned);
+            if (verdict == Status.Sat)
+            {
+                Count(objectors.Count == 0 ? "models confirmed" : "models confirmed by one peer against the other");
+                return null;
+            }
+
+            objectors.AddRange(verdict == Status.Unsat ? [peer.Name] : []);
+        }
+
+        if (objectors.Count > 1)
+        {
+            return $"both peers reject the model in {pinned}";
+        }
+
+        Count(objectors.Count == 0 ? "models not judged" : "models rejected by the only peer that answers");
+        objectors.ForEach(name => Log($"{name} alone rejects {pinned}"));
+        return null;
+    }
+
+    private string? FaultInRefutation(string formula, RandomFormulas random)
+    {
+        foreach (var peer in peers)
+        {
+            var verdict = peer.Check(formula);
+            if (verdict == Status.Unsat)
+            {
+                Count("refutations confirmed");
+                return null;
+            }
+
+            if (verdict == Status.Sat && peer.Values() is { } values)
+            {
+                string pinned = $"(let {values} {formula})";
+                if (random.Guess().Satisfies(Read(pinned)) || peers.Count(each => each.Check(pinned) == Status.Sat) > 1)
+                {
+                    return $"unsat, but {peer.Name} finds {values}";
+                }
+
+                Count($"false models from {peer.Name}");
+                Log($"false model from {peer.Name}: {pinned}");
+            }
+        }
+
+        Count("refutations not confirmed");
+        return null;
+    }
+
+    private void Count(string outcome) => tally[outcome] = tally.GetValueOrDefault(outcome) + 1;
+
+    /// <summary>The test runner shows output only at the end, so a long run can be followed in the file WORDEQ_TEST_LOG names.</summary>
+    private void Log(string line)
+    {
+        output.WriteLine(line);
+        if (Environment.GetEnvironmentVariable("WORDEQ_TEST_LOG") is { } path)
+        {
+            File.AppendAllLines(path, [line]);
+        }
+    }
+}
