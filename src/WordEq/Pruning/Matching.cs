@@ -81,7 +81,13 @@ internal static class Matching
 
         automaton = automaton.From(state, budget);
         int[] suffix = word[stop..];
-        return (word[start..stop], suffix is [] ? automaton : automaton.Until(each => automaton.Accepts(suffix.Aggregate(each, Read)), budget));
+        if (suffix is [])
+        {
+            return (word[start..], automaton);
+        }
+
+        // Without the suffix the automaton may be smaller, and then get past a block that stopped it. No suffix is left next time.
+        return Strip(draft, new(word[start..stop], automaton.Until(each => automaton.Accepts(suffix.Aggregate(each, Read)), budget)));
 
         int Read(int from, int symbol) => Traverse.Read(draft.Table, automaton, from, symbol, budget, out _);
     }

@@ -43,6 +43,13 @@ public sealed class DifferentialTests(ITestOutputHelper output) : IDisposable
         Assert.InRange(tally.GetValueOrDefault("Unknown"), 0, count / 5);
     }
 
+    [Fact]
+    public void ABlockCanBecomeReadableOnceASuffixIsStripped()
+    {
+        var random = new RandomFormulas(28935);
+        Assert.Null(FindFault(random.Next(), random));
+    }
+
     public void Dispose() => Array.ForEach(peers, peer => peer.Dispose());
 
     private static Problem Read(string formula) => ProblemReader.Parse($"{RandomFormulas.Declarations}(assert {formula})");
