@@ -16,7 +16,7 @@ internal sealed class Suite(DirectoryInfo folder, string extension, int? sample)
     private static readonly (string Old, string New)[] Renamed =
     [
         ("str.in.re", "str.in_re"), ("str.to.re", "str.to_re"), ("re.nostr", "re.none"),
-        ("str.to.int", "str.to_int"), ("int.to.str", "str.from_int"),
+        ("str.to.int", "str.to_int"), ("int.to.str", "str.from_int"), ("(set-logic QF_S)", "(set-logic QF_SLIA)"),
     ];
 
     public List<Run> RunAll(List<Contestant> contestants, double timeout, int jobs)
