@@ -13,7 +13,12 @@ internal sealed class AllCommand : Command
         {
             var limit = limits.Read(parsed);
             var problem = limit.Enforce(stop => argument.Read(parsed, stop));
-            var graph = SolutionGraph.Build(problem, limit.Apply(strategy.Read(parsed)));
+            SolutionGraph graph;
+            using (var progress = new ProgressLine(terminal, limit))
+            {
+                graph = SolutionGraph.Build(progress.StartOn(problem), limit.Apply(strategy.Read(parsed)));
+            }
+
             terminal.Output.Write(format.Read(parsed) switch
             {
                 "json" => graph.ToJson(),

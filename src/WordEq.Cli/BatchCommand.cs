@@ -21,6 +21,7 @@ internal sealed class BatchCommand : Command
     private readonly Option<string> jobs = new("--jobs") { Description = "Solve this many at once.", HelpName = "N" };
     private readonly Option<bool> check = new("--check") { Description = "Verify each model and each refutation." };
     private readonly Option<string> csv = new("--csv") { Description = "Also write the results here, as they come.", HelpName = "FILE" };
+    private readonly Option<bool> resume = new("--resume") { Description = "Skip the files that the --csv file already has." };
 
     public BatchCommand(Terminal terminal)
         : base("batch", "Solve many problems; the limits hold for each.\nExample: wordeq batch examples --timeout 5 --csv results.csv")
@@ -30,6 +31,7 @@ internal sealed class BatchCommand : Command
         (reading, limits, search) = (new(this, terminal), new(this), new(this));
         Add(jobs);
         Add(csv);
+        Add(resume);
         Add(check);
         SetAction(Run);
     }
@@ -86,6 +88,11 @@ internal sealed class BatchCommand : Command
             throw new UsageException($"unknown option {option}");
         }
 
+        if (parsed.GetValue(resume) && parsed.GetValue(csv) is null)
+        {
+            throw new UsageException("--resume needs --csv FILE");
+        }
+
         string[] files = [.. parsed.GetValue(paths)!.SelectMany(FilesIn).Distinct()];
         int jobCount = LimitOptions.PositiveNumber(parsed, jobs) ?? 1;
         var (options, limit) = (search.Read(parsed), limits.Read(parsed));
@@ -96,17 +103,31 @@ internal sealed class BatchCommand : Command
         using var table = parsed.GetValue(csv) is not { } target ? null
             : files.Any(file => file.Length > 0 && Path.GetFullPath(file) == Path.GetFullPath(target))
                 ? throw new UsageException($"{target} is one of the problems, and would be overwritten")
-            : new CsvFile(target);
+            : new CsvFile(target, parsed.GetValue(resume));
         var counts = new Dictionary<string, int> { ["sat"] = 0, ["unsat"] = 0, ["unknown"] = 0, ["error"] = 0 };
         var statistics = new SortedDictionary<string, long>(StringComparer.Ordinal);
         var (seconds, verified, anyInvalid) = (0.0, 0, false);
-        WithProgress(files.Length, advance =>
+        void Tally(string status, string detail)
         {
-            foreach (var row in InParallel(files, jobCount, file => Solve(parsed, file, options, limit)))
+            counts[status]++;
+            verified += detail == BatchRow.Checked ? 1 : 0;
+            anyInvalid |= detail.Contains(BatchRow.Invalid, StringComparison.Ordinal);
+        }
+
+        foreach (string file in files)
+        {
+            if (table?.Earlier(file) is { } earlier)
             {
-                counts[row.Status]++;
-                verified += row.Detail == BatchRow.Checked ? 1 : 0;
-                anyInvalid |= row.Detail.Contains(BatchRow.Invalid, StringComparison.Ordinal);
+                Tally(earlier.Status, earlier.Detail);
+            }
+        }
+
+        string[] remaining = Array.FindAll(files, file => table?.Earlier(file) is null);
+        WithProgress(remaining.Length, advance =>
+        {
+            foreach (var row in InParallel(remaining, jobCount, file => Solve(parsed, file, options, limit)))
+            {
+                Tally(row.Status, row.Detail);
                 seconds += row.Seconds;
                 foreach (var (name, count) in row.Result?.Statistics.AsEnumerable() ?? [])
                 {

@@ -65,6 +65,7 @@ internal static class Program
             new CheckCommand(terminal),
             new BatchCommand(terminal),
             new ConvertCommand(terminal),
+            new CompletionCommand(terminal),
         };
         var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)

@@ -60,7 +60,12 @@ internal sealed class SolveCommand : Command
         using var file = parsed.GetValue(proof) is not { } path ? null
             : problem.IsFile(parsed, path) ? throw new UsageException($"{path} is the problem, and would be overwritten")
             : new AtomicFile(path);
-        var result = Solve(stop => read = problem.Read(parsed, stop), options, limit, file?.Writer);
+        SolveResult result;
+        using (var progress = new ProgressLine(terminal, limit))
+        {
+            result = Solve(stop => read = progress.StartOn(problem.Read(parsed, stop)), options, limit, file?.Writer);
+        }
+
         if (result is { Status: Status.Unsat, Reason: null })
         {
             file?.Commit();

@@ -24,11 +24,11 @@ internal sealed class Terminal
     public static bool IsClosedPipe(IOException error) => error.HResult == 32;
 
     /// <summary>Writes a line to standard error.</summary>
-    public void Report(string message)
+    public void Report(string message, string ending = "\n")
     {
         try
         {
-            Errors.WriteLine(message);
+            Errors.Write(message + ending);
             Errors.Flush();
         }
         catch (IOException)
