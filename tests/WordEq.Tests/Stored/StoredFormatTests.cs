@@ -1,0 +1,20 @@
+namespace WordEq.Tests.Stored;
+
+/// <summary>Users keep such files, so these are never written anew: a new format version gets a new folder.</summary>
+public sealed class StoredFormatTests
+{
+    [Theory]
+    [InlineData("model.json", "sat.txt", "unsat.txt")]
+    [InlineData("unsat.proof", "unsat.txt", "sat.txt")]
+    public void EvidenceHoldsForItsOwnProblemOnly(string evidence, string own, string other)
+    {
+        Assert.Null(Evidence.Check(ProblemReader.Parse(Read(own)), new StringReader(Read(evidence))));
+        Assert.NotNull(Evidence.Check(ProblemReader.Parse(Read(other)), new StringReader(Read(evidence))));
+    }
+
+    [Fact]
+    public void AGraphListsItsSolutions() => Assert.Equal(
+        ["a", "aba", "ababa"], SolutionGraph.FromJson(Read("graph.json")).List(5).Select(model => model["X"].ToText()));
+
+    private static string Read(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Stored", "Version1", name));
+}
