@@ -48,7 +48,7 @@ internal sealed class ProgressLine(Terminal terminal, Limits limits) : IDisposab
 
     private void Show(string text)
     {
-        terminal.Report($"\r{text.PadRight(width)}", ending: "\r");
+        terminal.Show($"\r{text.PadRight(width)}\r");
         width = text.Length;
     }
 }

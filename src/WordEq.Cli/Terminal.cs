@@ -24,11 +24,14 @@ internal sealed class Terminal
     public static bool IsClosedPipe(IOException error) => error.HResult == 32;
 
     /// <summary>Writes a line to standard error.</summary>
-    public void Report(string message, string ending = "\n")
+    public void Report(string message) => Show($"{message}\n");
+
+    /// <summary>Writes to standard error, without ending the line.</summary>
+    public void Show(string text)
     {
         try
         {
-            Errors.Write(message + ending);
+            Errors.Write(text);
             Errors.Flush();
         }
         catch (IOException)

@@ -1,15 +1,14 @@
-using System.Diagnostics;
 using WordEq.Tests.Support;
 
 namespace WordEq.Tests.Cli;
 
 public sealed class ResumeAndCompletionTests : IDisposable
 {
-    private readonly string folder = Directory.CreateTempSubdirectory().FullName;
+    private readonly Scratch scratch = new();
 
-    private string Csv => Path.Combine(folder, "results.csv");
+    private string Csv => scratch.PathOf("results.csv");
 
-    public void Dispose() => Directory.Delete(folder, recursive: true);
+    public void Dispose() => scratch.Dispose();
 
     [Theory]
     [InlineData(0, 0)]
@@ -17,9 +16,9 @@ public sealed class ResumeAndCompletionTests : IDisposable
     [InlineData(25, 1)]
     public void ResumeSolvesOnlyWhatHasNoWholeRow(int cut, int solvedAgain)
     {
-        File.WriteAllText(Path.Combine(folder, "a,1.txt"), "X = a");
-        File.WriteAllText(Path.Combine(folder, "b,2.txt"), "Xa = Xb");
-        Assert.Equal(0, Resume().Code);
+        scratch.Write("a,1.txt", "X = a");
+        scratch.Write("b,2.txt", "Xa = Xb");
+        Assert.Equal(0, Resume().ExitCode);
         File.WriteAllText(Csv, File.ReadAllText(Csv)[..^cut]);
 
         var (code, output, errors) = Resume();
@@ -31,9 +30,9 @@ public sealed class ResumeAndCompletionTests : IDisposable
     [Fact]
     public void ResumeLeavesAForeignFileAlone()
     {
-        File.WriteAllText(Path.Combine(folder, "a.txt"), "X = a");
+        scratch.Write("a.txt", "X = a");
         File.WriteAllText(Csv, "my notes");
-        Assert.Equal((2, "my notes"), (Resume().Code, File.ReadAllText(Csv)));
+        Assert.Equal((2, "my notes"), (Resume().ExitCode, File.ReadAllText(Csv)));
     }
 
     [SkippableTheory]
@@ -42,15 +41,10 @@ public sealed class ResumeAndCompletionTests : IDisposable
     public void BashCompletes(string typed, string expected)
     {
         Skip.If(OperatingSystem.IsWindows());
-        var (_, script, _) = Tool.Finish(Wordeq.Start("completion", "bash"), input: null);
+        string script = Wordeq.Run("completion", "bash").Output;
         script += $"COMP_WORDS=({typed}); COMP_CWORD={typed.Count(' ')}; _wordeq; echo \"${{COMPREPLY[*]}}\"";
-        using var bash = Process.Start(new ProcessStartInfo("bash", ["-c", script]) { RedirectStandardOutput = true })!;
-        Assert.Equal($"{expected}\n", bash.StandardOutput.ReadToEnd());
+        Assert.Equal($"{expected}\n", Tool.Finish(Tool.Start("bash", "-c", script)).Output);
     }
 
-    private (int Code, string Output, string Errors) Resume()
-    {
-        var (code, output, errors) = Tool.Finish(Wordeq.Start("batch", folder, "--csv", Csv, "--resume"), input: null);
-        return (code, output, errors);
-    }
+    private Outcome Resume() => Wordeq.Run("batch", scratch.Folder, "--csv", Csv, "--resume");
 }
