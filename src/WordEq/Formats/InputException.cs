@@ -35,6 +35,8 @@ public sealed class InputException : Exception
 
         int caret = Math.Min(Column - 1, LineText.Length);
         int start = Math.Max(0, caret - Window), stop = Math.Min(LineText.Length, caret + Window);
+        start -= start > 0 && start < LineText.Length && char.IsLowSurrogate(LineText[start]) ? 1 : 0;
+        stop += stop < LineText.Length && char.IsLowSurrogate(LineText[stop]) ? 1 : 0;
         string before = (start > 0 ? "…" : "") + LineText[start..caret];
         string shown = before + LineText[caret..stop] + (stop < LineText.Length ? "…" : "");
         return $"{place}error: {Message}\n  {string.Concat(shown.Select(unit => char.IsControl(unit) ? ' ' : unit))}\n"

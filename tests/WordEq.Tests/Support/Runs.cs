@@ -12,7 +12,11 @@ internal static class Runs
     public static SolveResult Solve(Problem problem, Strategy strategy, long work = 1_000_000, params Rule[] switchedOff)
     {
         var result = Solver.Run(problem, strategy, new Workspace(new Budget { MaxWork = work }, switchedOff));
-        Assert.False(result.Reason?.StartsWith("internal", StringComparison.Ordinal) ?? false, $"{Text(problem)}: {result.Reason}");
+        if (result.Reason?.StartsWith("internal", StringComparison.Ordinal) == true)
+        {
+            Assert.Fail($"{result.Reason}\n{(problem.IsPlain ? Text(problem) : "")}");
+        }
+
         return result;
     }
 
