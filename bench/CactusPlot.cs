@@ -14,12 +14,14 @@ internal static class CactusPlot
     {
         var solvers = runs.GroupBy(run => run.Solver).ToList();
         int problems = Math.Max(1, solvers.Select(each => each.Count()).DefaultIfEmpty().Max());
-        var times = Enumerable.Range(0, 8).Select(power => Quickest * Math.Pow(10, power)).TakeWhile(time => time < timeout).Append(timeout);
+        var times = Enumerable.Range(0, 8).Select(power => Quickest * Math.Pow(10, power)).TakeWhile(time => time < timeout)
+            .Append(timeout);
         return string.Join('\n', [
             """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 640 365" font-family="sans-serif" font-size="13">""",
             """<rect width="640" height="365" fill="white"/>""",
             .. times.Select(time => $"""<path d="M{Left} {Y(time)}H{Right}" stroke="#ddd"/>{Label(Left - 6, Y(time) + 4, "end", $"{time:0.###} s")}"""),
-            .. Enumerable.Range(0, 6).Select(step => problems * step / 5).Select(count => Label(X(count), Bottom + 18, "middle", $"{count}")),
+            .. Enumerable.Range(0, 6).Select(step => problems * step / 5)
+                .Select(count => Label(X(count), Bottom + 18, "middle", $"{count}")),
             Label((Left + Right) / 2, Bottom + 38, "middle", "problems decided"),
             .. solvers.Select((solver, index) => Curve(solver, Colours[index % Colours.Length], Top + 20 + (18 * index))),
             "</svg>\n"]);

@@ -49,7 +49,8 @@ internal sealed class Families(DirectoryInfo folder)
         string value = Word("ab", size / 8), rest = Word("ab", size / 8), pattern = Word("aabbX", size / 4);
         string run = new('a', size / 8), agreeing = Repeat("aXb", size / 8), shifted = Repeat("Xab", size / 8);
         Write("one-variable", $"conjugates-{size}", $"{Repeat(value + rest, 2)}X = X{Repeat(rest + value, 2)}");
-        Write("one-variable", $"planted-{size}", $"X{pattern}abaabba = abaabba{pattern.Replace("X", "abaabba", StringComparison.Ordinal)}X");
+        Write("one-variable", $"planted-{size}",
+            $"X{pattern}abaabba = abaabba{pattern.Replace("X", "abaabba", StringComparison.Ordinal)}X");
         Write("one-variable", $"many-candidates-{size}", $"{agreeing}XXb{run} = {shifted}{run}XbX");
         Write("one-variable", $"late-clash-{size}", $"{agreeing}XXb{run}b = {shifted}{run}XbbX");
     }
@@ -61,7 +62,8 @@ internal sealed class Families(DirectoryInfo folder)
         Write("scaling", $"constants-both-sides-{size}", $"X{second}Y{first}X = {first}{second}Z{third}Y{first}");
         Write("scaling", $"equations-apart-{size / 100}", Lines(size / 100, i => $"X{i} ab Y{i} = Y{i} ba X{i}"));
         Write("scaling", $"equations-chain-{size / 100}", Lines(size / 100, i => $"X{i} {(i % 2 == 0 ? "ab = ba" : "ba = ab")} X{i + 1}"));
-        Write("scaling", $"equations-shared-{size / 100}", Lines(size / 100, i => Word("abc", 12) is var word ? $"X {word} Y{i} = cab {word} Z {word}" : ""));
+        Write("scaling", $"equations-shared-{size / 100}",
+            Lines(size / 100, i => Word("abc", 12) is var word ? $"X {word} Y{i} = cab {word} Z {word}" : ""));
     }
 
     private string Word(string symbols, int length) => new(random.GetItems<char>(symbols, length));

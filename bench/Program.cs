@@ -6,7 +6,9 @@ var solvers = new Option<string[]>("--solver")
 {
     Description = "NAME=COMMAND; the file is added to the command. Default: out/wordeq, and z3 and cvc5 if they are on PATH.",
 };
-var format = new Option<string>("--format") { Description = "The extension of the files that wordeq gets.", DefaultValueFactory = _ => "smt2" };
+var format = new Option<string>(
+    "--format")
+{ Description = "The extension of the files that wordeq gets.", DefaultValueFactory = _ => "smt2" };
 var timeout = new Option<double>("--timeout") { Description = "Seconds for each problem.", DefaultValueFactory = _ => 5 };
 var sample = new Option<int?>("--sample") { Description = "Take this many problems of each suite, evenly spread." };
 var jobs = new Option<int>("--jobs") { Description = "Runs at once. Times are reliable only with 1.", DefaultValueFactory = _ => 1 };
@@ -29,7 +31,8 @@ root.SetAction(parsed =>
 
     if (contestants.Find(contestant => !contestant.IsInstalled) is { } missing)
     {
-        Console.Error.WriteLine($"error: cannot find {missing.Command[0]}; wordeq is built by: dotnet publish src/WordEq.Cli -c Release -o out");
+        Console.Error.WriteLine(
+            $"error: cannot find {missing.Command[0]}; wordeq is built by: dotnet publish src/WordEq.Cli -c Release -o out");
         return 2;
     }
 

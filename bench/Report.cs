@@ -31,7 +31,8 @@ internal static class Report
             + $"{string.Join(", ", problem.Select(run => $"{run.Solver} {run.Verdict}"))}\n"));
 
     public static string Table(List<Run> runs) => string.Concat(
-        runs.Select(run => $"{run.Suite}\t{run.Problem}\t{run.Solver}\t{run.Verdict}\t{run.Expected}\t{run.Seconds:0.0000}\t{run.PeakMiB}\n"));
+        runs.Select(run =>
+            $"{run.Suite}\t{run.Problem}\t{run.Solver}\t{run.Verdict}\t{run.Expected}\t{run.Seconds:0.0000}\t{run.PeakMiB}\n"));
 
     private static bool Disagrees(Run run, IEnumerable<Run> others) =>
         run.IsDecided && others.Any(other => other.IsDecided && other.Verdict != run.Verdict);

@@ -57,14 +57,16 @@ internal sealed class Suite(DirectoryInfo folder, string extension, int? sample)
             if (!contestant.IsWordEq)
             {
                 file = Path.ChangeExtension(file, "smt2");
-                string text = Renamed.Aggregate(File.ReadAllText(file), (all, each) => all.Replace(each.Old, each.New, StringComparison.Ordinal));
+                string text =
+                    Renamed.Aggregate(File.ReadAllText(file), (all, each) => all.Replace(each.Old, each.New, StringComparison.Ordinal));
                 File.WriteAllText(file = Path.Join(scratch.FullName, Path.GetFileName(file)), text);
             }
 
             string output = Path.Join(scratch.FullName, "output");
             var (seconds, peakMiB) = TimedProcess.Run([.. contestant.Command, file], output, timeout);
             string verdict = seconds >= timeout ? "timeout"
-                : File.ReadLines(output).FirstOrDefault(line => line is "sat" or "unsat" or "unknown" || line.StartsWith("(error", StringComparison.Ordinal))
+                : File.ReadLines(output)
+                .FirstOrDefault(line => line is "sat" or "unsat" or "unknown" || line.StartsWith("(error", StringComparison.Ordinal))
                     is [not '(', ..] answer ? answer : "error";
             return new(folder.Name, name, contestant.Name, verdict, expected, seconds, peakMiB);
         }

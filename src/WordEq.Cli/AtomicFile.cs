@@ -14,7 +14,8 @@ internal sealed class AtomicFile : IDisposable
         // Renaming would put a file in the place of a link or a device, so those are followed or refused.
         var target = new FileInfo(path.Length > 0 ? path : throw new UsageException("the file name is empty"));
         this.path = (target.LinkTarget is null ? target : target.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
-        if (Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(this.path)) || this.path.StartsWith("/dev/", StringComparison.Ordinal)
+        if (Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(this.path))
+            || this.path.StartsWith("/dev/", StringComparison.Ordinal)
             || this.path.StartsWith("/proc/", StringComparison.Ordinal))
         {
             throw new UsageException($"cannot write {path}: it must be a regular file in a folder that exists");

@@ -5,7 +5,8 @@ namespace WordEq.Cli;
 internal sealed class ExplainCommand : Command
 {
     public ExplainCommand(Terminal terminal)
-        : base("explain", "Show a run, phase by phase and move by move.\nExample: wordeq explain -e 'aXca = abYa' --solution 'X=baba,Y=abac'")
+        : base("explain",
+            "Show a run, phase by phase and move by move.\nExample: wordeq explain -e 'aXca = abYa' --solution 'X=baba,Y=abac'")
     {
         var (argument, solution) = (new ProblemArgument(this, terminal), new SolutionOption(this));
         var (limits, strategy) = (new LimitOptions(this), new StrategyOption(this));

@@ -28,13 +28,14 @@ internal sealed class ProblemArgument
     public bool IsFile(ParseResult parsed, string other) =>
         parsed.GetValue(path) is [_, ..] file && other.Length > 0 && Path.GetFullPath(file) == Path.GetFullPath(other);
 
-    public Problem Read(ParseResult parsed, CancellationToken stop, bool ignoresFile = false) => (ignoresFile ? null : parsed.GetValue(path), parsed.GetValue(text)) switch
-    {
-        (['-', _, ..] option, _) => throw new UsageException($"unknown option {option}"),
-        ({ } file, null) when file.Contains('=') && !File.Exists(file) =>
-            throw new UsageException($"there is no file {file}; to give an equation itself, write -e '{file}'"),
-        ({ } file, null) => reading.Load(parsed, file, stop),
-        (null, { } given) => reading.Restrict(parsed, ProblemReader.Parse(given, reading.For(parsed, "-e"), stop)),
-        _ => throw new UsageException("give one problem: a file, - for standard input, or -e TEXT"),
-    };
+    public Problem Read(ParseResult parsed, CancellationToken stop, bool ignoresFile = false) =>
+        (ignoresFile ? null : parsed.GetValue(path), parsed.GetValue(text)) switch
+        {
+            (['-', _, ..] option, _) => throw new UsageException($"unknown option {option}"),
+            ({ } file, null) when file.Contains('=') && !File.Exists(file) =>
+                throw new UsageException($"there is no file {file}; to give an equation itself, write -e '{file}'"),
+            ({ } file, null) => reading.Load(parsed, file, stop),
+            (null, { } given) => reading.Restrict(parsed, ProblemReader.Parse(given, reading.For(parsed, "-e"), stop)),
+            _ => throw new UsageException("give one problem: a file, - for standard input, or -e TEXT"),
+        };
 }

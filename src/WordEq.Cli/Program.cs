@@ -76,12 +76,14 @@ internal static class Program
 
         try
         {
-            return parsed.Invoke(new() { Output = terminal.Output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return parsed.Invoke(
+                new() { Output = terminal.Output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
         }
         catch (LimitException limit) when (parsed.CommandResult.Command is not (ConvertCommand or CheckCommand))
         {
             var result = SolveResult.Unknown(limit.Message);
-            terminal.Output.Write(parsed.Tokens.Any(token => token.Value is "--json" or "json") ? $"{result.ToJson()}\n" : result.ToString());
+            terminal.Output.Write(
+                parsed.Tokens.Any(token => token.Value is "--json" or "json") ? $"{result.ToJson()}\n" : result.ToString());
             return ExitCode.Answer;
         }
     }

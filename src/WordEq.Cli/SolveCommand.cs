@@ -9,7 +9,8 @@ internal sealed class SolveCommand : Command
     private readonly ProblemArgument problem;
     private readonly SearchOptions search;
     private readonly LimitOptions limits;
-    private readonly Option<string> proof = new("--proof") { Description = "If the answer is unsat, write its proof here.", HelpName = "FILE" };
+    private readonly Option<string> proof =
+        new("--proof") { Description = "If the answer is unsat, write its proof here.", HelpName = "FILE" };
     private readonly Option<bool> shortest = new("--shortest") { Description = "Go on to a solution of minimal length." };
 
     public SolveCommand(Terminal terminal)

@@ -7,8 +7,10 @@ internal sealed class StrategyOption
     // In the order of the enum.
     private readonly string[] names = ["auto", "guided", "recompress", "recompress-explicit", "recompress-linear"];
     private readonly Option<string> strategy = new("--strategy") { Description = "How to search. The default is auto." };
-    private readonly Option<string> threads = new("--threads") { Description = "Search with this many threads. The default is 1.", HelpName = "N" };
-    private readonly Option<string> without = new("--without") { Description = "For experiments: rules or lanes to switch off.", HelpName = "A,B" };
+    private readonly Option<string> threads =
+        new("--threads") { Description = "Search with this many threads. The default is 1.", HelpName = "N" };
+    private readonly Option<string> without =
+        new("--without") { Description = "For experiments: rules or lanes to switch off.", HelpName = "A,B" };
 
     public StrategyOption(Command command)
     {

@@ -47,7 +47,8 @@ public sealed class ArchitectureTests
         [
             .. from type in folders.Keys
                where folders[type].Length > 0
-               from used in type.GetMethods(Everything).Concat<MethodBase>(type.GetConstructors(Everything)).SelectMany(TypesUsedBy).Distinct()
+               from used in type.GetMethods(Everything).Concat<MethodBase>(type.GetConstructors(Everything)).SelectMany(TypesUsedBy)
+                   .Distinct()
                where folders.GetValueOrDefault(used) is [_, ..]
                select (folders[type][^1], folders[used][0], $"{type.Name} uses {used.Name}"),
         ];
@@ -73,7 +74,8 @@ public sealed class ArchitectureTests
             if (operand is OperandType.InlineMethod or OperandType.InlineField or OperandType.InlineType or OperandType.InlineTok)
             {
                 var member = method.Module.ResolveMember(
-                    BitConverter.ToInt32(code, at), method.DeclaringType!.GetGenericArguments(), method.IsGenericMethod ? method.GetGenericArguments() : null)!;
+                    BitConverter.ToInt32(code, at), method.DeclaringType!.GetGenericArguments(),
+                        method.IsGenericMethod ? method.GetGenericArguments() : null)!;
                 yield return member as Type ?? member.DeclaringType!;
             }
 

@@ -32,7 +32,8 @@ internal static class MinimalSolutions
                 found.AddRange(level.Where(point => point.Defect.All(defect => defect.IsZero)).Select(point => point.Vector));
                 level = [.. level
                     .SelectMany(point => Enumerable.Range(0, unknowns)
-                        .Where(unknown => point.Defect.Index().Aggregate((Integer)0, (sum, each) => sum + (each.Item * rows[each.Index][unknown])).Sign < 0)
+                        .Where(unknown => point.Defect.Index()
+                            .Aggregate((Integer)0, (sum, each) => sum + (each.Item * rows[each.Index][unknown])).Sign < 0)
                         .Select(unknown => Next(point, unknown)))
                     .Where(point => !periods.Concat(found).Any(lower => lower.Zip(point.Vector).All(pair => pair.First <= pair.Second)))
                     .DistinctBy(point => string.Join(' ', point.Vector))];

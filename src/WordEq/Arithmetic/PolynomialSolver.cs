@@ -53,7 +53,8 @@ internal sealed class PolynomialSolver(Budget budget)
 
     /// <summary>Whether the linear relaxation has no solution. False proves nothing.</summary>
     public bool Refutes(IReadOnlyList<PolynomialConstraint> constraints) =>
-        constraints.Any(constraint => constraint.Truth == false) || SolveRelaxation(constraints, BranchLimit, out _) == Feasibility.Infeasible;
+        constraints.Any(constraint => constraint.Truth == false)
+            || SolveRelaxation(constraints, BranchLimit, out _) == Feasibility.Infeasible;
 
     private static bool Satisfy(Dictionary<int, Integer> values, IReadOnlyList<PolynomialConstraint> constraints) =>
         constraints.All(constraint => constraint.HoldsFor(constraint.Value.Evaluate(values.GetValueOrDefault)));

@@ -83,7 +83,8 @@ internal sealed partial class Automaton : IEquatable<Automaton>
     /// <summary>A shortest accepted word, of plain letters. The language must not be empty.</summary>
     public int[] ShortestWord()
     {
-        var (sources, pending, word) = (new Dictionary<int, (int State, int Letter)> { [0] = default }, new Queue<int>([0]), new Stack<int>());
+        var (sources, pending, word) =
+            (new Dictionary<int, (int State, int Letter)> { [0] = default }, new Queue<int>([0]), new Stack<int>());
         var (letters, state) = (PlainestLetters(), 0);
         while (!accepting[state = pending.Dequeue()])
         {

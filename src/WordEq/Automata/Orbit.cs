@@ -32,5 +32,6 @@ internal sealed class Orbit
 
     public bool Covers(BigInteger copies) => Tail is not null || copies < states.Count;
 
-    public int After(BigInteger copies) => states[copies < states.Count ? (int)copies : Tail!.Value + (int)((copies - Tail.Value) % Period)];
+    public int After(BigInteger copies) =>
+        states[copies < states.Count ? (int)copies : Tail!.Value + (int)((copies - Tail.Value) % Period)];
 }

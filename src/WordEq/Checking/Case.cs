@@ -22,7 +22,9 @@ internal sealed record Case(Symbols Symbols, ImmutableList<int[][]> Equations)
     /// <summary>The variable's value does not have the letter at that end.</summary>
     public ImmutableHashSet<(int Variable, bool Last, int Letter)> Exclusions { get; init; } = [];
 
-    /// <summary>The weights of fresh letters. A character, or a letter below <see cref="NextLetter"/> that is not listed, weighs one.</summary>
+    /// <summary>
+    /// The weights of fresh letters. A character, or a letter below <see cref="NextLetter"/> that is not listed, weighs one.
+    /// </summary>
     public ImmutableDictionary<int, Sum> Weights { get; init; } = [];
 
     public int Variables { get; init; }
@@ -47,7 +49,8 @@ internal sealed record Case(Symbols Symbols, ImmutableList<int[][]> Equations)
     public Case WithSide(int equation, int side, int[] word) =>
         this with { Equations = Equations.SetItem(equation, side == 0 ? [word, Equations[equation][1]] : [Equations[equation][0], word]) };
 
-    public Case WithSides(Func<int[], int[]> change) => this with { Equations = Equations.ConvertAll(equation => new[] { change(equation[0]), change(equation[1]) }) };
+    public Case WithSides(Func<int[], int[]> change) =>
+        this with { Equations = Equations.ConvertAll(equation => new[] { change(equation[0]), change(equation[1]) }) };
 
     public (Case Next, Sum Parameter) NewParameter() => (this with { Parameters = Parameters + 1 }, Sum.Unknown($"n{Parameters}"));
 
@@ -80,12 +83,15 @@ internal sealed record Case(Symbols Symbols, ImmutableList<int[][]> Equations)
         var length = new Lazy<Sum>(() => Weigh(word));
         next = next with
         {
-            Facts = Facts.ConvertAll(fact => fact.Value.Unknowns.Contains(LengthOf(variable)) ? fact.Substitute(LengthOf(variable), length.Value) : fact),
+            Facts = Facts.ConvertAll(
+                fact => fact.Value.Unknowns.Contains(LengthOf(variable)) ? fact.Substitute(LengthOf(variable), length.Value) : fact),
             NonEmpty = NonEmpty.Remove(variable),
-            Exclusions = Exclusions.Except(Exclusions.Where(each => each.Variable == variable && (word.Length == 0 || word[each.Last ? ^1 : 0] != variable))),
+            Exclusions = Exclusions.Except(
+                Exclusions.Where(each => each.Variable == variable && (word.Length == 0 || word[each.Last ? ^1 : 0] != variable))),
         };
         bool isExcluded = word.Length > 0 && Exclusions.Any(each =>
-            each.Variable == variable && word[each.Last ? ^1 : 0] is var outer && Symbols.IsSolid(outer) && Symbols.Outer(outer, each.Last) == each.Letter);
+            each.Variable == variable && word[each.Last ? ^1 : 0] is var outer && Symbols.IsSolid(outer)
+                && Symbols.Outer(outer, each.Last) == each.Letter);
         return isExcluded ? next.And(Fact.Natural(-1))
             : !NonEmpty.Contains(variable) || word.Any(IsNonEmpty) ? next
             : word is [int other] && IsVariable(other) ? next.AndNonEmpty(other)

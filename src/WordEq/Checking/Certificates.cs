@@ -34,7 +34,8 @@ internal static class Certificates
         var multiplier = step.Parametric();
         var premise = step.OneOf("given", "balance", "positive", "parts") switch
         {
-            "given" => step.Fact(allowsCounts: true) is var fact && known.Knows(fact) ? fact : throw new RejectedException("a given premise is not known"),
+            "given" => step.Fact(allowsCounts: true) is var fact && known.Knows(fact) ? fact
+                : throw new RejectedException("a given premise is not known"),
             "balance" => Balance(known, known.Equations[step.Equation()], step.Token(), step),
             "positive" => Positive(known, step.Symbol(step.Token()), step.OneOf("length", "total")),
             _ => Parts(step.Symbol(step.Token()), step.Letters()),
@@ -43,7 +44,8 @@ internal static class Certificates
         return multiplier * premise.Value;
     }
 
-    private static Sum Count(string measure, int variable) => Sum.Unknown(measure == "length" ? Case.LengthOf(variable) : $"{measure}#{Name(variable)}");
+    private static Sum Count(string measure, int variable) =>
+        Sum.Unknown(measure == "length" ? Case.LengthOf(variable) : $"{measure}#{Name(variable)}");
 
     private static Fact Balance(Case known, int[][] sides, string measure, Step step)
     {
@@ -56,7 +58,8 @@ internal static class Certificates
     }
 
     private static Fact Positive(Case known, int variable, string measure) =>
-        known.NonEmpty.Contains(variable) ? Fact.Natural(Count(measure, variable) - 1) : throw new RejectedException("the variable may be empty");
+        known.NonEmpty.Contains(variable) ? Fact.Natural(Count(measure, variable) - 1)
+            : throw new RejectedException("the variable may be empty");
 
     private static Fact Parts(int variable, int[] letters) => IsVariable(variable)
         ? Fact.Natural(Count("length", variable) - Sum.Total(letters.Distinct().Select(letter => Count(Name(letter), variable))))

@@ -11,17 +11,20 @@ internal static class Compressions
 {
     public static Case Pairs(Case known, List<int[]> pairs)
     {
-        Unless(pairs.TrueForAll(pair => pair.Length == 2) && !pairs.Select(pair => pair[0]).Intersect(pairs.Select(pair => pair[1])).Any(), "the pairs may overlap");
+        Unless(pairs.TrueForAll(pair => pair.Length == 2) && !pairs.Select(pair => pair[0]).Intersect(pairs.Select(pair => pair[1])).Any(),
+            "the pairs may overlap");
         Unless(!known.Written.Any(IsBlock), "there is a block");
         RequireNoCrossing(known, pairs);
         var chosen = pairs.Select(pair => (pair[0], pair[1])).ToHashSet();
-        return Compress(known, (side, at) => at + 1 < side.Length && chosen.Contains((side[at], side[at + 1])) ? (2, side[at..(at + 2)]) : (1, null));
+        return Compress(
+            known, (side, at) => at + 1 < side.Length && chosen.Contains((side[at], side[at + 1])) ? (2, side[at..(at + 2)]) : (1, null));
     }
 
     public static Case Blocks(Case known, int letter)
     {
         var symbols = known.Symbols;
-        Unless(known.Written.Where(IsBlock).All(block => symbols.IsSolid(block) && symbols.Base(block) is [>= 0]), "a block may be empty, or is not of one letter");
+        Unless(known.Written.Where(IsBlock).All(block => symbols.IsSolid(block) && symbols.Base(block) is [>= 0]),
+            "a block may be empty, or is not of one letter");
         RequireNoCrossing(known, [[letter, letter]]);
         var lengths = new Dictionary<string, Sum>();
         var next = Compress(known, (side, at) =>
@@ -42,7 +45,9 @@ internal static class Compressions
         return next;
     }
 
-    /// <summary>Two symbols can touch if all between them may be empty. Unless both are written side by side, they must not form a pair.</summary>
+    /// <summary>
+    /// Two symbols can touch if all between them may be empty. Unless both are written side by side, they must not form a pair.
+    /// </summary>
     private static void RequireNoCrossing(Case known, List<int[]> pairs)
     {
         foreach (int[] side in known.Equations.SelectMany(equation => equation))

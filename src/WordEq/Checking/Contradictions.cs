@@ -54,7 +54,9 @@ internal static class Contradictions
         return true;
     }
 
-    /// <summary>This side has every variable at least as often, and writes the factor more often than the other can have it outside variables.</summary>
+    /// <summary>
+    /// This side has every variable at least as often, and writes the factor more often than the other can have it outside variables.
+    /// </summary>
     private static bool HasSurplus(int[][] sides, int side, int[] factor)
     {
         int[] own = sides[side], other = sides[1 - side];

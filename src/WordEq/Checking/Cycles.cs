@@ -13,7 +13,9 @@ internal sealed class Cycles
     private readonly Dictionary<int, Case> labelled = [];
     private readonly List<(int Line, int Label, Case Case, Dictionary<string, string> Names)> repeats = [];
 
-    /// <summary>The case keeps only its equations, which variables are non-empty, the listed facts, and the weights that those can depend on.</summary>
+    /// <summary>
+    /// The case keeps only its equations, which variables are non-empty, the listed facts, and the weights that those can depend on.
+    /// </summary>
     public Case Label(Step step, Case known)
     {
         var (label, kept) = (step.Number(), step.Rest(() => step.Fact()));
@@ -35,7 +37,8 @@ internal sealed class Cycles
             "this is no one-to-one renaming");
         repeats.Add((line, label, known, names.ToDictionary()));
 
-        bool IsName(string name) => name[0] == 'n' ? int.TryParse(name[1..], out int number) && name == $"n{number}" && number >= 0 && number < known.Parameters
+        bool IsName(string name) =>
+            name[0] == 'n' ? int.TryParse(name[1..], out int number) && name == $"n{number}" && number >= 0 && number < known.Parameters
             : name[0] is 'X' or '@' && Name(step.Symbol(name)) == name;
     }
 
@@ -68,13 +71,15 @@ internal sealed class Cycles
         var measured = target.Facts.SelectMany(fact => fact.Value.Unknowns).Where(name => name[0] == '|').ToHashSet();
         Unless(
             measured.IsSubsetOf(target.Written.Where(IsVariable).Select(Case.LengthOf))
-                && (measured.Count == 0 || target.Symbols.Letters(target.Written).All(letter => (Sum(target.Weigh([letter])) - current.Weigh([Symbol(letter)])).IsZero)),
+                && (measured.Count == 0 || target.Symbols.Letters(target.Written)
+                    .All(letter => (Sum(target.Weigh([letter])) - current.Weigh([Symbol(letter)])).IsZero)),
             "the lengths are not measured alike");
 
         string Renamed(string name) => names.GetValueOrDefault(name) ?? throw new RejectedException($"{name} is not renamed");
 
         int Symbol(int symbol) => symbol is >= 0 and < FirstFresh ? symbol : reader.Symbol(Renamed(Name(symbol)));
 
-        Sum Sum(Sum value) => value.Substitute(name => Checking.Sum.Unknown(name is ['|', .. var variable, '|'] ? $"|{Renamed(variable)}|" : Renamed(name)));
+        Sum Sum(Sum value) =>
+            value.Substitute(name => Checking.Sum.Unknown(name is ['|', .. var variable, '|'] ? $"|{Renamed(variable)}|" : Renamed(name)));
     }
 }

@@ -104,7 +104,8 @@ internal sealed class Evaluator(Model model, Budget budget)
         ("str.from_code", [BigInteger code]) => code < 0 || code > Term.MaxLetter ? Word.Empty : Word.Of((int)code),
         ("str.replace", [Word whole, Word part, Word other]) => IndexOf(whole, part) is var at && at < 0 ? whole
             : whole.Slice(0, at) + other + Substring(whole, at + part.Length, whole.Length),
-        ("str.replace_all", [Word whole, Word part, Word other]) => Replace(whole, Language.Constant(part.WrittenOut(budget)), other, all: true),
+        ("str.replace_all", [Word whole, Word part, Word other]) =>
+            Replace(whole, Language.Constant(part.WrittenOut(budget)), other, all: true),
         (_, [Word whole, Language pattern, Word other]) => Replace(whole, pattern, other, all: name == "str.replace_re_all"),
         _ => throw new CaseTooLargeException(name),
     };
@@ -117,7 +118,8 @@ internal sealed class Evaluator(Model model, Budget budget)
     };
 
     private bool Precedes(Word left, Word right) =>
-        left.CommonPrefixLength(right, budget) is var common && common < right.Length && (common == left.Length || left[common] < right[common]);
+        left.CommonPrefixLength(right, budget) is var common && common < right.Length
+            && (common == left.Length || left[common] < right[common]);
 
     /// <summary>The shortest prefix that has the part ends with its first occurrence. Halving finds it in a compressed word.</summary>
     private BigInteger IndexOf(Word whole, Word part)

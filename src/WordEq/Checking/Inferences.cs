@@ -27,7 +27,8 @@ internal static class Inferences
     {
         var (left, right) = (known.Equations[equation][0], known.Equations[equation][1]);
         var (gone, kept) = last ? (^count.., ..^count) : (..count, count..);
-        Unless(count <= Math.Min(left.Length, right.Length) && left.AsSpan(gone).SequenceEqual(right.AsSpan(gone)), "the sides do not share these symbols");
+        Unless(count <= Math.Min(left.Length, right.Length)
+            && left.AsSpan(gone).SequenceEqual(right.AsSpan(gone)), "the sides do not share these symbols");
         return known with
         {
             Equations = known.Equations.SetItem(equation, [left[kept], right[kept]]),
@@ -39,11 +40,13 @@ internal static class Inferences
     {
         var (left, right) = (known.Equations[equation][0], known.Equations[equation][1]);
         Unless(
-            leftCount <= left.Length && rightCount <= right.Length && (Balanced(left[..leftCount], right[..rightCount]) || Balanced(left[leftCount..], right[rightCount..])),
+            leftCount <= left.Length && rightCount <= right.Length
+                && (Balanced(left[..leftCount], right[..rightCount]) || Balanced(left[leftCount..], right[rightCount..])),
             "the parts are not equally long");
         return known with
         {
-            Equations = known.Equations.RemoveAt(equation).InsertRange(equation, [[left[..leftCount], right[..rightCount]], [left[leftCount..], right[rightCount..]]]),
+            Equations = known.Equations.RemoveAt(equation)
+                .InsertRange(equation, [[left[..leftCount], right[..rightCount]], [left[leftCount..], right[rightCount..]]]),
         };
 
         bool Balanced(int[] one, int[] other) => (Total(one) - Total(other)).IsZero;
@@ -52,7 +55,8 @@ internal static class Inferences
     }
 
     private static Case Define(Case known, int equation, int side) =>
-        known.Equations[equation] is var sides && sides[side] is [int variable] && IsVariable(variable) && !sides[1 - side].Contains(variable)
+        known.Equations[equation] is var sides && sides[side] is [int variable] && IsVariable(variable)
+            && !sides[1 - side].Contains(variable)
             ? known.Substitute(variable, sides[1 - side])
             : throw new RejectedException("this side is not a variable that the other side defines");
 
@@ -63,13 +67,15 @@ internal static class Inferences
         if (IsVariable(own[0]))
         {
             Unless(
-                facing.Length == 0 || (known.Symbols.IsSolid(facing[0]) && known.Symbols.Outer(facing[0], last) is { } faced && !known.MayHave(own[0], last, faced)),
+                facing.Length == 0 || (known.Symbols.IsSolid(facing[0]) && known.Symbols.Outer(facing[0], last) is { } faced
+                    && !known.MayHave(own[0], last, faced)),
                 "the variable need not be empty");
             return known.Substitute(own[0], []);
         }
 
         Unless(
-            facing.Length == 0 ? known.Symbols.Base(own[0]).Any(known.Symbols.IsSolid) : known.Symbols.Outer(own[0], last) is { } letter && known.Stops(facing, last, letter),
+            facing.Length == 0 ? known.Symbols.Base(own[0]).Any(known.Symbols.IsSolid)
+                : known.Symbols.Outer(own[0], last) is { } letter && known.Stops(facing, last, letter),
             "the block need not be empty");
         return known.And(Fact.Zero(known.Symbols.Exponent(own[0])));
     }
@@ -86,7 +92,9 @@ internal static class Inferences
         }
     }
 
-    /// <summary>A variable that occurs once takes in its neighbours. All that was known of it is dropped, but that it is non-empty.</summary>
+    /// <summary>
+    /// A variable that occurs once takes in its neighbours. All that was known of it is dropped, but that it is non-empty.
+    /// </summary>
     private static Case Widen(Case known, int equation, int side, int position, bool last, int count)
     {
         int[] word = known.Equations[equation][side];
@@ -113,13 +121,16 @@ internal static class Inferences
             {
                 int at = path[depth];
                 Unless(at < word.Length && IsBlock(word[at]), "there is no block there");
-                return [.. word[..at], known.Symbols.Block(Within(known.Symbols.Base(word[at]), depth + 1), known.Symbols.Exponent(word[at])), .. word[(at + 1)..]];
+                return [.. word[..at], known.Symbols.Block(
+                    Within(known.Symbols.Base(word[at]), depth + 1), known.Symbols.Exponent(word[at])), .. word[(at + 1)..]];
             }
 
             Unless((long)start + count <= word.Length, "there are no such symbols");
-            var (before, after) = (known.Symbols.Run(word[start..(start + count)], period, last), known.Symbols.Run(replacement, period, last));
+            var (before, after) =
+                (known.Symbols.Run(word[start..(start + count)], period, last), known.Symbols.Run(replacement, period, last));
             Unless(
-                before.Passed == count && after.Passed == replacement.Length && before.Extra == after.Extra && known.Knows(Fact.Zero(before.Copies - after.Copies)),
+                before.Passed == count && after.Passed == replacement.Length && before.Extra == after.Extra
+                    && known.Knows(Fact.Zero(before.Copies - after.Copies)),
                 "the old and the new symbols do not follow the period equally far");
             return [.. word[..start], .. replacement, .. word[(start + count)..]];
         }
@@ -135,11 +146,15 @@ internal static class Inferences
     private static Case Assign(Case known, Sum parameter, Sum value)
     {
         string name = parameter.Unknowns.FirstOrDefault() ?? "n";
-        Unless((parameter - Sum.Unknown(name)).IsZero && known.Knows(Fact.Zero(parameter - value)), "the parameter is not known to have this value");
-        return known.WithSides(side => side.Any(IsBlock) ? known.Symbols.Map(side, symbol => symbol, exponent => exponent.Substitute(name, value)) : side) with
+        Unless((parameter - Sum.Unknown(name)).IsZero && known.Knows(Fact.Zero(parameter - value)),
+            "the parameter is not known to have this value");
+        return known.WithSides(
+            side => side.Any(IsBlock) ? known.Symbols.Map(side, symbol => symbol, exponent => exponent.Substitute(name, value)) : side) with
         {
-            Facts = known.Facts.ConvertAll(fact => fact.Substitute(name, value)).Add(Fact.Natural(value)).RemoveAll(fact => fact.FollowsFrom([])),
-            Weights = known.Weights.SetItems(known.Weights.Select(each => KeyValuePair.Create(each.Key, each.Value.Substitute(name, value)))),
+            Facts = known.Facts.ConvertAll(fact => fact.Substitute(name, value)).Add(Fact.Natural(value))
+                .RemoveAll(fact => fact.FollowsFrom([])),
+            Weights = known.Weights.SetItems(
+                known.Weights.Select(each => KeyValuePair.Create(each.Key, each.Value.Substitute(name, value)))),
         };
     }
 }

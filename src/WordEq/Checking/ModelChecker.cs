@@ -82,7 +82,8 @@ internal static class ModelChecker
     {
         var valueOf = model.Evaluate(problem.Terms(), budget);
         Evaluator? evaluator = null;
-        long parts = problem.Terms().OfType<ConcatTerm>().Sum(concat => (long)concat.Parts.Length) / Math.Max(1, problem.Constraints.Length);
+        long parts = problem.Terms().OfType<ConcatTerm>()
+            .Sum(concat => (long)concat.Parts.Length) / Math.Max(1, problem.Constraints.Length);
         for (int i = 0; i < problem.Constraints.Length; i++)
         {
             budget.Spend(1);

@@ -12,7 +12,8 @@ internal sealed class Opening(Problem problem, Budget budget)
 {
     private readonly Queue<Equation> unstated = new(problem.Constraints.OfType<Equation>());
     private readonly HashSet<int>? alphabet = problem.Alphabet?.ToHashSet();
-    private readonly List<Word> meanings = [.. problem.WordVariables.Select((_, number) => WordCompression.Letter(Symbols.FirstFresh + number))];
+    private readonly List<Word> meanings =
+        [.. problem.WordVariables.Select((_, number) => WordCompression.Letter(Symbols.FirstFresh + number))];
     private Dictionary<Term, Word>? sides;
 
     public Case Case { get; private set; } = new(new(), []) { Variables = problem.WordVariables.Length };
@@ -42,11 +43,13 @@ internal sealed class Opening(Problem problem, Budget budget)
     public Case Start()
     {
         int[] variables = [.. Enumerable.Range(0, problem.WordVariables.Length).Select(Symbols.Variable)];
-        var numbers = problem.WordVariables.Index().Concat(problem.IntegerVariables.Index()).ToDictionary(each => each.Item, each => each.Index);
+        var numbers =
+            problem.WordVariables.Index().Concat(problem.IntegerVariables.Index()).ToDictionary(each => each.Item, each => each.Index);
         return Case with
         {
             Equations = alphabet is { Count: 0 } ? Case.Equations.Add([variables, []]) : Case.Equations,
-            Facts = Case.Facts.AddRange(problem.Constraints.OfType<LinearConstraint>().Select(each => (each.Relation, Value(each.Left) - Value(each.Right)) switch
+            Facts = Case.Facts.AddRange(
+                problem.Constraints.OfType<LinearConstraint>().Select(each => (each.Relation, Value(each.Left) - Value(each.Right)) switch
             {
                 (Relation.Equal, var difference) => Fact.Zero(difference),
                 (Relation.NotEqual, var difference) => new("nonzero", difference),
@@ -61,7 +64,8 @@ internal sealed class Opening(Problem problem, Budget budget)
 
         // An integer is the difference of two parameters.
         Sum Value(LinearSum sum) => sum.Lengths.Select(each => each.Value * Sum.Unknown(Case.LengthOf(Symbols.Variable(numbers[each.Key]))))
-            .Concat(sum.Integers.Select(each => each.Value * (Sum.Unknown($"n{2 * numbers[each.Key]}") - Sum.Unknown($"n{(2 * numbers[each.Key]) + 1}"))))
+            .Concat(sum.Integers.Select(
+                each => each.Value * (Sum.Unknown($"n{2 * numbers[each.Key]}") - Sum.Unknown($"n{(2 * numbers[each.Key]) + 1}"))))
             .Aggregate((Sum)sum.Constant, (total, summand) => total + summand);
     }
 

@@ -124,7 +124,8 @@ internal sealed class ProofChecker(Problem problem, TextReader proof, Budget bud
             if (split.Cases.MoveNext())
             {
                 splits.Push(split with { Done = split.Done + 1 });
-                Unless(string.Join(' ', Next(split.Cases.Current).Rest()) == $"case {split.Done + 1}", $"case {split.Done + 1} of the split in line {split.Line} is missing");
+                Unless(string.Join(' ', Next(split.Cases.Current).Rest()) == $"case {split.Done + 1}",
+                    $"case {split.Done + 1} of the split in line {split.Line} is missing");
                 return split.Cases.Current;
             }
         }

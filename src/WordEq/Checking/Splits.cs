@@ -51,7 +51,8 @@ internal static class Splits
         int variable = own[0];
         if (period is null)
         {
-            return ProperPrefixes(known, Folded(known, ground), last).Select(each => each.Next.Substitute(variable, From(last, each.Prefix)))
+            return ProperPrefixes(known, Folded(known, ground), last)
+                .Select(each => each.Next.Substitute(variable, From(last, each.Prefix)))
                 .Concat(Enumerable.Repeat(known, 1).Select(same => same.Substitute(variable, From(last, [.. ground, variable]))));
         }
 
@@ -61,7 +62,8 @@ internal static class Splits
             "the variable does not face a non-empty power of the period and then itself");
         var (counted, copies) = known.NewParameter();
         int power = known.Symbols.Block(period, copies);
-        return ProperPrefixes(counted, Folded(known, From(last, period)), last).Select(each => each.Next.Substitute(variable, From(last, [power, .. each.Prefix])));
+        return ProperPrefixes(counted, Folded(known, From(last, period)), last)
+            .Select(each => each.Next.Substitute(variable, From(last, [power, .. each.Prefix])));
     }
 
     /// <summary>A proper prefix stops before a letter. In a block w^e it has passed k &lt; e copies of w.</summary>
@@ -77,7 +79,8 @@ internal static class Splits
 
             var (next, copies) = known.NewParameter();
             int[] word = known.Symbols.Base(fromEnd[i]);
-            foreach (var inner in ProperPrefixes(next.And(Fact.Natural(known.Symbols.Exponent(fromEnd[i]) - copies - 1)), From(last, word), last))
+            foreach (var inner in ProperPrefixes(
+                next.And(Fact.Natural(known.Symbols.Exponent(fromEnd[i]) - copies - 1)), From(last, word), last))
             {
                 yield return (inner.Next, [.. fromEnd[..i], known.Symbols.Block(word, copies), .. inner.Prefix]);
             }
@@ -90,7 +93,8 @@ internal static class Splits
         for (int start = 0, length; start < word.Length; start += length)
         {
             length = word[start] < 0 ? 1 : word.Skip(start).TakeWhile(symbol => symbol == word[start]).Count();
-            folded.AddRange(length >= ShortestFoldedRun + (word.Length / 1024) ? [known.Symbols.Block([word[start]], length)] : word[start..(start + length)]);
+            folded.AddRange(length >= ShortestFoldedRun + (word.Length / 1024) ? [known.Symbols.Block([word[start]], length)]
+                : word[start..(start + length)]);
         }
 
         return [.. folded];
@@ -98,7 +102,8 @@ internal static class Splits
 
     private static IEnumerable<Case> Pop(Case known, int variable, bool last, int[] letters, string rest)
     {
-        Unless(rest == "only" || !known.Symbols.Letters(known.Written).Except(letters).Any(), "the letters of the equations are not all listed");
+        Unless(rest == "only" || !known.Symbols.Letters(known.Written).Except(letters).Any(),
+            "the letters of the equations are not all listed");
         var (weighed, weight) = known.NewParameter();
         var fresh = rest == "any" ? known.Unweighted() : weighed with { Weights = known.Weights.SetItem(known.NextLetter, weight + 1) };
         yield return known.Substitute(variable, []);
@@ -132,7 +137,8 @@ internal static class Splits
         foreach (var other in others)
         {
             int before = known.Symbols.Block([letter], length), after = known.Symbols.Block([letter], other);
-            yield return known.And(Fact.Zero(length - other)).WithSides(side => Array.ConvertAll(side, symbol => symbol == before ? after : symbol));
+            yield return known.And(Fact.Zero(length - other))
+                .WithSides(side => Array.ConvertAll(side, symbol => symbol == before ? after : symbol));
             known = known.And(new("nonzero", length - other));
         }
 

@@ -51,9 +51,11 @@ internal sealed class Step(string line, Case context)
         return word;
     }
 
-    public int Variable() => Word() is [int symbol] && Symbols.IsVariable(symbol) ? symbol : throw new RejectedException("expected one variable");
+    public int Variable() =>
+        Word() is [int symbol] && Symbols.IsVariable(symbol) ? symbol : throw new RejectedException("expected one variable");
 
-    public int[] Letters() => Word() is var word && word.All(symbol => symbol >= 0) ? word : throw new RejectedException("expected letters");
+    public int[] Letters() =>
+        Word() is var word && word.All(symbol => symbol >= 0) ? word : throw new RejectedException("expected letters");
 
     public int Letter() => Letters() is [int letter] ? letter : throw new RejectedException("expected one letter");
 

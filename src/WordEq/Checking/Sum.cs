@@ -58,7 +58,8 @@ internal sealed class Sum
     public bool IsNatural => terms.Values.All(coefficient => coefficient.Sign > 0);
 
     /// <summary>The greatest common divisor of the coefficients but the constant; zero if there are none.</summary>
-    public BigInteger Divisor => terms.Where(each => each.Key != "").Aggregate(BigInteger.Zero, (all, each) => BigInteger.GreatestCommonDivisor(all, each.Value));
+    public BigInteger Divisor =>
+        terms.Where(each => each.Key != "").Aggregate(BigInteger.Zero, (all, each) => BigInteger.GreatestCommonDivisor(all, each.Value));
 
     public IEnumerable<string> Unknowns => terms.Keys.SelectMany(Factors);
 
@@ -68,12 +69,14 @@ internal sealed class Sum
 
     public static Sum operator +(Sum left, Sum right) => new(left.terms.Concat(right.terms));
 
-    public static Sum operator -(Sum left, Sum right) => new(left.terms.Concat(right.terms.Select(each => KeyValuePair.Create(each.Key, -each.Value))));
+    public static Sum operator -(Sum left, Sum right) =>
+        new(left.terms.Concat(right.terms.Select(each => KeyValuePair.Create(each.Key, -each.Value))));
 
     public static Sum operator *(Sum left, Sum right) => new(
         from one in left.terms
         from other in right.terms
-        select KeyValuePair.Create(one.Key == "" || other.Key == "" ? one.Key + other.Key : Product([.. Factors(one.Key), .. Factors(other.Key)]), one.Value * other.Value));
+        select KeyValuePair.Create(one.Key == "" || other.Key == "" ? one.Key + other.Key
+            : Product([.. Factors(one.Key), .. Factors(other.Key)]), one.Value * other.Value));
 
     public static Sum Unknown(string name) => new([new(name, 1)]);
 
@@ -89,13 +92,15 @@ internal sealed class Sum
     public Sum Substitute(Func<string, Sum> valueOf) =>
         Total(terms.Select(each => Factors(each.Key).Aggregate((Sum)each.Value, (product, factor) => product * valueOf(factor))));
 
-    public Sum Substitute(string unknown, Sum value) => Unknowns.Contains(unknown) ? Substitute(each => each == unknown ? value : Unknown(each)) : this;
+    public Sum Substitute(string unknown, Sum value) =>
+        Unknowns.Contains(unknown) ? Substitute(each => each == unknown ? value : Unknown(each)) : this;
 
     /// <summary>Divided by <see cref="Divisor"/>, with the constant rounded down. It is at least zero exactly if this is.</summary>
     public Sum Tightened() => Divisor is var divisor && divisor <= 1 ? this
         : new(terms.Select(each => KeyValuePair.Create(each.Key, (each.Value - (((each.Value % divisor) + divisor) % divisor)) / divisor)));
 
-    public override string ToString() => string.Join('+', terms.OrderBy(each => each.Key, StringComparer.Ordinal).Select(each => $"{each.Value}*{each.Key}"));
+    public override string ToString() =>
+        string.Join('+', terms.OrderBy(each => each.Key, StringComparer.Ordinal).Select(each => $"{each.Value}*{each.Key}"));
 
     private static string[] Factors(string product) => product.Split('*', StringSplitOptions.RemoveEmptyEntries);
 
@@ -120,15 +125,18 @@ internal sealed record Fact(string Kind, Sum Value)
     };
 
     /// <summary>The sums, tightened, that it says are at least zero.</summary>
-    public Sum[] Bounds => field ??= Kind == "nonzero" ? [] : Kind == "zero" ? [Value.Tightened(), (0 - Value).Tightened()] : [Value.Tightened()];
+    public Sum[] Bounds =>
+        field ??= Kind == "nonzero" ? [] : Kind == "zero" ? [Value.Tightened(), (0 - Value).Tightened()] : [Value.Tightened()];
 
     /// <summary>Whether this plainly follows from one or two of the facts.</summary>
     public bool FollowsFrom(IEnumerable<Fact> facts) => Kind == "nonzero"
         ? Zero(Value).IsFalse || facts.Any(fact => fact.Kind == Kind && IsMultipleOf(fact.Value))
         : Bounds.All(bound => bound.IsNatural || facts.Any(fact => fact.Bounds.Any(known => (bound - known).IsNatural)));
 
-    public Fact Substitute(string unknown, Sum value) => Value.Substitute(unknown, value) is var changed && changed == Value ? this : new(Kind, changed);
+    public Fact Substitute(string unknown, Sum value) =>
+        Value.Substitute(unknown, value) is var changed && changed == Value ? this : new(Kind, changed);
 
     private bool IsMultipleOf(Sum other) => Value.Divisor.IsZero ? other.IsZero
-        : !other.Divisor.IsZero && (((Value * other.Divisor) - (other * Value.Divisor)).IsZero || ((Value * other.Divisor) + (other * Value.Divisor)).IsZero);
+        : !other.Divisor.IsZero
+        && (((Value * other.Divisor) - (other * Value.Divisor)).IsZero || ((Value * other.Divisor) + (other * Value.Divisor)).IsZero);
 }

@@ -20,7 +20,8 @@ internal sealed class Symbols
 
     public static int Variable(int number) => -1 - (2 * number);
 
-    public static string Name(int symbol) => symbol < 0 ? $"X{(-1 - symbol) / 2}" : symbol < FirstFresh ? $"{symbol}" : $"@{symbol - FirstFresh}";
+    public static string Name(int symbol) =>
+        symbol < 0 ? $"X{(-1 - symbol) / 2}" : symbol < FirstFresh ? $"{symbol}" : $"@{symbol - FirstFresh}";
 
     /// <summary>The word as it is read from its last symbol if <paramref name="last"/> is set. Doing it twice undoes it.</summary>
     public static int[] From(bool last, IEnumerable<int> word) => last ? [.. word.Reverse()] : [.. word];
@@ -35,7 +36,8 @@ internal sealed class Symbols
         if (known.TryAdd(key, -2 - (2 * blocks.Count)))
         {
             blocks.Add((word, exponent, 1 + word.Where(IsBlock).Select(inner => blocks[(-2 - inner) / 2].Depth).DefaultIfEmpty().Max()));
-            RejectedException.Unless(!word.Any(IsVariable) && blocks[^1].Depth <= MaxDepth, "a block has a variable, or is nested too deeply");
+            RejectedException.Unless(
+                !word.Any(IsVariable) && blocks[^1].Depth <= MaxDepth, "a block has a variable, or is nested too deeply");
         }
 
         return known[key];
@@ -76,7 +78,8 @@ internal sealed class Symbols
             {
                 (whole, extra) = extra + 1 == cycle.Length ? (whole + 1, 0) : (whole, extra + 1);
             }
-            else if (IsBlock(symbol) && Run(Base(symbol), From(last, [.. cycle[extra..], .. cycle[..extra]]), last) is (int inner, var each, 0)
+            else if (IsBlock(symbol)
+                && Run(Base(symbol), From(last, [.. cycle[extra..], .. cycle[..extra]]), last) is (int inner, var each, 0)
                 && inner == Base(symbol).Length)
             {
                 copies += each * Exponent(symbol);

@@ -19,7 +19,8 @@ internal static class Blame
             for (int start = kept.Count - chunk; start >= 0; start -= chunk)
             {
                 List<Constraint> rest = [.. kept[..start], .. kept[(start + chunk)..]];
-                var status = workspace.Budget.Within(allowance, () => Solver.Run(problem.WithConstraints(rest), strategy, workspace))!.Status;
+                var status = workspace.Budget.Within(
+                    allowance, () => Solver.Run(problem.WithConstraints(rest), strategy, workspace))!.Status;
                 kept = status == Status.Unsat ? rest : kept;
                 isMinimal &= chunk > 1 || status != Status.Unknown;
             }
@@ -36,7 +37,8 @@ internal static class Blame
         return state.Constraints.Any(constraint => constraint.Truth == false) && core.Constraints.All(constraint => constraint is Equation)
             ? "No value has a letter outside the alphabet, and the sides differ in those letters."
             : state.Equations.Select(equation => ReasonIn(state, equation, notation)).FirstOrDefault(reason => reason is not null)
-                ?? (new CountSystem(workspace).Refutes(state) ? "No lengths and letter counts for the variables fit all of the constraints." : null);
+                ?? (new CountSystem(workspace).Refutes(state) ? "No lengths and letter counts for the variables fit all of the constraints."
+                    : null);
     }
 
     private static string Times(object count) => $"{count}" switch { "1" => "once", "2" => "twice", var many => $"{many} times" };
@@ -48,7 +50,8 @@ internal static class Blame
         foreach (var end in Ends.Both)
         {
             int common = end.CommonLength(equation.Left, equation.Right);
-            if (common < Math.Min(equation.Left.Length, equation.Right.Length) && equation.Left.At(end, common) is >= 0 and int left && equation.Right.At(end, common) is >= 0 and int right)
+            if (common < Math.Min(equation.Left.Length, equation.Right.Length) && equation.Left.At(end, common) is >= 0 and int left
+                && equation.Right.At(end, common) is >= 0 and int right)
             {
                 return $"{(common > 0 ? "Past what they share, the" : "The")} left side {(end == End.First ? "starts" : "ends")} with {notation.Name(left)} and the right side with {notation.Name(right)}.";
             }

@@ -90,7 +90,8 @@ public sealed class Explanation
     /// <see cref="Strategy.RecompressLinear"/>, and otherwise WordEqSat.
     /// </summary>
     /// <exception cref="InputException">It is no solution; the message says where the sides differ.</exception>
-    public static Explanation Following(Problem problem, Model solution, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static Explanation Following(
+        Problem problem, Model solution, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         problem.RequirePlain("an explanation");
         options ??= new();

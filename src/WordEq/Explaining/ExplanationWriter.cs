@@ -38,7 +38,8 @@ internal static class ExplanationWriter
         {
             if (items.Count > 0)
             {
-                text.Append("  ").Append(label.PadRight(10)).AppendJoin(items.Sum(item => item.Length + 3) > Width ? "\n            " : ";  ", items).Append('\n');
+                text.Append("  ").Append(label.PadRight(10))
+                    .AppendJoin(items.Sum(item => item.Length + 3) > Width ? "\n            " : ";  ", items).Append('\n');
             }
         }
 
@@ -80,6 +81,7 @@ internal static class ExplanationWriter
         using var page = new StreamReader(typeof(Explanation).Assembly.GetManifestResourceStream("explanation.html")!);
 
         // With no "<" in it, the data cannot end its script element. The page shows it as text nodes only.
-        return page.ReadToEnd().Replace("RUN_AS_JSON", Json(explanation).Replace("<", "\\u003c", StringComparison.Ordinal), StringComparison.Ordinal);
+        return page.ReadToEnd()
+            .Replace("RUN_AS_JSON", Json(explanation).Replace("<", "\\u003c", StringComparison.Ordinal), StringComparison.Ordinal);
     }
 }

@@ -20,8 +20,11 @@ internal static class ScheduleNarrator
     public static Explanation Narrate(Problem problem, Model solution, Strategy strategy, Budget budget)
     {
         var start = Derivation.Following(problem, solution, budget);
-        var opening = new ScheduledMove(0, "Start", "The equation and its solution. The paper's variables are non-empty, so empty ones go first.", start.Since(null).First(), start);
-        List<ScheduledMove> moves = [opening, .. strategy == Strategy.RecompressLinear ? Schedules.LinWordEqSat(start) : Schedules.WordEqSat(start)];
+        var opening =
+            new ScheduledMove(0, "Start", "The equation and its solution. The paper's variables are non-empty, so empty ones go first.",
+                start.Since(null).First(), start);
+        List<ScheduledMove> moves =
+            [opening, .. strategy == Strategy.RecompressLinear ? Schedules.LinWordEqSat(start) : Schedules.WordEqSat(start)];
         var steps = moves.Select(Describe)
             .Where(step => step.Phase == 0 || step.Before != step.After || step.FreshLetters.Count + step.System.Count > 0);
         return new(Introduction, steps, Conclusion, new(Status.Sat, moves[^1].After.Restore()) { Elapsed = budget.Elapsed });

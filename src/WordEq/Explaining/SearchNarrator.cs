@@ -22,11 +22,13 @@ internal sealed class SearchNarrator(Lane lane, Workspace workspace)
         var operators = new List<InverseOperator>();
         var draft = new Draft(lane.Start!, workspace, operators);
         var opening = StepDetails.Of(notation, lane.Start!, Simplifier.Run(draft) ? draft.State : null, operators)
-            with { Move = "Start", Purpose = "Everything that needs no guess." };
+            with
+        { Move = "Start", Purpose = "Everything that needs no guess." };
         if (result.Status == Status.Sat)
         {
             int phase = 0;
-            var path = lane.Search?.Solved!.Path().Select(node => Describe(node.Parent!, node.Move!, node.Case, phase += node.Parent!.State.Phase is null ? 1 : 0));
+            var path = lane.Search?.Solved!.Path()
+                .Select(node => Describe(node.Parent!, node.Move!, node.Case, phase += node.Parent!.State.Phase is null ? 1 : 0));
             return new(Introduction, [opening, .. path ?? []], "Nothing is left to solve. Undoing the moves gives the solution.", result);
         }
 

@@ -14,7 +14,8 @@ internal static class EqWriter
         var terminals = problem.Alphabet ?? [.. written.DefaultIfEmpty('a')];
         string? obstacle = !problem.IntegerVariables.IsEmpty ? "integer variables"
             : written.Except(terminals).Any() ? "letters outside the alphabet"
-            : terminals.Any(letter => !Rune.IsValid(letter) || letter is '=' or '}' || !IsVisible(new(letter))) ? "spaces, '=', '}' or unprintable letters"
+            : terminals.Any(letter => !Rune.IsValid(letter) || letter is '=' or '}' || !IsVisible(new(letter)))
+            ? "spaces, '=', '}' or unprintable letters"
             : null;
         if (obstacle is not null)
         {
@@ -73,7 +74,8 @@ internal static class EqWriter
         {
             while (!Rune.IsValid(next) || !Rune.IsLetter(new(next)) || !taken.Add(next))
             {
-                next = next < Term.MaxLetter ? next + 1 : throw new InputException("too many variables for the .eq format", isUnsupported: true);
+                next = next < Term.MaxLetter ? next + 1
+                    : throw new InputException("too many variables for the .eq format", isUnsupported: true);
             }
 
             names[name] = char.ConvertFromUtf32(next);

@@ -25,19 +25,22 @@ public sealed partial class Language
             : Least.IsZero && Most == 1 ? "?" : Least == Most ? $"{{{Least}}}" : $"{{{Least},{Most}}}"),
         LanguageKind.Union when Parts is [] => "[]",
         LanguageKind.Intersection when Parts is [] => ".*",
-        _ => string.Join(Kind switch { LanguageKind.Union => "|", LanguageKind.Intersection => "&", _ => "" }, Parts.Select(part => part.Within(Kind))),
+        _ => string.Join(
+            Kind switch { LanguageKind.Union => "|", LanguageKind.Intersection => "&", _ => "" }, Parts.Select(part => part.Within(Kind))),
     };
 
     /// <summary>The expression in SMT-LIB.</summary>
     internal string ToSmtLib() => Guarded().Kind switch
     {
         LanguageKind.Word => $"(str.to_re {Quoting.Quote(Letters)})",
-        LanguageKind.Range => Letters is [0, Term.MaxLetter] ? "re.allchar" : $"(re.range {Quoting.Quote(Letters[..1])} {Quoting.Quote(Letters[1..])})",
+        LanguageKind.Range =>
+            Letters is [0, Term.MaxLetter] ? "re.allchar" : $"(re.range {Quoting.Quote(Letters[..1])} {Quoting.Quote(Letters[1..])})",
         LanguageKind.Complement => $"(re.comp {Parts[0].ToSmtLib()})",
         LanguageKind.Repeat when Most is not null => Most == 0 ? "(str.to_re \"\")" : $"((_ re.loop {Least} {Most}) {Parts[0].ToSmtLib()})",
         LanguageKind.Repeat => Least > 1 ? Concat(Parts[0].Repeat(Least, Least), Parts[0].Repeat(0)).ToSmtLib()
             : $"(re.{(Least.IsZero ? '*' : '+')} {Parts[0].ToSmtLib()})",
-        _ when Parts is [] => Kind switch { LanguageKind.Union => "re.none", LanguageKind.Intersection => "re.all", _ => "(str.to_re \"\")" },
+        _ when Parts is [] =>
+            Kind switch { LanguageKind.Union => "re.none", LanguageKind.Intersection => "re.all", _ => "(str.to_re \"\")" },
         _ => $"(re.{Kind switch { LanguageKind.Union => "union", LanguageKind.Intersection => "inter", _ => "++" }} "
             + $"{string.Join(' ', Parts.Select(part => part.ToSmtLib()))})",
     };
@@ -50,5 +53,6 @@ public sealed partial class Language
 
     /// <summary>In parentheses if it binds less tightly than its place needs. The kinds are declared in that order.</summary>
     private string Within(LanguageKind place) =>
-        (Guarded().Kind != LanguageKind.Word ? Kind : Letters.Length == 1 ? LanguageKind.Range : LanguageKind.Concat) < place ? $"({this})" : ToString();
+        (Guarded().Kind != LanguageKind.Word ? Kind : Letters.Length == 1 ? LanguageKind.Range : LanguageKind.Concat) < place ? $"({this})"
+            : ToString();
 }

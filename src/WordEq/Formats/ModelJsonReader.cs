@@ -48,7 +48,8 @@ internal sealed class ModelJsonReader(JsonSource json)
             var parts = json.Object(value);
             if (parts.Count == 1 && parts.TryGetValue("bool", out var flag))
             {
-                booleans[name] = flag.ValueKind is JsonValueKind.True or JsonValueKind.False ? flag.GetBoolean() : throw json.Error(flag, "expected true or false");
+                booleans[name] = flag.ValueKind is JsonValueKind.True or JsonValueKind.False ? flag.GetBoolean()
+                    : throw json.Error(flag, "expected true or false");
                 continue;
             }
 

@@ -33,7 +33,8 @@ internal sealed class RegexReader(SourceText source, int start, int stop)
         return found;
     }
 
-    private Language Union(int depth) => Language.Union(Separated('|', () => Language.Intersect(Separated('&', () => Concatenation(depth)))));
+    private Language Union(int depth) =>
+        Language.Union(Separated('|', () => Language.Intersect(Separated('&', () => Concatenation(depth)))));
 
     private List<Language> Separated(char mark, Func<Language> read)
     {
@@ -61,7 +62,8 @@ internal sealed class RegexReader(SourceText source, int start, int stop)
 
     private Language Repeated(Language atom)
     {
-        var repeated = Skip('*') ? atom.Repeat(0) : Skip('+') ? atom.Repeat(1) : Skip('?') ? atom.Repeat(0, 1) : Skip('{') ? Counted(atom) : atom;
+        var repeated = Skip('*') ? atom.Repeat(0) : Skip('+') ? atom.Repeat(1) : Skip('?') ? atom.Repeat(0, 1) : Skip('{') ? Counted(atom)
+            : atom;
         return Next is '*' or '+' or '?' or '{' ? throw source.Error(at, "a repetition of a repetition needs parentheses") : repeated;
     }
 

@@ -56,7 +56,8 @@ internal static class TextFormatWriter
         var index = name.Length > 0 ? name.AsSpan(1).TrimEnd('\'') : [];
         index = index is ['_', _, ..] ? index[1..] : index;
         return name is [>= 'A' and <= 'Z', ..] && !index.ContainsAnyExceptInRange('0', '9') ? name
-            : name.AsSpan().ContainsAny('\n', '\r') ? throw new InputException("a name with a line break cannot be written", isUnsupported: true)
+            : name.AsSpan().ContainsAny('\n', '\r')
+            ? throw new InputException("a name with a line break cannot be written", isUnsupported: true)
             : $"`{name.Replace("`", "``", StringComparison.Ordinal)}`";
     }
 

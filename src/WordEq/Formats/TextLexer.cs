@@ -38,7 +38,8 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     private readonly string text = source.Text;
-    private readonly string[]? declared = options.Variables?.Where(name => name.Length > 0).OrderByDescending(name => name.Length).ToArray();
+    private readonly string[]? declared =
+        options.Variables?.Where(name => name.Length > 0).OrderByDescending(name => name.Length).ToArray();
     private int at;
 
     public bool AtEnd => at >= text.Length;

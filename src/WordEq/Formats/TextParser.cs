@@ -43,11 +43,13 @@ internal sealed class TextParser(SourceText source, ReadOptions options, Budget 
             }
             else if (tokens.Exists(IsArithmetic))
             {
-                ReadChain(() => ReadSum(0), (left, relation, right) => new LinearConstraint(left, Relations.Parse(relation.Value)!.Value, right));
+                ReadChain(() => ReadSum(0), (left, relation, right) =>
+                    new LinearConstraint(left, Relations.Parse(relation.Value)!.Value, right));
             }
             else if (Next.Kind != TokenKind.Stop)
             {
-                ReadChain(ReadWord, (left, relation, right) => relation.Value == "=" ? new Equation(left, right) : new Disequality(left, right));
+                ReadChain(ReadWord, (left, relation, right) =>
+                    relation.Value == "=" ? new Equation(left, right) : new Disequality(left, right));
             }
 
             if (Next.Kind != TokenKind.Stop)
@@ -270,7 +272,8 @@ internal sealed class TextParser(SourceText source, ReadOptions options, Budget 
         {
             var number = BigInteger.Parse(tokens[at++].Value, CultureInfo.InvariantCulture);
             return LinearSum.Of(Next.Kind != TokenKind.Exponent ? number
-                : int.TryParse(Next.Value, CultureInfo.InvariantCulture, out int exponent) && number.GetBitLength() * exponent <= MaxNumberBits
+                : int.TryParse(Next.Value, CultureInfo.InvariantCulture, out int exponent)
+                && number.GetBitLength() * exponent <= MaxNumberBits
                     ? BigInteger.Pow(number, int.Parse(tokens[at++].Value, CultureInfo.InvariantCulture))
                     : throw Error($"this number is past the limit of {MaxNumberBits} bits"));
         }

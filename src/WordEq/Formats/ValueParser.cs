@@ -35,7 +35,8 @@ internal static class ValueParser
         const string Lead = "ε=ε ";
         try
         {
-            return ProblemReader.Parse(Lead + source.Text[start..stop], new() { Variables = [] }) is { Constraints: [Equation value], WordVariables: [] }
+            return ProblemReader.Parse(
+                Lead + source.Text[start..stop], new() { Variables = [] }) is { Constraints: [Equation value], WordVariables: [] }
                 ? new Model([]).Evaluate(value.Right)
                 : throw new InputException("expected a word without variables", column: Lead.Length + 1);
         }

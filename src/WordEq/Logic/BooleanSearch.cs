@@ -35,7 +35,8 @@ internal sealed class BooleanSearch
         var words = problem.Alphabet is null ? null : Language.Over(problem.Alphabet);
         circuit.Assert(circuit.Holds([
             .. problem.Constraints.Where(constraint => constraint is not Assertion),
-            .. problem.WordVariables.Where(_ => problem.NonEmpty).Select(name => new LinearConstraint(LinearSum.LengthOf(name), Relation.Greater, 0)),
+            .. problem.WordVariables.Where(_ => problem.NonEmpty)
+                .Select(name => new LinearConstraint(LinearSum.LengthOf(name), Relation.Greater, 0)),
             .. problem.WordVariables.Where(_ => words is not null).Select(name => new Membership(Term.Variable(name), words!))]));
         foreach (var constraint in problem.Constraints)
         {
@@ -128,6 +129,7 @@ internal sealed class BooleanSearch
         }
 
         var names = encoder.Opaque.Select(each => each.Operator == "str.in_re" ? "str.to_re" : each.Operator).Distinct();
-        return new(Status.Unknown, reason: names.Any() ? string.Join(", ", names) : $"internal error: the model found is wrong. {violation}");
+        return new(Status.Unknown,
+            reason: names.Any() ? string.Join(", ", names) : $"internal error: the model found is wrong. {violation}");
     }
 }

@@ -24,7 +24,8 @@ internal sealed class Bounds
         string key = string.Concat(sum.Lengths.Concat(sum.Integers).Select(each => $"{each.Value} {each.Key.Length} {each.Key}"));
         bySum.TryAdd(key, []);
         var earlier = bySum[key];
-        List<int> excluded = [.. earlier.TakeLast(MaxPartners).Where(other => interval.Excludes(other) || other.Excludes(interval)).Select(other => other.Literal)];
+        List<int> excluded = [.. earlier.TakeLast(MaxPartners).Where(other => interval.Excludes(other) || other.Excludes(interval))
+            .Select(other => other.Literal)];
         earlier.Add(interval);
         return excluded;
     }

@@ -61,7 +61,8 @@ internal sealed class Encoder(Circuit circuit, Reductions reductions, Budget bud
 
     // The standard gives such a term no value, so ours must not be used in a refutation.
     private static bool DividesByZero(Expression part, Evaluator model) =>
-        part.Operator is "div" or "mod" or "divisible" && part.Arguments.Skip(1).Any(each => model.Value(each) is BigInteger { IsZero: true });
+        part.Operator is "div" or "mod" or "divisible"
+            && part.Arguments.Skip(1).Any(each => model.Value(each) is BigInteger { IsZero: true });
 
     private Term Word(Expression part) => translation.Words[part];
 
@@ -122,7 +123,8 @@ internal sealed class Encoder(Circuit circuit, Reductions reductions, Budget bud
         ("abs", [var value]) => reductions.Absolute(Sum(value)),
         ("div", [var dividend, .. var divisors]) when AreDivisors(divisors) =>
             divisors.Aggregate(Sum(dividend), (rest, divisor) => reductions.Divide(rest, Sum(divisor).Constant).Quotient),
-        ("mod", [var dividend, var divisor]) when AreDivisors([divisor]) => reductions.Divide(Sum(dividend), Sum(divisor).Constant).Remainder,
+        ("mod", [var dividend, var divisor]) when AreDivisors([divisor]) =>
+            reductions.Divide(Sum(dividend), Sum(divisor).Constant).Remainder,
         ("str.indexof", [var whole, var pattern, var start]) => reductions.IndexOf(Word(whole), Word(pattern), Sum(start)),
         _ => null,
     };
@@ -140,11 +142,14 @@ internal sealed class Encoder(Circuit circuit, Reductions reductions, Budget bud
             ("=>", _) => circuit.Or([.. inputs.SkipLast(1).Select(each => each ^ 1), inputs.Last()]),
             ("ite", [var condition, var then, var otherwise]) => circuit.If(literals[condition], literals[then], literals[otherwise]),
             (_, [{ Sort: Sort.RegLan }, ..]) => null,
-            ("distinct", _) => circuit.And([.. arguments.SelectMany((each, index) => arguments[..index].Select(earlier => Relate("=", earlier, each) ^ 1))]),
-            ("=" or "<" or "<=" or ">" or ">=", _) => circuit.And([.. arguments.Zip(arguments[1..], (left, right) => Relate(part.Operator, left, right))]),
+            ("distinct", _) => circuit.And(
+                [.. arguments.SelectMany((each, index) => arguments[..index].Select(earlier => Relate("=", earlier, each) ^ 1))]),
+            ("=" or "<" or "<=" or ">" or ">=", _) =>
+                circuit.And([.. arguments.Zip(arguments[1..], (left, right) => Relate(part.Operator, left, right))]),
             ("divisible", [var number, var divisor]) when AreDivisors([divisor]) =>
                 reductions.Same(reductions.Divide(Sum(number), Sum(divisor).Constant).Remainder, 0),
-            ("str.prefixof" or "str.suffixof", [var affix, var whole]) => reductions.Affix(Word(affix), Word(whole), part.Operator == "str.prefixof"),
+            ("str.prefixof" or "str.suffixof", [var affix, var whole]) =>
+                reductions.Affix(Word(affix), Word(whole), part.Operator == "str.prefixof"),
             ("str.contains", [var whole, var factor]) => reductions.Contains(Word(whole), Word(factor)),
             ("str.is_digit", [var word]) => reductions.Member(Word(word), Language.Range('0', '9')),
             ("str.in_re", [var word, { Language: { } language }]) => reductions.Member(Word(word), language),
@@ -173,7 +178,8 @@ internal sealed class Encoder(Circuit circuit, Reductions reductions, Budget bud
             ("re.diff", _) => circuit.And([.. members.Select((each, index) => index == 0 ? each : each ^ 1)]),
             ("re.comp", _) => members.First() ^ 1,
             ("re.opt", _) => circuit.Or(members.First(), reductions.Same(word, Term.Empty)),
-            ("ite", [var condition, var then, var otherwise]) => circuit.If(literals[condition], Member(word, then), Member(word, otherwise)),
+            ("ite", [var condition, var then, var otherwise]) =>
+                circuit.If(literals[condition], Member(word, then), Member(word, otherwise)),
             ("re.++", var factors) => Concatenation(word, factors),
             ("re.+", _) => circuit.Or(members.First(), circuit.NewLiteral()),
             ("re.*", _) => circuit.Or(reductions.Same(word, Term.Empty), members.First(), circuit.NewLiteral()),

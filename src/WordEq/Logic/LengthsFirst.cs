@@ -32,7 +32,8 @@ internal sealed class LengthsFirst(Problem problem, Budget budget)
         }
 
         return budget.Within(WorkBeforeGuess, () => search(problem))
-            ?? Enumerable.Range(1, Guesses).Select(seed => budget.Within(WorkPerGuess, () => Guess(seed)!)).FirstOrDefault(found => found is not null)
+            ?? Enumerable.Range(1, Guesses).Select(seed => budget.Within(WorkPerGuess, () => Guess(seed)!))
+            .FirstOrDefault(found => found is not null)
             ?? search(problem);
     }
 

@@ -27,7 +27,8 @@ internal sealed class Presolve(Problem problem, Budget budget)
 
         // Putting definitions in can make new ones, above all of empty words.
         var reduced = new Problem(originals.Keys);
-        var result = rounds > 1 && rest.Count < problem.Constraints.Length ? new Presolve(reduced, budget).Solve(solve, rounds - 1) : solve(reduced);
+        var result = rounds > 1 && rest.Count < problem.Constraints.Length ? new Presolve(reduced, budget).Solve(solve, rounds - 1)
+            : solve(reduced);
         return result.Model is { } model ? new(Status.Sat, Complete(model))
             : result with { Core = result.Core is null ? null : [.. result.Core.Select(each => originals[each]), .. problem.Constraints.Except(rest)] };
     }
@@ -75,7 +76,8 @@ internal sealed class Presolve(Problem problem, Budget budget)
             side = next;
         }
 
-        return side is VariableTerm variable && !Walk(value, _ => false).Any(part => part is VariableTerm other && other.Name == variable.Name)
+        return side is VariableTerm variable
+            && !Walk(value, _ => false).Any(part => part is VariableTerm other && other.Name == variable.Name)
             && words.TryAdd(variable.Name, value);
     }
 
@@ -127,7 +129,8 @@ internal sealed class Presolve(Problem problem, Budget budget)
     /// <summary>A variable that neither a definition nor a constraint speaks of is empty, or zero.</summary>
     private Model Complete(Model found)
     {
-        var free = new Model(problem.WordVariables.Select(name => KeyValuePair.Create(name, found.Words.GetValueOrDefault(name, Word.Empty))));
+        var free = new Model(
+            problem.WordVariables.Select(name => KeyValuePair.Create(name, found.Words.GetValueOrDefault(name, Word.Empty))));
         var terms = problem.WordVariables.Select(name => Expand(Term.Variable(name))).ToList();
         var values = free.Evaluate(Term.BottomUp(terms), budget);
         var numbers = free.Words.Select(each => KeyValuePair.Create(each.Key, each.Value.Length)).Concat(found.Integers).ToDictionary();

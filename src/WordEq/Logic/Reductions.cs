@@ -22,7 +22,8 @@ internal sealed class Reductions(Circuit circuit, HashSet<string> takenNames)
 
     public int Same(LinearSum left, LinearSum right) => circuit.Atom(Is(left, Equal, right), Is(left, NotEqual, right));
 
-    public int Member(Term word, Language language) => circuit.Atom(new Membership(word, language), new Membership(word, language.Complement()));
+    public int Member(Term word, Language language) =>
+        circuit.Atom(new Membership(word, language), new Membership(word, language.Complement()));
 
     public int Contains(Term whole, Term part) => circuit.Atom(
         Short(part) is { } word ? new Membership(whole, Language.Concat(Language.All, word, Language.All))
@@ -36,13 +37,15 @@ internal sealed class Reductions(Circuit circuit, HashSet<string> takenNames)
         var holds = new Equation(whole, isPrefix ? part + rest : rest + part);
         if (Short(part) is { } word)
         {
-            return circuit.Atom(holds, new Membership(whole, Language.Concat(isPrefix ? [word, Language.All] : [Language.All, word]).Complement()));
+            return circuit.Atom(
+                holds, new Membership(whole, Language.Concat(isPrefix ? [word, Language.All] : [Language.All, word]).Complement()));
         }
 
         int literal = circuit.Holds(holds);
         circuit.Imply(literal ^ 1, circuit.Or(
             circuit.Holds(Is(Length(part), Greater, Length(whole))),
-            circuit.Holds(new Equation(whole, isPrefix ? end + rest : rest + end), Is(Length(end), Equal, Length(part)), new Disequality(end, part))));
+            circuit.Holds(new Equation(whole, isPrefix ? end + rest : rest + end), Is(Length(end), Equal, Length(part)),
+                new Disequality(end, part))));
         return literal;
     }
 
@@ -88,7 +91,8 @@ internal sealed class Reductions(Circuit circuit, HashSet<string> takenNames)
         var (result, skipped, before, after) = (NewInteger(), NewWord(), NewWord(), NewWord());
         var (placed, missing) = (Is(Length(skipped), Equal, start), Is(result, Equal, -1));
         OneOf(
-            [placed, new Equation(whole, Term.Concat(skipped, before, part, after)), Is(result, Equal, start + Length(before)), .. First(before, part)],
+            [placed, new Equation(whole, Term.Concat(skipped, before, part, after)), Is(result, Equal, start + Length(before)),
+                .. First(before, part)],
             [placed, new Equation(whole, skipped + after), new Avoidance(after, part), missing],
             [new Equation(part, Term.Empty), Is(start, AtLeast, 0), Is(start, AtMost, Length(whole)), Is(result, Equal, start)],
             [missing, Is(start, Less, 0)],
@@ -100,7 +104,8 @@ internal sealed class Reductions(Circuit circuit, HashSet<string> takenNames)
     {
         var (result, before, after) = (NewWord(), NewWord(), NewWord());
         OneOf(
-            [new Equation(whole, Term.Concat(before, part, after)), new Equation(result, Term.Concat(before, other, after)), .. First(before, part)],
+            [new Equation(whole, Term.Concat(before, part, after)), new Equation(result, Term.Concat(before, other, after)),
+                .. First(before, part)],
             [new Avoidance(whole, part), new Equation(result, whole)],
             [new Equation(part, Term.Empty), new Equation(result, other + whole)]);
         return result;

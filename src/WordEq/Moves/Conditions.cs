@@ -37,9 +37,11 @@ internal sealed record Conditions(Restriction[] Restrictions, Difference[] Diffe
 
     /// <summary>Weighted so that each move on conditions makes it smaller, and the search goes on from there.</summary>
     public int Size => IsEmpty ? 0
-        : Restrictions.Sum(each => (4 * each.Word.Length) - 3) + Differences.Sum(each => each.Left.Length + each.Right.Length + (12 * (int)each.Kind));
+        : Restrictions.Sum(each => (4 * each.Word.Length) - 3)
+        + Differences.Sum(each => each.Left.Length + each.Right.Length + (12 * (int)each.Kind));
 
-    public IEnumerable<int[]> Words => Restrictions.Select(each => each.Word).Concat(Differences.SelectMany(each => new[] { each.Left, each.Right }));
+    public IEnumerable<int[]> Words =>
+        Restrictions.Select(each => each.Word).Concat(Differences.SelectMany(each => new[] { each.Left, each.Right }));
 
     /// <summary>How many of the words have this symbol.</summary>
     public int Mentions(int symbol)

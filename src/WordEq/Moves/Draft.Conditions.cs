@@ -6,7 +6,8 @@ namespace WordEq.Moves;
 // The steps on regular constraints and disequalities.
 internal sealed partial class Draft
 {
-    public void Add(Restriction restriction) => Set(state.Conditions with { Restrictions = [.. state.Conditions.Restrictions, restriction] });
+    public void Add(Restriction restriction) =>
+        Set(state.Conditions with { Restrictions = [.. state.Conditions.Restrictions, restriction] });
 
     public void Add(Difference difference) => Set(state.Conditions with { Differences = [.. state.Conditions.Differences, difference] });
 

@@ -121,7 +121,8 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
                 return (left ?? right) is null ? equation : new(left ?? equation.Side(0), right ?? equation.Side(1));
             }),
             Constraints = Array.ConvertAll(state.Constraints, constraint => constraint.Substitute(parameter, value)),
-            Conditions = state.Conditions.IsEmpty ? state.Conditions : state.Conditions.Map(each => Table.SetParameter(each, parameter, value)),
+            Conditions = state.Conditions.IsEmpty ? state.Conditions
+                : state.Conditions.Map(each => Table.SetParameter(each, parameter, value)),
             Distinctions = Array.ConvertAll(state.Distinctions, constraint => constraint.Substitute(parameter, value)),
             Weights = state.Weights?.ToDictionary(entry => entry.Key, entry => entry.Value.Substitute(parameter, value)),
         };

@@ -58,7 +58,8 @@ internal static class Heads
                 return new HeadMatch.Undecided(Polynomial.Unknown(block.Exponent.Summands[0].Monomial.First) - 1);
             }
 
-            var rewrite = RunRewrite.At(equation[deeper], end, 1, end.Join(block.Base, Power(table, block.Base, block.Exponent - 1)), block.Base);
+            var rewrite =
+                RunRewrite.At(equation[deeper], end, 1, end.Join(block.Base, Power(table, block.Base, block.Exponent - 1)), block.Base);
             (equation, unfolded) = (equation.With(deeper, rewrite.ApplyTo(equation[deeper])), [.. unfolded, (deeper, rewrite)]);
         }
     }

@@ -31,8 +31,10 @@ internal sealed partial class Lowering
             {
                 var (automaton, shortest, longest) = membership.Language.Bounded(budget);
                 restrictions.Add(new(Flatten(membership.Term), automaton));
-                bounds.AddRange(shortest.IsZero ? [] : [new(LinearSum.LengthOf(membership.Term), Relation.AtLeast, LinearSum.Of(shortest))]);
-                bounds.AddRange(longest is not { } most ? [] : [new(LinearSum.LengthOf(membership.Term), Relation.AtMost, LinearSum.Of(most))]);
+                bounds.AddRange(
+                    shortest.IsZero ? [] : [new(LinearSum.LengthOf(membership.Term), Relation.AtLeast, LinearSum.Of(shortest))]);
+                bounds.AddRange(
+                    longest is not { } most ? [] : [new(LinearSum.LengthOf(membership.Term), Relation.AtMost, LinearSum.Of(most))]);
             }
             else if (constraint is Disequality or Avoidance)
             {

@@ -17,7 +17,8 @@ internal abstract class Move
     public End? Place { get; set; }
 
     /// <summary>The cases that are worth building. The last case, which keeps the variable, comes first.</summary>
-    public int[] HopefulCases => field ??= CaseCount == 0 ? [] : [CaseCount - 1, .. Enumerable.Range(0, CaseCount - 1).Where(index => !IsHopeless(index))];
+    public int[] HopefulCases =>
+        field ??= CaseCount == 0 ? [] : [CaseCount - 1, .. Enumerable.Range(0, CaseCount - 1).Where(index => !IsHopeless(index))];
 
     /// <summary>Tells wide moves apart well enough for a guess at their cost.</summary>
     public (Rule, End?, int) Signature => (Rule, Place, CaseCount);

@@ -52,7 +52,8 @@ internal sealed record Notation(SymbolTable Table)
         $"{(isOneSymbol ? word : $"({word})")}^{(exponent.All(char.IsAsciiDigit) || (!char.IsAsciiDigit(exponent[0]) && !exponent.AsSpan().ContainsAny(' ', '·')) ? exponent : $"({exponent})")}";
 
     public string Name(int symbol) => Symbol.IsVariable(symbol) ? Names.GetValueOrDefault(symbol) ?? Table.NameOf(symbol)
-        : Symbol.IsBlock(symbol) ? Power(Of(Table[symbol].Base), Table[symbol].Base is [int only] && !Symbol.IsBlock(only), Of(Table[symbol].Exponent))
+        : Symbol.IsBlock(symbol)
+        ? Power(Of(Table[symbol].Base), Table[symbol].Base is [int only] && !Symbol.IsBlock(only), Of(Table[symbol].Exponent))
         : symbol < Table.CharacterCount ? ModelText.Constant([Table.CodePoint(symbol)])
         : $"⟨{symbol - Table.CharacterCount + 1}⟩";
 
@@ -93,5 +94,6 @@ internal sealed record Notation(SymbolTable Table)
         value.Substitute(unknown => Polynomial.Unknown(unknown) - (PositiveNames.ContainsKey(unknown) ? 1 : 0));
 
     public string Unknown(int unknown) =>
-        PositiveNames.GetValueOrDefault(unknown) ?? (Symbol.IsParameter(unknown) ? Names.GetValueOrDefault(unknown) ?? $"n{unknown + 1}" : $"|{Name(unknown)}|");
+        PositiveNames.GetValueOrDefault(unknown)
+            ?? (Symbol.IsParameter(unknown) ? Names.GetValueOrDefault(unknown) ?? $"n{unknown + 1}" : $"|{Name(unknown)}|");
 }

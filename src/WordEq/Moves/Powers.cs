@@ -175,7 +175,8 @@ internal static class Powers
             word[written++] = table.Power(period, block.Exponent + before.Exponent + after.Exponent + copies);
             period.AsSpan(0, extra).CopyTo(word[written..]);
             written += extra;
-            rewrites?.Add(new([], written - extra - 1, before.Length + 1 + after.Length, [.. word[(written - extra - 1)..written]], period));
+            rewrites?.Add(
+                new([], written - extra - 1, before.Length + 1 + after.Length, [.. word[(written - extra - 1)..written]], period));
         }
 
         return [.. word[..written]];

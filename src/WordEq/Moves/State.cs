@@ -59,7 +59,8 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
         !Symbol.IsParameter(unknown) && Equations.Any(equation => equation.Has(unknown))));
 
     /// <summary>The variables in the equations, in the problem's order.</summary>
-    public IEnumerable<int> Variables => VariableOccurrences().Index().Where(each => each.Item > 0).Select(each => Symbol.Variable(each.Index));
+    public IEnumerable<int> Variables =>
+        VariableOccurrences().Index().Where(each => each.Item > 0).Select(each => Symbol.Variable(each.Index));
 
     /// <summary>The letters written in the equations, blocks included, as they first occur.</summary>
     public IEnumerable<int> Letters => Equations
@@ -86,7 +87,8 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
 
         if (!Conditions.IsEmpty)
         {
-            parameters.UnionWith(Conditions.Words.SelectMany(word => word).Where(Symbol.IsBlock).SelectMany(block => Table[block].Parameters));
+            parameters.UnionWith(
+                Conditions.Words.SelectMany(word => word).Where(Symbol.IsBlock).SelectMany(block => Table[block].Parameters));
         }
 
         return parameters;

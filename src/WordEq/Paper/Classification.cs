@@ -38,7 +38,8 @@ public sealed record Classification(SolutionKind Kind, Model? Unifier, IReadOnly
         problem.RequirePlain("the paper's calculus");
         var budget = new Budget(cancellation: cancellation);
         ModelChecker.Require(problem, solution, budget);
-        if (problem.WordVariables.Select(name => solution[name]).Concat(problem.Constraints.OfType<Equation>().Select(each => solution.Evaluate(each.Left)))
+        if (problem.WordVariables.Select(name => solution[name])
+            .Concat(problem.Constraints.OfType<Equation>().Select(each => solution.Evaluate(each.Left)))
             .Aggregate(BigInteger.Zero, (sum, word) => sum + word.Length) > Positions.MaxLetters)
         {
             throw new InputException($"a solution of more than {Positions.MaxLetters} letters cannot be classified", isUnsupported: true);
@@ -50,7 +51,8 @@ public sealed record Classification(SolutionKind Kind, Model? Unifier, IReadOnly
         var constants = problem.WrittenLetters().ToHashSet();
         var used = problem.WordVariables.SelectMany(name => solution[name].Alphabet()).ToHashSet();
         var names = new Queue<int>(Enumerable.Range('α', Term.MaxLetter - 'α')
-            .Where(letter => Rune.IsValid(letter) && Rune.IsLetter(new(letter)) && letter != 'ε' && !constants.Contains(letter) && !used.Contains(letter))
+            .Where(letter => Rune.IsValid(letter) && Rune.IsLetter(new(letter)) && letter != 'ε' && !constants.Contains(letter)
+                && !used.Contains(letter))
             .Take(classes.Values.Sum(each => each.Length)));
         var (letterOf, morphism) = (new Dictionary<int, int>(), new Dictionary<int, Word>());
         var unifier = new Model([.. classes.Select(each => KeyValuePair.Create(each.Key, Generalise(each.Value, solution[each.Key])))]);

@@ -10,7 +10,8 @@ public sealed partial class Derivation
     /// Each variable gives up the longest block at each end. The lengths stay unknowns: x_X at the start of X, and y_X at
     /// its end. A variable that is then empty is removed.
     /// </summary>
-    public IEnumerable<Derivation> CutPrefSuffImp() => ForEach(State.Variables, (derivation, variable) => derivation.GuessBlock(variable, End.First)
+    public IEnumerable<Derivation> CutPrefSuffImp() =>
+        ForEach(State.Variables, (derivation, variable) => derivation.GuessBlock(variable, End.First)
         .SelectMany(cut => cut.GuessBlock(variable, End.Last))
         .SelectMany(cut => cut.GuessEmptiness(variable)));
 
@@ -18,14 +19,16 @@ public sealed partial class Derivation
     /// <param name="longest">Longer blocks are not guessed, unless the solution that is followed has them.</param>
     public IEnumerable<Derivation> CutPrefSuff(int longest) => CutPrefSuffImp().SelectMany(cut => cut.ForEach(
         Enumerable.Range(State.NextParameter, cut.State.NextParameter - State.NextParameter),
-        (derivation, parameter) => (cut.Guide is { } guide ? [guide.Parameters[parameter]] : Enumerable.Range(0, longest).Select(value => (Integer)value))
+        (derivation, parameter) =>
+            (cut.Guide is { } guide ? [guide.Parameters[parameter]] : Enumerable.Range(0, longest).Select(value => (Integer)value))
             .Select(value => derivation.Step(draft => draft.Assign(parameter, Polynomial.Of(value)), derivation.Guide)!)));
 
     /// <summary>
     /// Partitions the maximal blocks of each letter into those of equal length. The equalities join the constraints, and
     /// equal blocks are written alike.
     /// </summary>
-    public IEnumerable<Derivation> WordtoDioph() => Tidied().ForEach(State.Letters, (derivation, letter) => derivation.GuessEqualities(letter));
+    public IEnumerable<Derivation> WordtoDioph() =>
+        Tidied().ForEach(State.Letters, (derivation, letter) => derivation.GuessEqualities(letter));
 
     /// <summary>Replaces the written maximal blocks of a letter by fresh letters, one for each length but 1.</summary>
     /// <exception cref="InvalidOperationException">
@@ -42,7 +45,8 @@ public sealed partial class Derivation
     /// whose Diophantine system has no solution are left out.
     /// </summary>
     public IEnumerable<Derivation> BlockCompImp() =>
-        CutPrefSuffImp().SelectMany(cut => cut.WordtoDioph()).Select(each => each.CompressBlocks(each.Letters).ReleaseSystem()).OfType<Derivation>();
+        CutPrefSuffImp().SelectMany(cut => cut.WordtoDioph()).Select(each => each.CompressBlocks(each.Letters).ReleaseSystem())
+            .OfType<Derivation>();
 
     internal Derivation CompressBlocks(IReadOnlyList<int> letters)
     {
@@ -51,15 +55,18 @@ public sealed partial class Derivation
         foreach (int letter in letters)
         {
             var lengths = MaximalBlocks.Lengths(State, letter);
-            if (Guide is not null && (crossing!.Contains(new(letter, letter)) || lengths.DistinctBy(Guide.Evaluate).Count() < lengths.Count))
+            if (Guide is not null
+                && (crossing!.Contains(new(letter, letter)) || lengths.DistinctBy(Guide.Evaluate).Count() < lengths.Count))
             {
-                throw new InvalidOperationException("Blocks can be compressed only where they do not cross, and once the equal ones are known.");
+                throw new InvalidOperationException(
+                    "Blocks can be compressed only where they do not cross, and once the equal ones are known.");
             }
 
             compressed = lengths.Count == 0 ? compressed : compressed.Case(new BlockCompNCr(letter), 0)!;
         }
 
-        return compressed.CompressGuide(this, (state, rules) => Guide!.CompressBlocks(state, letters.ToHashSet().Contains, rules, Workspace.Budget));
+        return compressed.CompressGuide(
+            this, (state, rules) => Guide!.CompressBlocks(state, letters.ToHashSet().Contains, rules, Workspace.Budget));
     }
 
     /// <summary>Verifies the Diophantine system, and hands it to the inverse operator.</summary>
@@ -122,7 +129,8 @@ public sealed partial class Derivation
     {
         var length = guide.OuterBlock(variable, end);
         var rest = guide.Without(variable, end, length) with { Parameters = guide.Parameters.Add(State.NextParameter, length - 1) };
-        return Case(new CutPrefSuffImp(variable, end, guide.OuterLetter(variable, end)), rest.Values[variable].Length.IsZero ? 1 : 2, rest)!;
+        return Case(new CutPrefSuffImp(variable, end, guide.OuterLetter(variable, end)), rest.Values[variable].Length.IsZero ? 1 : 2,
+            rest)!;
     }
 
     private IEnumerable<Derivation> GuessEqualities(int letter)

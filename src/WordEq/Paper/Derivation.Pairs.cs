@@ -45,7 +45,8 @@ public sealed partial class Derivation
             throw new InvalidOperationException("Pairs can be compressed only after the blocks, and only where they do not cross.");
         }
 
-        return Case(new PairCompNCr(pairs), 0)!.CompressGuide(this, (state, rules) => Guide!.CompressPairs(state, pairs, rules, Workspace.Budget));
+        return Case(new PairCompNCr(pairs), 0)!.CompressGuide(
+            this, (state, rules) => Guide!.CompressPairs(state, pairs, rules, Workspace.Budget));
     }
 
     /// <summary>Does to the solution what has been done to the equations since an earlier derivation.</summary>

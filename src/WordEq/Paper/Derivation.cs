@@ -26,7 +26,8 @@ public sealed partial class Derivation
     public int Length => State.Size;
 
     /// <summary>No side has more than one symbol, and none is a block: the paper's main loop ends here.</summary>
-    public bool IsTrivial => State.Equations.All(equation => equation.Left.Length <= 1 && equation.Right.Length <= 1 && !equation.HasBlocks);
+    public bool IsTrivial =>
+        State.Equations.All(equation => equation.Left.Length <= 1 && equation.Right.Length <= 1 && !equation.HasBlocks);
 
     /// <summary>What the left sides spell under the solution that is followed, over the current letters; else empty.</summary>
     public IReadOnlyList<Word> SolutionWords => Guide?.Words(State) ?? [];
@@ -67,7 +68,8 @@ public sealed partial class Derivation
 
     /// <summary>The letter for a character of the problem or of the solution.</summary>
     public int LetterOf(int character) =>
-        Enumerable.Range(0, State.Table.CharacterCount).Where(letter => State.Table.CodePoint(letter) == character).Cast<int?>().FirstOrDefault()
+        Enumerable.Range(0, State.Table.CharacterCount).Where(letter => State.Table.CodePoint(letter) == character).Cast<int?>()
+            .FirstOrDefault()
             ?? throw new ArgumentOutOfRangeException(nameof(character), "The problem does not have this character.");
 
     /// <summary>A letter as it is written: a character, or ⟨1⟩, ⟨2⟩, … for the fresh ones.</summary>
@@ -109,7 +111,9 @@ public sealed partial class Derivation
         var equations = new Problem(problem.Constraints.OfType<Equation>(), problem.WordVariables, []);
         var state = Lowering.Lower(
             equations, budget, PowerForm.LetterBlock, problem.WordVariables.SelectMany(name => solution[name].Alphabet()));
-        var start = new Derivation(problem, state, new(budget)) { Guide = SolutionGuide.Of(state, problem, solution), Integers = solution.Integers };
+        var start = new Derivation(
+            problem, state, new(budget))
+        { Guide = SolutionGuide.Of(state, problem, solution), Integers = solution.Integers };
         return start.State.Variables.Aggregate(start, (derivation, variable) => derivation.GuessEmptiness(variable).Single());
     }
 

@@ -18,7 +18,8 @@ public sealed class DiophantineSystem
     /// <summary>The system in which, for each equation, Σ coefficient · unknown = constant.</summary>
     /// <param name="unknowns">The names of the unknowns.</param>
     /// <param name="equations">Each has a coefficient for each unknown.</param>
-    public DiophantineSystem(IEnumerable<string> unknowns, IEnumerable<(IReadOnlyList<BigInteger> Coefficients, BigInteger Constant)> equations)
+    public DiophantineSystem(
+        IEnumerable<string> unknowns, IEnumerable<(IReadOnlyList<BigInteger> Coefficients, BigInteger Constant)> equations)
     {
         Unknowns = [.. unknowns];
         var all = equations.ToList();
@@ -118,7 +119,8 @@ public sealed class DiophantineSystem
             if (unknown < Unknowns.Count)
             {
                 pending.Push((constants, positive, unknown + 1));
-                pending.Push(([.. constants.Select((constant, row) => constant - rows[row][unknown])], positive & ~(BigInteger.One << unknown), unknown + 1));
+                pending.Push(([.. constants.Select((constant, row) => constant - rows[row][unknown])],
+                    positive & ~(BigInteger.One << unknown), unknown + 1));
             }
             else
             {

@@ -41,7 +41,8 @@ internal sealed class LetterCodes(SymbolTable table)
         var same = groups.SelectMany(group => group.Select(code => (code, group[0]))).ToDictionary();
         var letters = new Dictionary<string, int>();
         return [.. sides.Select(side => Array.ConvertAll(side, code =>
-            code.StartsWith("00", StringComparison.Ordinal) ? Symbol.Variable(Convert.ToInt32(code, 2)) : Letter(same.GetValueOrDefault(code, code))))];
+            code.StartsWith("00", StringComparison.Ordinal) ? Symbol.Variable(Convert.ToInt32(code, 2))
+                : Letter(same.GetValueOrDefault(code, code))))];
 
         int Letter(string code) => letters.TryAdd(code, letters.Count) ? letters.Count - 1 : letters[code];
 

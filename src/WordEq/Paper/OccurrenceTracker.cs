@@ -53,7 +53,8 @@ internal sealed class OccurrenceTracker
         }
 
         var pairs = operators.OfType<LetterRule>().Where(rule => rule.Word.Length == 2).Select(rule => rule.Letter).ToHashSet();
-        var blocks = operators.OfType<LetterRule>().Where(rule => rule.Word.Length == 1).ToDictionary(rule => rule.Letter, rule => rule.Word[0]);
+        var blocks = operators.OfType<LetterRule>().Where(rule => rule.Word.Length == 1)
+            .ToDictionary(rule => rule.Letter, rule => rule.Word[0]);
         sides = [.. sides.Zip(Sides(after), (before, symbols) => Align(before, symbols, pairs, blocks))];
         budget.Spend(10 * after.Size);
     }
@@ -75,7 +76,8 @@ internal sealed class OccurrenceTracker
                 : 1;
             var parts = before[at..(at + count)];
             after[i] = count == 1 && old[at] == symbol ? parts[0]
-                : new(symbol, parts.All(part => part.Code is not null) ? LetterCodes.Inner(Stage, [.. parts.Select(part => part.Code!)]) : null);
+                : new(symbol,
+                    parts.All(part => part.Code is not null) ? LetterCodes.Inner(Stage, [.. parts.Select(part => part.Code!)]) : null);
         }
 
         return after;
@@ -84,7 +86,8 @@ internal sealed class OccurrenceTracker
     private void StartStage() => contexts = [.. sides.Select(side =>
     {
         int[] borders = [0, .. Enumerable.Range(0, side.Length).Where(i => Symbol.IsVariable(side[i].Symbol)), side.Length - 1];
-        return borders.Zip(borders.Skip(1), (from, to) => LetterCodes.List([.. side[from..(to + 1)].Select(each => each.Code ?? "")])).ToArray();
+        return borders.Zip(borders.Skip(1), (from, to) => LetterCodes.List([.. side[from..(to + 1)].Select(each => each.Code ?? "")]))
+            .ToArray();
     })];
 
     private List<(int Symbol, string Code)[]> Coded()

@@ -63,7 +63,8 @@ public static class Periodicity
             var pairs = new Dictionary<(int, int), int>();
             rest = WordCompression.OfBlocks(run => WordCompression.Letter(run.Count.IsOne ? run.Symbol : Block(run)), budget).Apply(rest);
             var cut = WordCompression.Cut(WordCompression.PairCounts([rest], budget), budget);
-            rest = WordCompression.OfPairs(cut.IsLeft, letter => !cut.IsLeft(letter), (first, last) => Fresh(pairs, (first, last), Weight(first) + Weight(last)), budget).Apply(rest);
+            rest = WordCompression.OfPairs(cut.IsLeft, letter => !cut.IsLeft(letter), (first, last) =>
+                Fresh(pairs, (first, last), Weight(first) + Weight(last)), budget).Apply(rest);
 
             int Block(Run run)
             {

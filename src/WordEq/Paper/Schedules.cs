@@ -54,7 +54,8 @@ public static class Schedules
     public static IEnumerable<ScheduledMove> LinWordEqSat(Derivation start) => Run(start, run =>
     {
         var letters = run.Current.Letters;
-        run.Add("Pop", "Every variable gives up both its end letters, which leaves it two crossing pairs at most.", run.Current.Pop(letters, letters).Single());
+        run.Add("Pop", "Every variable gives up both its end letters, which leaves it two crossing pairs at most.",
+            run.Current.Pop(letters, letters).Single());
         var crossing = run.Current.Guide!.CrossingPairs(run.Current.State);
         var listed = run.Current.Pairs().ToLookup(crossing.Contains);
         for (var waiting = listed[false].ToList(); waiting.Count > 0;)
@@ -86,7 +87,8 @@ public static class Schedules
                     "CutPrefSuffImp",
                     "Each variable gives up the longest block of one letter at each end, so that no block crosses its border. The lengths stay unknowns.",
                     run.Current.CutPrefSuffImp().Single());
-                run.Add("WordtoDioph", "Blocks that are equally long in the solution are declared equal. This is the Diophantine system.", run.Current.WordtoDioph().Single());
+                run.Add("WordtoDioph", "Blocks that are equally long in the solution are declared equal. This is the Diophantine system.",
+                    run.Current.WordtoDioph().Single());
                 run.Add(
                     "BlockCompNCr",
                     "The system has a solution, so it can be set aside. Each length of block gets a fresh letter; a block of one letter keeps it.",

@@ -14,7 +14,8 @@ internal sealed record SolutionGuide(ImmutableDictionary<int, Word> Values, Immu
     {
         var letters = Enumerable.Range(0, start.Table.CharacterCount).ToDictionary(start.Table.CodePoint, WordCompression.Letter);
         var guide = new SolutionGuide(
-            problem.WordVariables.Index().ToImmutableDictionary(each => Symbol.Variable(each.Index), each => solution[each.Item].Map(letter => letters[letter])),
+            problem.WordVariables.Index()
+                .ToImmutableDictionary(each => Symbol.Variable(each.Index), each => solution[each.Item].Map(letter => letters[letter])),
             []);
 
         // The equations that define auxiliary variables come first, in the order of those variables.
@@ -84,7 +85,8 @@ internal sealed record SolutionGuide(ImmutableDictionary<int, Word> Values, Immu
                     rules.Add(new(letters[run], [table.Power([run.Symbol], Polynomial.Of(run.Count))]));
                 }
 
-                return letters.TryGetValue(run, out int letter) ? WordCompression.Letter(letter) : WordCompression.Letter(run.Symbol).Power(run.Count);
+                return letters.TryGetValue(run, out int letter) ? WordCompression.Letter(letter)
+                    : WordCompression.Letter(run.Symbol).Power(run.Count);
             },
             budget));
     }

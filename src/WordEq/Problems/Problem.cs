@@ -94,12 +94,15 @@ public sealed class Problem
     /// <summary>The length of a solution: that of the left sides together. With conditions, other variables count too.</summary>
     internal LinearSum SolutionLength() => IsPlain ? LinearSum.LengthOf(Term.Concat(Equations.Select(equation => equation.Left))) : Size();
 
-    /// <summary>The length of the left sides, plus that of each variable that no equation has. Finitely many values have one size.</summary>
+    /// <summary>
+    /// The length of the left sides, plus that of each variable that no equation has. Finitely many values have one size.
+    /// </summary>
     internal LinearSum Size()
     {
         var inEquations = LinearSum.LengthOf(Term.Concat(Equations.Select(each => each.Left + each.Right))).Lengths;
         return LinearSum.LengthOf(Term.Concat([
-            .. Equations.Select(equation => equation.Left), .. WordVariables.Where(name => !inEquations.ContainsKey(name)).Select(Term.Variable)]));
+            .. Equations.Select(equation => equation.Left),
+                .. WordVariables.Where(name => !inEquations.ContainsKey(name)).Select(Term.Variable)]));
     }
 
     /// <summary>Each distinct part of the equations once, a part before the terms that hold it.</summary>

@@ -23,7 +23,8 @@ internal sealed class Certifier(ProofText text, Budget budget)
     public void Refute(State state, int? equation)
     {
         int[] equations = equation is { } only ? [only] : [.. Enumerable.Range(0, state.Equations.Length)];
-        var balances = new Lazy<List<(int Letter, Polynomial Balance)>[]>(() => Array.ConvertAll(equations, index => LetterBalance.ByLetter(state, state.Equations[index])));
+        var balances = new Lazy<List<(int Letter, Polynomial Balance)>[]>(
+            () => Array.ConvertAll(equations, index => LetterBalance.ByLetter(state, state.Equations[index])));
         if (equation is null ? Try(state, () => { }) || Try(state, Lengths) : Try(state, () => Totals(state, equations[0])))
         {
             return;
@@ -39,7 +40,8 @@ internal sealed class Certifier(ProofText text, Budget budget)
         {
             foreach (int index in equation is null ? equations : [])
             {
-                Add($"balance {index} length", state.Weigh(state.Equations[index].Left) - state.Weigh(state.Equations[index].Right), Sign.Zero);
+                Add($"balance {index} length", state.Weigh(state.Equations[index].Left) - state.Weigh(state.Equations[index].Right),
+                    Sign.Zero);
             }
         }
 
@@ -51,7 +53,8 @@ internal sealed class Certifier(ProofText text, Budget budget)
                 foreach (var (index, balance) in equations.Zip(balances.Value))
                 {
                     string name = text.Name(letter);
-                    Add($"balance {index} {name}", balance.Find(each => each.Letter == letter).Balance ?? Polynomial.Zero, Sign.Zero, Inside(state, index, name));
+                    Add($"balance {index} {name}", balance.Find(each => each.Letter == letter).Balance ?? Polynomial.Zero, Sign.Zero,
+                        Inside(state, index, name));
                 }
             }
 
@@ -69,7 +72,8 @@ internal sealed class Certifier(ProofText text, Budget budget)
     private void Totals(State state, int index)
     {
         Add($"balance {index} total", LetterBalance.Total(state, state.Equations[index]), Sign.Zero, Inside(state, index, "total"));
-        foreach (var each in state.Equations[index].NonLetters.Where(each => Symbol.IsVariable(each.Symbol) && state.IsNonEmpty(each.Symbol)))
+        foreach (var each in state.Equations[index].NonLetters.Where(
+            each => Symbol.IsVariable(each.Symbol) && state.IsNonEmpty(each.Symbol)))
         {
             Add($"positive {text.Name(each.Symbol)} total", Polynomial.Of(-1), Sign.NonNegative, [($"total#{text.Name(each.Symbol)}", 1)]);
         }
@@ -138,6 +142,7 @@ internal sealed class Certifier(ProofText text, Budget budget)
             premises.RemoveAt(premises.Count - 1);
         }
 
-        string Form(int sign, Integer offset) => ProofText.Sum(terms.Select(term => (sign * term.Coefficient, columns.GetAt(term.Unknown).Key)), offset);
+        string Form(int sign, Integer offset) =>
+            ProofText.Sum(terms.Select(term => (sign * term.Coefficient, columns.GetAt(term.Unknown).Key)), offset);
     }
 }

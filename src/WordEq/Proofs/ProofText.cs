@@ -50,7 +50,8 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
         line.Append("[ ");
         foreach (int symbol in word)
         {
-            _ = Symbol.IsBlock(symbol) ? Word(table[symbol].Base).Append('^').Append(Sum(table[symbol].Exponent)) : line.Append(Name(symbol));
+            _ = Symbol.IsBlock(symbol) ? Word(table[symbol].Base).Append('^').Append(Sum(table[symbol].Exponent))
+                : line.Append(Name(symbol));
             line.Append(' ');
         }
 

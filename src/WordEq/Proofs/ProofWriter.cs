@@ -65,7 +65,8 @@ internal sealed class ProofWriter : IJournal
     }
 
     public void Rewrite(int equation, int side, RunRewrite rewrite) =>
-        text.Line("rewrite", [equation, side, rewrite.End, rewrite.Period, rewrite.Replacement, rewrite.Count, rewrite.Start, .. rewrite.Path]);
+        text.Line("rewrite",
+            [equation, side, rewrite.End, rewrite.Period, rewrite.Replacement, rewrite.Count, rewrite.Start, .. rewrite.Path]);
 
     public void Refute(State state, int? equation)
     {

@@ -19,7 +19,8 @@ public static class Prover
     /// </param>
     /// <param name="options">The strategy and the limits.</param>
     /// <param name="cancellation">Ends the run with an <see cref="OperationCanceledException"/>.</param>
-    public static SolveResult Solve(Problem problem, TextWriter proof, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static SolveResult Solve(
+        Problem problem, TextWriter proof, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(proof);
@@ -28,7 +29,8 @@ public static class Prover
         return Shortest.IfAsked(problem, Run(problem, proof, options.Strategy, workspace), options, workspace);
     }
 
-    internal static SolveResult Run(Problem problem, TextWriter proof, Strategy strategy, Workspace workspace) => Solver.UnderLimits(workspace, () =>
+    internal static SolveResult Run(Problem problem, TextWriter proof, Strategy strategy, Workspace workspace) =>
+        Solver.UnderLimits(workspace, () =>
     {
         if (!problem.IsPlain)
         {

@@ -36,7 +36,8 @@ internal static class FactorCounting
         {
             int sign = 1 - (2 * side);
             var own = equation[side];
-            for (int length = LongestFactor; length >= 2 && Array.TrueForAll(equation.NonLetters, each => sign * each.Excess >= 0); length--)
+            for (int length = LongestFactor; length >= 2
+                && Array.TrueForAll(equation.NonLetters, each => sign * each.Excess >= 0); length--)
             {
                 for (int start = 0; start + length <= own.Length; start++)
                 {
@@ -55,7 +56,8 @@ internal static class FactorCounting
 
     /// <summary>Whether the surplus is the same for all values: no variable is in excess, and the factor can cross no border.</summary>
     public static bool IsExact(SymbolEquation equation, Surplus surplus) => Array.TrueForAll(equation.NonLetters, each => each.Excess == 0)
-        && Places(equation[surplus.Side], surplus.Factor, crossing: true) - Places(equation[1 - surplus.Side], surplus.Factor, crossing: false) == surplus.Count;
+        && Places(equation[surplus.Side], surplus.Factor, crossing: true) - Places(
+            equation[1 - surplus.Side], surplus.Factor, crossing: false) == surplus.Count;
 
     /// <summary>The places at which the factor is written, and perhaps also those where it could reach into a variable.</summary>
     private static int Places(ReadOnlySpan<int> side, ReadOnlySpan<int> factor, bool crossing)

@@ -74,7 +74,8 @@ internal static class Matching
             state = next;
         }
 
-        while (stop > start && (Symbol.IsLetter(word[stop - 1]) || (Symbol.IsBlock(word[stop - 1]) && draft.Table[word[stop - 1]].Parameters is [])))
+        while (stop > start
+            && (Symbol.IsLetter(word[stop - 1]) || (Symbol.IsBlock(word[stop - 1]) && draft.Table[word[stop - 1]].Parameters is [])))
         {
             stop--;
         }

@@ -31,7 +31,8 @@ internal static class RegularBounds
 
     private static bool SidesExclude(State state, SymbolEquation equation, Budget budget) =>
         equation.NonLetters.Any(each => !state.Conditions.AutomatonOf(each.Symbol).IsAll)
-        && budget.Within(WorkPerEquation, () => Outline(state, equation.Left.Length < equation.Right.Length ? equation.Left : equation.Right, budget))
+        && budget.Within(
+            WorkPerEquation, () => Outline(state, equation.Left.Length < equation.Right.Length ? equation.Left : equation.Right, budget))
             is { } outline
         && !CanFit(state, equation.Left.Length < equation.Right.Length ? equation.Right : equation.Left, outline, budget);
 
@@ -40,7 +41,8 @@ internal static class RegularBounds
         var outline = Automaton.OfWord([], budget);
         for (int i = word.Length - 1; i >= 0; i--)
         {
-            outline = (Symbol.IsLetter(word[i]) ? Automaton.OfWord([state.Table.CodePoint(word[i])], budget) : state.Conditions.AutomatonOf(word[i]))
+            outline = (Symbol.IsLetter(word[i]) ? Automaton.OfWord([state.Table.CodePoint(word[i])], budget)
+                : state.Conditions.AutomatonOf(word[i]))
                 .Then(outline, budget);
         }
 

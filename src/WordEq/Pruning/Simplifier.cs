@@ -15,7 +15,8 @@ internal static class Simplifier
     public static bool Run(Draft draft)
     {
         PolynomialConstraint[] examined = [];
-        for (long stepsLeft = SpareSteps + ((long)StepsPerSymbol * (draft.Table.InputSize + draft.State.Constraints.Length)); !draft.IsClosed; stepsLeft--)
+        for (long stepsLeft = SpareSteps
+            + ((long)StepsPerSymbol * (draft.Table.InputSize + draft.State.Constraints.Length)); !draft.IsClosed; stepsLeft--)
         {
             if (stepsLeft == 0)
             {
@@ -96,7 +97,8 @@ internal static class Simplifier
         draft.Workspace.Allows(rule) && Counted(draft, rule, apply(draft));
 
     private static bool Try(Draft draft, int index, Rule rule, Func<Draft, int, bool> apply) =>
-        draft.Workspace.Allows(rule) && Counted(draft, rule, (draft.Workspace.Substitute is var (replaced, other) && replaced == rule ? other : apply)(draft, index));
+        draft.Workspace.Allows(rule) && Counted(
+            draft, rule, (draft.Workspace.Substitute is var (replaced, other) && replaced == rule ? other : apply)(draft, index));
 
     private static bool Counted(Draft draft, Rule rule, bool applied)
     {

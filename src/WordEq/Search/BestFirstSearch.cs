@@ -89,7 +89,8 @@ internal sealed class BestFirstSearch
         Expansion? best = null;
         int bestScore = int.MaxValue;
         workspace.Budget.Spend(100 + node.State.Size);
-        foreach (var move in node.State.HasWords ? schedule.Moves(node.State).Take(MaxLookahead) : IntegerSchedule.Moves(node.State, workspace))
+        foreach (var move in node.State.HasWords ? schedule.Moves(node.State).Take(MaxLookahead)
+            : IntegerSchedule.Moves(node.State, workspace))
         {
             // An end that has had many turns in a row gives way, or an endless chain of narrow splits starves the other.
             int penalty = move.Place is not null && move.Place == node.Move?.Place ? node.Streak / 4 : 0;

@@ -23,8 +23,10 @@ internal sealed class ConditionSchedule(GuidedSchedule equations, bool eager, Bu
         }
 
         return compound.Count > 0 ? compound.OrderBy(each => each.Automaton.StateCount).Select(each => Traverse.Of(state, each, budget))
-            : restrictions.Where(each => Draw.Applies(state, each)).Select(Move (each) => new Draw(each, each.Automaton.Lengths(budget).Progressions))
-                .Concat(differences.OrderBy(each => each.Kind == DifferenceKind.ShorterFactor).Select(each => MoveFor(state, each)).OfType<Move>())
+            : restrictions.Where(each => Draw.Applies(state, each))
+            .Select(Move (each) => new Draw(each, each.Automaton.Lengths(budget).Progressions))
+                .Concat(differences.OrderBy(each => each.Kind == DifferenceKind.ShorterFactor).Select(each => MoveFor(state, each))
+                    .OfType<Move>())
                 .Take(1);
     }
 

@@ -71,7 +71,8 @@ internal sealed class Division(Problem problem, Func<Problem, SolveResult> solve
         var owners = problem.Constraints.Select(constraint => Join(constraint is LinearConstraint linear
             ? [.. linear.Left.Variables, .. linear.Right.Variables]
             : constraint.Words.Select(term => someVariable[term]))).ToList();
-        return problem.Constraints.Zip(owners).GroupBy(each => each.Second is null ? null : Find(each.Second), each => each.First).Select(part => part.ToList());
+        return problem.Constraints.Zip(owners).GroupBy(each => each.Second is null ? null : Find(each.Second), each => each.First)
+            .Select(part => part.ToList());
 
         string? Join(IEnumerable<string?> names)
         {

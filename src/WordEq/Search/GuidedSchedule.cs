@@ -14,7 +14,8 @@ internal sealed class GuidedSchedule(bool periods, End? only = null) : ISchedule
 
     public IEnumerable<Move> Moves(State state) =>
         Enumerable.Range(0, state.Equations.Length)
-            .SelectMany(index => only is { } end ? [MoveAt(state, index, end)] : new[] { MoveAt(state, index, End.First), MoveAt(state, index, End.Last) })
+            .SelectMany(index =>
+                only is { } end ? [MoveAt(state, index, end)] : new[] { MoveAt(state, index, End.First), MoveAt(state, index, End.Last) })
             .OrderBy(move => move.HopefulCases.Length);
 
     private Move MoveAt(State state, int index, End end)

@@ -36,7 +36,8 @@ internal static class Lanes
         [
             new("guided", 3, WithBlocks, new ConditionSchedule(new(periods: true), eager: false, workspace.Budget), orders),
             new("automata-first", 2, WithBlocks, new ConditionSchedule(new(periods: false), eager: true, workspace.Budget), orders),
-            new("automata-first-with-periods", 1, WithBlocks, new ConditionSchedule(new(periods: true), eager: true, workspace.Budget), orders),
+            new("automata-first-with-periods", 1, WithBlocks, new ConditionSchedule(new(periods: true), eager: true, workspace.Budget),
+                orders),
             new("recompress", 1, () => Lowering.Lower(problem.PlainPart(), workspace.Budget, PowerForm.LetterBlock), Recompress(), orders)
             {
                 IsRelaxed = true,

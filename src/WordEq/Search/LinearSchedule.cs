@@ -20,7 +20,8 @@ internal sealed class LinearSchedule : ISchedule
         if (phase.Waiting is null && Unpopped(state, phase) is [_, ..] ends)
         {
             int[] letters = [.. state.Letters];
-            return ends.Select(each => new Pop(each.Variable, each.End, letters, popsAny: true).In(phase with { Popped = [.. phase.Popped, each] }));
+            return ends.Select(
+                each => new Pop(each.Variable, each.End, letters, popsAny: true).In(phase with { Popped = [.. phase.Popped, each] }));
         }
 
         var written = PairComp.WrittenPairs(state);

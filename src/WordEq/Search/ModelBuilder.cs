@@ -26,7 +26,8 @@ internal sealed class ModelBuilder
     /// <param name="operators">The inverse operators, from the problem on.</param>
     /// <param name="budget">The limits.</param>
     /// <param name="given">Values, over the last state's letters, for variables that it still has.</param>
-    public static Model Build(Problem problem, State solved, List<InverseOperator> operators, Budget budget, IReadOnlyDictionary<int, Word>? given = null)
+    public static Model Build(
+        Problem problem, State solved, List<InverseOperator> operators, Budget budget, IReadOnlyDictionary<int, Word>? given = null)
     {
         var builder = new ModelBuilder(solved.Table, Filler(problem));
         builder.ChooseNumbers(operators);

@@ -86,7 +86,8 @@ internal sealed class OneVariableEquation
             : shortfall % excess == 0 && shortfall / excess >= 0 ? [(int)(shortfall / excess)]
             : [];
         var once = new Word(Array.ConvertAll(period, table.CodePoint));
-        return lengths.Select(length => length == 0 ? Word.Empty : once.Power(length / period.Length) + once.Slice(0, length % period.Length));
+        return lengths.Select(
+            length => length == 0 ? Word.Empty : once.Power(length / period.Length) + once.Slice(0, length % period.Length));
     }
 
     /// <summary>The fingerprint of the first i letters of a word, for each i.</summary>

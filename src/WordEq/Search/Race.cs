@@ -4,7 +4,9 @@ using WordEq.Moves;
 
 namespace WordEq.Search;
 
-/// <summary>Shares the lanes of a strategy out between threads. They have nothing in common, and the first verdict stops the rest.</summary>
+/// <summary>
+/// Shares the lanes of a strategy out between threads. They have nothing in common, and the first verdict stops the rest.
+/// </summary>
 internal static class Race
 {
     public static (SolveResult Result, Portfolio Winner) Run(Problem problem, Strategy strategy, Workspace workspace)
@@ -12,7 +14,8 @@ internal static class Race
         using var decided = new CancellationTokenSource();
         int count = Math.Min(workspace.Threads, Lanes.For(problem, strategy, workspace, divisible: true).Length);
         var workspaces = Enumerable.Range(0, count).Select(_ => workspace.Fork(decided.Token)).ToList();
-        var portfolios = workspaces.Select((own, index) => new Portfolio(problem, Share(Lanes.For(problem, strategy, own, divisible: true), count)[index], own)).ToList();
+        var portfolios = workspaces.Select(
+            (own, index) => new Portfolio(problem, Share(Lanes.For(problem, strategy, own, divisible: true), count)[index], own)).ToList();
         var results = new SolveResult?[count];
         var faults = new Exception?[count];
         var threads = Enumerable.Range(0, count).Select(index => new Thread(() =>

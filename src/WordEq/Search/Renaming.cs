@@ -53,10 +53,12 @@ internal sealed class Renaming(SymbolTable table)
             Array.Exists(next.Restrictions, each => IsImage(old.Word, each.Word) && old.Automaton.Equals(each.Automaton)))
         && known.Differences.Length <= next.Differences.Length
         && known.Differences.Zip(next.Differences).All(pair =>
-            pair.First.Kind == pair.Second.Kind && IsImage(pair.First.Left, pair.Second.Left) && IsImage(pair.First.Right, pair.Second.Right));
+            pair.First.Kind == pair.Second.Kind && IsImage(pair.First.Left, pair.Second.Left)
+                && IsImage(pair.First.Right, pair.Second.Right));
 
     private bool IsImage(int[] known, int[] next) =>
-        known.Length == next.Length && known.Zip(next).All(pair => (Symbol.IsLetter(pair.First) ? pair.First : symbols.ImageOf(pair.First)) == pair.Second);
+        known.Length == next.Length
+            && known.Zip(next).All(pair => (Symbol.IsLetter(pair.First) ? pair.First : symbols.ImageOf(pair.First)) == pair.Second);
 
     private int? Rename(int unknown) => (Symbol.IsParameter(unknown) ? parameters : symbols).ImageOf(unknown);
 

@@ -82,7 +82,8 @@ internal sealed class SeenStates(SymbolTable table, Workspace workspace)
         {
             byShape[shape] = [node];
         }
-        else if (known.Count < (node.State.Constraints.Length > 0 ? MaxConstrainedVariants : node.State.Conditions.IsEmpty ? int.MaxValue : MaxRestrictedVariants))
+        else if (known.Count < (node.State.Constraints.Length > 0 ? MaxConstrainedVariants : node.State.Conditions.IsEmpty ? int.MaxValue
+            : MaxRestrictedVariants))
         {
             known.Add(node);
         }

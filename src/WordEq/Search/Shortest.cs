@@ -16,7 +16,8 @@ internal static class Shortest
         // The first solution is often the shortest, which one question shows. After that the range is halved.
         for (BigInteger least = 0, length = LengthOf(best), bound = length - 1; least < length; bound = (least + length - 1) / 2)
         {
-            var shorter = problem.WithConstraints([.. problem.Constraints, new LinearConstraint(size, Relation.AtMost, LinearSum.Of(bound))]);
+            var shorter =
+                problem.WithConstraints([.. problem.Constraints, new LinearConstraint(size, Relation.AtMost, LinearSum.Of(bound))]);
             var result = Solver.Run(shorter, strategy, workspace);
             if (result.Status == Status.Unknown)
             {
@@ -29,6 +30,7 @@ internal static class Shortest
 
         return best with { IsShortest = true, Elapsed = workspace.Budget.Elapsed };
 
-        BigInteger LengthOf(SolveResult result) => size.Lengths.Aggregate(size.Constant, (sum, each) => sum + (each.Value * result.Model![each.Key].Length));
+        BigInteger LengthOf(SolveResult result) =>
+            size.Lengths.Aggregate(size.Constant, (sum, each) => sum + (each.Value * result.Model![each.Key].Length));
     }
 }

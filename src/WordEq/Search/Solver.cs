@@ -60,7 +60,8 @@ public static class Solver
         return result.Model is null ? result : Checked(problem, result.Model, workspace.Budget);
 
         SolveResult Presolved(Problem part) => new Presolve(part, workspace.Budget).Solve(rest =>
-            rest.Constraints.Length > 2 && workspace.Allows(Rule.LengthsFirst) ? new LengthsFirst(rest, workspace.Budget).Solve(Divided) : Divided(rest));
+            rest.Constraints.Length > 2 && workspace.Allows(Rule.LengthsFirst) ? new LengthsFirst(rest, workspace.Budget).Solve(Divided)
+                : Divided(rest));
 
         SolveResult Divided(Problem part) => DivisionOf(part, strategy, workspace)?.Solve() ?? DecideWhole(part, strategy, workspace);
     }
@@ -93,7 +94,8 @@ public static class Solver
 
     private static SolveResult DecideWhole(Problem problem, Strategy strategy, Workspace workspace)
     {
-        if (strategy != Strategy.Auto || !workspace.Allows(Rule.OneVariable) || OneVariableEquation.From(problem, workspace.Budget) is not { } special)
+        if (strategy != Strategy.Auto || !workspace.Allows(Rule.OneVariable)
+            || OneVariableEquation.From(problem, workspace.Budget) is not { } special)
         {
             return Search(problem, strategy, workspace, out _);
         }

@@ -31,7 +31,8 @@ public sealed record SolutionCount
     public string? Reason { get; private init; }
 
     /// <summary>The number, <c>infinite</c> or <c>unknown</c>.</summary>
-    public override string ToString() => IsInfinite ? "infinite" : Value?.ToString(System.Globalization.CultureInfo.InvariantCulture) ?? "unknown";
+    public override string ToString() =>
+        IsInfinite ? "infinite" : Value?.ToString(System.Globalization.CultureInfo.InvariantCulture) ?? "unknown";
 
     internal static SolutionCount Of(Func<BigInteger?> count)
     {
@@ -142,5 +143,6 @@ public static class AllSolutions
         }
     }
 
-    private static long WorkFor(BigInteger? maxLength) => (long)BigInteger.Min(WorkBeforeListing, ((maxLength + 1) * WorkPerLetter) ?? WorkBeforeListing);
+    private static long WorkFor(BigInteger? maxLength) =>
+        (long)BigInteger.Min(WorkBeforeListing, ((maxLength + 1) * WorkPerLetter) ?? WorkBeforeListing);
 }

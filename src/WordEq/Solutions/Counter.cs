@@ -67,9 +67,12 @@ internal sealed class Counter(Unfolding unfolding, bool isAmbiguous)
     /// <summary>The region observes the total length of the free words first. The node's own variables are not its concern.</summary>
     private Region RegionOf(Pattern pattern)
     {
-        var region = !isPiecewise ? unfolding.RegionOf(pattern) : new([.. pattern.Constraints], [], new(unfolding.Budget), unfolding.Budget);
-        var unknowns = Unfolding.UnknownsOf(pattern).Except(pattern.Translate([.. pattern.Node.State.Variables])).Select(Polynomial.Unknown).ToList();
-        var freeLength = unknowns.Where(each => !Symbol.IsParameter(each.Summands[0].Monomial.First)).Aggregate(Polynomial.Zero, (sum, each) => sum + each);
+        var region = !isPiecewise ? unfolding.RegionOf(pattern)
+            : new([.. pattern.Constraints], [], new(unfolding.Budget), unfolding.Budget);
+        var unknowns =
+            Unfolding.UnknownsOf(pattern).Except(pattern.Translate([.. pattern.Node.State.Variables])).Select(Polynomial.Unknown).ToList();
+        var freeLength = unknowns.Where(each => !Symbol.IsParameter(each.Summands[0].Monomial.First))
+            .Aggregate(Polynomial.Zero, (sum, each) => sum + each);
         return region with { Observed = [freeLength, .. unknowns] };
     }
 

@@ -48,7 +48,8 @@ internal sealed class Description
     /// <summary>What a reader must be told beside the rules.</summary>
     public IEnumerable<string> Notes =>
     [
-        .. graph.Problem.Constraints.Where(constraint => constraint is not Equation).Select(constraint => $"subject to {TextFormatWriter.Write(constraint)}"),
+        .. graph.Problem.Constraints.Where(constraint => constraint is not Equation)
+            .Select(constraint => $"subject to {TextFormatWriter.Write(constraint)}"),
         .. graph.Problem.Alphabet is { } alphabet && Rules.Exists(rule => rule.Formula.Contains("for any ", StringComparison.Ordinal))
             ? [$"words are over the letters {ModelText.Constant(alphabet)}"]
             : Array.Empty<string>(),
@@ -107,13 +108,15 @@ internal sealed class Description
         (Nodes, Rules) = ([.. named.Select(node => (Equations(node.State, notation), node.Edges is null))], []);
         foreach (var node in named)
         {
-            int[] variables = [.. node == first ? Enumerable.Range(0, graph.Problem.WordVariables.Length).Select(Symbol.Variable) : node.State.Variables];
+            int[] variables =
+                [.. node == first ? Enumerable.Range(0, graph.Problem.WordVariables.Length).Select(Symbol.Variable) : node.State.Variables];
             for (var pending = new Stack<Pattern>([Pattern.At(node, variables)]); pending.TryPop(out var pattern);)
             {
                 int? target = numbers.TryGetValue(pattern.Node, out int number) ? number : null;
                 if (pattern.Depth > 0 && (target is not null || pattern.Node.IsEnd))
                 {
-                    Rules.Add(new(numbers[node], target, Formula.Of(pattern, node.State, variables, target is null ? null : NameOf(number))));
+                    Rules.Add(new(
+                        numbers[node], target, Formula.Of(pattern, node.State, variables, target is null ? null : NameOf(number))));
                     continue;
                 }
 
@@ -128,5 +131,6 @@ internal sealed class Description
     }
 
     private static string Equations(State state, Notation notation) =>
-        string.Join(", ", [notation.Of(state), .. state.Variables.Where(state.IsNonEmpty).Select(variable => $"{notation.Name(variable)} ≠ ε")]);
+        string.Join(", ",
+            [notation.Of(state), .. state.Variables.Where(state.IsNonEmpty).Select(variable => $"{notation.Name(variable)} ≠ ε")]);
 }

@@ -37,7 +37,8 @@ internal static class Enumeration
             {
                 var templates = region.And(region.Observed[0] - current, Sign.Zero).Points()
                     .Select(point => TemplateAt(unfolding, pattern, point, isAmbiguous ? lengthsSeen : null));
-                foreach (var solution in templates.OfType<Template>().SelectMany(each => each.Fillings(unfolding.Problem, unfolding.Alphabet, unfolding.Budget)))
+                foreach (var solution in templates.OfType<Template>()
+                    .SelectMany(each => each.Fillings(unfolding.Problem, unfolding.Alphabet, unfolding.Budget)))
                 {
                     yield return solution;
                 }
@@ -67,7 +68,8 @@ internal static class Enumeration
             return Template.Of(pattern, unknowns, unfolding.Alphabet);
         }
 
-        var lengths = Array.ConvertAll(pattern.Values, value => pattern.Node.State.Table.Length(value).Evaluate(unknown => unknowns[unknown]));
+        var lengths =
+            Array.ConvertAll(pattern.Values, value => pattern.Node.State.Table.Length(value).Evaluate(unknown => unknowns[unknown]));
         return lengthsSeen.Add(string.Join(' ', lengths)) ? Template.OfLengths(unfolding.Problem, lengths, unfolding.Budget) : null;
     }
 }

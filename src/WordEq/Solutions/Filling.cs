@@ -53,7 +53,8 @@ internal sealed class Filling
 
     public IEnumerable<Model> All()
     {
-        var (letters, pending) = (new Dictionary<int, int>(), new Stack<(Way Way, int Next, int Chosen)>([(layers[0].Values.Single(), 0, 0)]));
+        var (letters, pending) =
+            (new Dictionary<int, int>(), new Stack<(Way Way, int Next, int Chosen)>([(layers[0].Values.Single(), 0, 0)]));
         while (!Count().IsZero && pending.TryPop(out var top))
         {
             budget.Spend(5);
@@ -84,7 +85,8 @@ internal sealed class Filling
             KeyValuePair.Create(each.Key, Word.FromLetters(Array.ConvertAll(each.Value, cell => cell < 0 ? ~cell : FirstCell + cell)))));
         List<(Automaton Automaton, int[] Cells)> readings = [.. problem.Constraints.OfType<Membership>()
             .GroupBy(
-                each => Array.ConvertAll(spelled.Evaluate(each.Term).WrittenOut(budget), letter => letter < FirstCell ? ~letter : letter - FirstCell),
+                each => Array.ConvertAll(
+                    spelled.Evaluate(each.Term).WrittenOut(budget), letter => letter < FirstCell ? ~letter : letter - FirstCell),
                 each => each.Language.Bounded(budget).Automaton,
                 StateSets.Comparer)
             .Select(same => (same.Aggregate((one, other) => one.Intersect(other, budget)), same.Key))];
@@ -104,7 +106,8 @@ internal sealed class Filling
                 int state = automaton.Step(key[0], letter);
                 if (isLast ? automaton.Accepts(state) : state != automaton.Dead)
                 {
-                    int[] next = place > 0 && !isReadAgain ? [.. key[..place], .. key[(place + 1)..]] : place == 0 && isReadAgain ? [.. key, letter] : [.. key];
+                    int[] next = place > 0 && !isReadAgain ? [.. key[..place], .. key[(place + 1)..]] : place == 0 && isReadAgain
+                        ? [.. key, letter] : [.. key];
                     next[0] = isLast ? 0 : state;
                     layer.TryAdd(next, new());
                     way.Next.Add((cell >= 0 && place == 0 ? letter : -1, layer[next]));

@@ -24,7 +24,8 @@ internal static class Formula
         var letters = Enumerable.Range(0, table.CharacterCount).Select(table.CodePoint).ToHashSet();
         var taken = Enumerable.Range(0, table.VariableCount).Select(index => table.NameOf(Symbol.Variable(index))).ToHashSet();
         int[] free = [.. pattern.Variables.Except(inner)];
-        var names = free.Zip(Names("wuvzts", name => taken.Contains(name) || (name.Length == 1 && letters.Contains(name[0])))).ToDictionary();
+        var names = free.Zip(Names("wuvzts", name => taken.Contains(name) || (name.Length == 1 && letters.Contains(name[0]))))
+            .ToDictionary();
         foreach (var (variable, own) in inner.Zip(last.Variables))
         {
             names[variable] = $"{table.NameOf(own)}′";
@@ -58,7 +59,8 @@ internal static class Formula
         var words = free.ToLookup(variable => nonEmpty.Exists(each => each.Value.Mentions(variable)), variable => names[variable]);
         return string.Join(", ", [
             .. variables.Zip(values, (variable, value) => $"{table.NameOf(variable)} = {notation.Of(value)}"),
-            .. given.Select(each => $"n{each + 1} = {notation.Of(pattern.Given[each])}").Where(text => text.Split(" = ").Distinct().Count() > 1),
+            .. given.Select(each => $"n{each + 1} = {notation.Of(pattern.Given[each])}")
+                .Where(text => text.Split(" = ").Distinct().Count() > 1),
             .. passed.Select(each => $"n{each + 1}′ = {notation.Of(pattern.Translate(Polynomial.Unknown(each)))}"),
             .. last.Letters.Where(letter => letter >= table.CharacterCount)
                 .Select(letter => $"{notation.Name(letter)}′ = {notation.Of(Tidied(table, pattern.Translate([letter])))}"),
@@ -70,7 +72,8 @@ internal static class Formula
     }
 
     private static IEnumerable<string> Names(string letters, Func<string, bool> isTaken) =>
-        letters.Select(letter => $"{letter}").Concat(Enumerable.Range(1, int.MaxValue - 1).Select(number => $"{letters[1]}{number}")).Where(name => !isTaken(name));
+        letters.Select(letter => $"{letter}").Concat(Enumerable.Range(1, int.MaxValue - 1).Select(number => $"{letters[1]}{number}"))
+            .Where(name => !isTaken(name));
 
     private static IEnumerable<Polynomial> Exponents(SymbolTable table, int[] word) =>
         word.Where(Symbol.IsBlock).SelectMany(block => Exponents(table, [.. table[block].Base]).Prepend(table[block].Exponent));
@@ -93,13 +96,15 @@ internal static class Formula
         var budget = new Budget();
         if (system.Count == 0 || system.Exists(each => each.Summands.ToArray().Any(summand => !summand.Monomial.IsLinear))
             || budget.Within(WorkToSolveSystem, () => Tuple.Create(MinimalSolutions.Of(
-                [.. system.Select(each => Array.ConvertAll(unknowns, each.CoefficientOf))], [.. system.Select(each => -each.Constant)], unknowns.Length, budget)))
+                [.. system.Select(each => Array.ConvertAll(unknowns, each.CoefficientOf))], [.. system.Select(each => -each.Constant)],
+                    unknowns.Length, budget)))
                 is not { Item1: ([var least], { Count: <= 1 } periods) })
         {
             return pattern;
         }
 
         var step = Polynomial.Unknown(int.MaxValue);
-        return unknowns.Index().Aggregate(pattern, (solved, each) => solved.With(each.Item, (step * (periods.FirstOrDefault()?[each.Index] ?? 0)) + least[each.Index]));
+        return unknowns.Index().Aggregate(
+            pattern, (solved, each) => solved.With(each.Item, (step * (periods.FirstOrDefault()?[each.Index] ?? 0)) + least[each.Index]));
     }
 }

@@ -77,10 +77,13 @@ internal sealed class GraphBuilder
         var (reached, open) = Reach(search.Root);
         var live = Reachability.Closure(
             reached.Where(node => node.State.IsSolved || open.Contains(node)),
-            reached.Except(open).SelectMany(node => Branches(node).Select(branch => (branch.Target, node))).ToLookup(edge => edge.Target, edge => edge.node));
-        var nodes = reached.Where(live.Contains).ToDictionary(node => node, node => new GraphNode(node.State) { IsEnd = node.State.IsSolved });
+            reached.Except(open).SelectMany(node => Branches(node).Select(branch => (branch.Target, node)))
+                .ToLookup(edge => edge.Target, edge => edge.node));
+        var nodes = reached.Where(live.Contains)
+            .ToDictionary(node => node, node => new GraphNode(node.State) { IsEnd = node.State.IsSolved });
         var allVariables = Enumerable.Range(0, start.State.NonEmpty.Length).Select(Symbol.Variable);
-        start.Edges = live.Contains(search.Root) ? [new(nodes[search.Root], GraphNode.Label(allVariables, search.Root.State, lane.Opening))] : [];
+        start.Edges = live.Contains(search.Root) ? [new(nodes[search.Root], GraphNode.Label(allVariables, search.Root.State, lane.Opening))]
+            : [];
         foreach (var (node, graphNode) in nodes.Where(each => !open.Contains(each.Key)))
         {
             graphNode.Edges = [.. Branches(node).Where(branch => live.Contains(branch.Target)).Select(branch =>
@@ -90,7 +93,8 @@ internal sealed class GraphBuilder
                 var renaming = new Renaming(child.Table);
                 bool isCover = branch.Target.Parent != node || branch.Target.Case != branch.Case;
                 InverseOperator[] label = GraphNode.Label(node.State.Variables, child, operators);
-                return new Edge(nodes[branch.Target], isCover && renaming.Covers(branch.Target.State, child) ? [.. label, renaming.ToOperator()] : label);
+                return new Edge(nodes[branch.Target],
+                    isCover && renaming.Covers(branch.Target.State, child) ? [.. label, renaming.ToOperator()] : label);
             })];
         }
 

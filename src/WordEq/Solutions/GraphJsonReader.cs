@@ -46,7 +46,8 @@ internal sealed class GraphJsonReader(JsonSource json)
             var source = nodes[Number(json.Member(edge, "from"), nodes.Length)];
             var read = new Edge(nodes[Number(json.Member(edge, "to"), nodes.Length)], List(edge, "operators", ReadOperator));
             read = read with { IsAmbiguous = read.IsAmbiguous || json.Member(edge, "ambiguous").ValueKind != JsonValueKind.False };
-            (source.IsEnd || source.Edges is null || !KeepsNames(source.State, read) ? throw json.Error(edge, "this edge does not fit its nodes") : source.Edges).Add(read);
+            (source.IsEnd || source.Edges is null || !KeepsNames(source.State, read)
+                ? throw json.Error(edge, "this edge does not fit its nodes") : source.Edges).Add(read);
         }
 
         string reason = json.Object(root).TryGetValue("reason", out var given) ? json.Text(given) : "open nodes";
@@ -59,8 +60,10 @@ internal sealed class GraphJsonReader(JsonSource json)
         var letters = source.Letters.ToHashSet();
         foreach (var (index, step) in edge.Operators.Index())
         {
-            if (!Defined(step switch { Substitution each => each.Word, LetterRule each => each.Word, Renamed each => [.. each.Symbols.Values], _ => [] })
-                || (step is Renamed renamed && (index + 1 < edge.Operators.Length || edge.Target.State.Variables.Except(renamed.Symbols.Keys).Any())))
+            if (!Defined(
+                step switch { Substitution each => each.Word, LetterRule each => each.Word, Renamed each => [.. each.Symbols.Values], _ => [] })
+                || (step is Renamed renamed
+                    && (index + 1 < edge.Operators.Length || edge.Target.State.Variables.Except(renamed.Symbols.Keys).Any())))
             {
                 return false;
             }
@@ -71,11 +74,13 @@ internal sealed class GraphJsonReader(JsonSource json)
 
         return Defined([.. edge.Target.State.Letters]);
 
-        bool Defined(int[] word) => word.SelectMany(IEnumerable<int> (symbol) => Symbol.IsBlock(symbol) ? table[symbol].Counts.Keys : [symbol])
+        bool Defined(int[] word) =>
+            word.SelectMany(IEnumerable<int> (symbol) => Symbol.IsBlock(symbol) ? table[symbol].Counts.Keys : [symbol])
             .All(symbol => symbol < table.CharacterCount || letters.Contains(symbol));
     }
 
-    private T[] List<T>(JsonElement owner, string name, Func<JsonElement, T> read) => [.. json.Array(json.Member(owner, name)).Select(read)];
+    private T[] List<T>(JsonElement owner, string name, Func<JsonElement, T> read) =>
+        [.. json.Array(json.Member(owner, name)).Select(read)];
 
     private int Number(JsonElement element, int limit = MaxName) => json.Integer(element) is var number && number >= 0 && number < limit
         ? (int)number
@@ -87,7 +92,8 @@ internal sealed class GraphJsonReader(JsonSource json)
         Number(element) is var letter && letter >= table.CharacterCount ? letter : throw json.Error(element, "expected a fresh letter");
 
     private (T First, T Second) Pair<T>(JsonElement element, Func<JsonElement, T> read) =>
-        json.Array(element).ToList() is [var first, var second] ? (read(first), read(second)) : throw json.Error(element, "expected two items");
+        json.Array(element).ToList() is [var first, var second] ? (read(first), read(second))
+            : throw json.Error(element, "expected two items");
 
     private GraphNode ReadNode(JsonElement node)
     {
@@ -133,7 +139,8 @@ internal sealed class GraphJsonReader(JsonSource json)
 
     private Polynomial ReadSum(JsonElement sum) => json.Array(sum).Aggregate(Polynomial.Zero, (total, summand) =>
         json.Array(summand).ToList() is [var coefficient, .. var factors]
-            ? total + factors.Aggregate(Polynomial.Of(json.Integer(coefficient)), (product, factor) => product * Polynomial.Unknown(Number(factor)))
+            ? total + factors.Aggregate(
+                Polynomial.Of(json.Integer(coefficient)), (product, factor) => product * Polynomial.Unknown(Number(factor)))
             : throw json.Error(summand, "expected a coefficient and parameters"));
 
     private PolynomialConstraint ReadConstraint(JsonElement constraint) => json.Object(constraint).TryGetValue("zero", out var zero)
@@ -151,7 +158,8 @@ internal sealed class GraphJsonReader(JsonSource json)
             : members.TryGetValue("parameter", out name) ? new Assignment(Number(name), ReadSum(json.Member(step, "value")))
             : members.ContainsKey("system") ? new Family(List(step, "system", ReadConstraint), [])
             : new Renamed(
-                Mapping(step, "symbols", each => each.ValueKind == JsonValueKind.Object ? Variable(json.Member(each, "variable")) : FreshLetter(each)),
+                Mapping(step, "symbols", each =>
+                    each.ValueKind == JsonValueKind.Object ? Variable(json.Member(each, "variable")) : FreshLetter(each)),
                 Mapping(step, "parameters", each => Number(each)));
     }
 

@@ -29,7 +29,8 @@ internal sealed class GraphJsonWriter(SymbolTable table)
     private static string List<T>(IEnumerable<T> items, Func<T, string> write) => $"[{string.Join(", ", items.Select(write))}]";
 
     private static string Sum(Polynomial value) => List(
-        value.Summands.ToArray().Select(each => (each.Coefficient, each.Monomial.Factors)).Append((value.Constant, [])).Where(each => !each.Item1.IsZero),
+        value.Summands.ToArray().Select(each => (each.Coefficient, each.Monomial.Factors)).Append((value.Constant, []))
+            .Where(each => !each.Item1.IsZero),
         each => $"[\"{each.Item1}\"{string.Concat(each.Item2.Select(factor => $", {factor}"))}]");
 
     private static string Constraint(PolynomialConstraint constraint) =>

@@ -44,7 +44,8 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
     {
         NextVariable = node.State.NonEmpty.Length,
         NextParameter = node.State.NextParameter,
-        Parameters = node.State.WordParameters().Union(node.State.Constraints.SelectMany(each => each.Value.Unknowns)).ToImmutableDictionary(each => each),
+        Parameters = node.State.WordParameters().Union(node.State.Constraints.SelectMany(each => each.Value.Unknowns))
+            .ToImmutableDictionary(each => each),
         Given = node.State.WordParameters().ToImmutableDictionary(each => each, Polynomial.Unknown),
     };
 

@@ -39,7 +39,8 @@ internal static class Picture
 
         // Graphviz reads backslashes and entities in a label.
         static string Quote(IEnumerable<string> lines) => $"\"{string.Join("\\n", lines.Select(line => Printable(line)
-            .Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal).Replace("&", "&amp;", StringComparison.Ordinal)))}\"";
+            .Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)
+            .Replace("&", "&amp;", StringComparison.Ordinal)))}\"";
     }
 
     public static string Svg(Description description)
@@ -47,18 +48,21 @@ internal static class Picture
         var (boxes, arrows) = Parts(description);
         if (arrows.Count > MaxArrows)
         {
-            throw new InputException($"a picture has at most {MaxArrows} arrows, and this graph has {arrows.Count}; try --format dot", isUnsupported: true);
+            throw new InputException(
+                $"a picture has at most {MaxArrows} arrows, and this graph has {arrows.Count}; try --format dot", isUnsupported: true);
         }
 
         // A label is laid out as a node in the middle of its arrow, which keeps it clear of everything else.
         var graph = new Layout.GeometryGraph();
         List<(string[] Lines, string Style)> texts =
         [
-            .. boxes.Select(box => (Wrap(box.Lines), box.IsOpen ? "open" : "node")), .. arrows.Select(arrow => (Wrap(arrow.Lines), "label")),
+            .. boxes.Select(box => (Wrap(box.Lines), box.IsOpen ? "open" : "node")),
+                .. arrows.Select(arrow => (Wrap(arrow.Lines), "label")),
         ];
         foreach (var (lines, _) in texts)
         {
-            graph.Nodes.Add(new(CurveFactory.CreateRectangle((lines.Max(line => line.Length) * LetterWidth) + Margin, (lines.Length * LineHeight) + (Margin / 2), default)));
+            graph.Nodes.Add(new(CurveFactory.CreateRectangle(
+                (lines.Max(line => line.Length) * LetterWidth) + Margin, (lines.Length * LineHeight) + (Margin / 2), default)));
         }
 
         foreach (var (index, arrow) in arrows.Index())
@@ -85,7 +89,8 @@ internal static class Picture
         {
             const int Samples = 20;
             var curve = edge.Curve;
-            var points = Enumerable.Range(0, Samples + 1).Select(i => Place(curve[curve.ParStart + ((curve.ParEnd - curve.ParStart) * i / Samples)]));
+            var points = Enumerable.Range(0, Samples + 1)
+                .Select(i => Place(curve[curve.ParStart + ((curve.ParEnd - curve.ParStart) * i / Samples)]));
             svg.Append("<polyline points=\"").AppendJoin(' ', points.Select(point => Invariant($"{point.X:0.#},{point.Y:0.#}")))
                 .Append(index % 2 == 1 ? "\" marker-end=\"url(#head)\"/>\n" : "\"/>\n");
         }
@@ -93,7 +98,8 @@ internal static class Picture
         foreach (var (node, (lines, style)) in graph.Nodes.Zip(texts))
         {
             var corner = Place(node.BoundingBox.LeftTop);
-            svg.Append(Invariant($"<rect class=\"{style}\" x=\"{corner.X:0.#}\" y=\"{corner.Y:0.#}\" width=\"{node.Width:0.#}\" height=\"{node.Height:0.#}\" rx=\"5\"/>\n"));
+            svg.Append(Invariant(
+                $"<rect class=\"{style}\" x=\"{corner.X:0.#}\" y=\"{corner.Y:0.#}\" width=\"{node.Width:0.#}\" height=\"{node.Height:0.#}\" rx=\"5\"/>\n"));
             Write(lines, corner.X + (node.Width / 2), corner.Y);
         }
 
@@ -106,13 +112,15 @@ internal static class Picture
             Invariant($"<text x=\"{middle:0.#}\" y=\"{top + ((i + 1) * LineHeight) - 1:0.#}\">{WebUtility.HtmlEncode(Printable(line))}</text>\n")));
     }
 
-    private static string Printable(string text) => string.Concat(text.Select(unit => char.IsControl(unit) || unit >= '\uFFFE' ? '\uFFFD' : unit));
+    private static string Printable(string text) =>
+        string.Concat(text.Select(unit => char.IsControl(unit) || unit >= '\uFFFE' ? '\uFFFD' : unit));
 
     private static string[] Wrap(IEnumerable<string> lines) =>
         [.. lines.SelectMany(line => line.EnumerateRunes().Chunk(MaxLineLength).Select(part => string.Concat(part)))];
 
     /// <summary>The named nodes and the end, and the arrows between them. An arrow shows its target, so its text need not.</summary>
-    private static (List<(string[] Lines, bool IsOpen)> Boxes, List<(int Source, int Target, string[] Lines)> Arrows) Parts(Description description) =>
+    private static (List<(string[] Lines, bool IsOpen)> Boxes, List<(int Source, int Target, string[] Lines)> Arrows) Parts(
+        Description description) =>
     (
         [
             .. description.Nodes.Select(node => (new[] { node.Equations + (node.IsOpen ? "  (open)" : "") }, node.IsOpen)),
@@ -120,6 +128,7 @@ internal static class Picture
         ],
         [
             .. description.Rules.GroupBy(rule => (rule.Source, Target: rule.Target ?? description.Nodes.Count)).Select(group =>
-                (group.Key.Source, group.Key.Target, group.Select((rule, i) => (i == 0 ? "" : "or ") + rule.Formula.Split(", then E")[0]).ToArray())),
+                (group.Key.Source, group.Key.Target,
+                    group.Select((rule, i) => (i == 0 ? "" : "or ") + rule.Formula.Split(", then E")[0]).ToArray())),
         ]);
 }

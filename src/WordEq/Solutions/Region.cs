@@ -25,7 +25,8 @@ internal sealed record Region(PolynomialConstraint[] Constraints, Polynomial[] O
             return [rest.And(apart.Value - 1, Sign.NonNegative), rest.And(-apart.Value - 1, Sign.NonNegative)];
         }
 
-        var products = Constraints.Select(each => each.Value).Concat(Observed).SelectMany(each => each.Summands.ToArray()).Where(each => !each.Monomial.IsLinear);
+        var products = Constraints.Select(each => each.Value).Concat(Observed).SelectMany(each => each.Summands.ToArray())
+            .Where(each => !each.Monomial.IsLinear);
         return products.Select(each => (int?)each.Monomial.First).FirstOrDefault() is not { } factor ? null
             : [Substitute(factor, Polynomial.Zero), Substitute(factor, Polynomial.Unknown(factor) + 1)];
     }
@@ -124,7 +125,8 @@ internal sealed record Region(PolynomialConstraint[] Constraints, Polynomial[] O
         var shift = exponent.IsNatural ? exponent.Constant : 0;
         region = region with { Observed = [exponent - shift, .. region.Observed[1..]] };
         string key = string.Join(';', [
-            string.Join(' ', unknowns), Key(region.Observed[0]), .. region.Constraints.Select(each => $"{each.Sign}{Key(each.Value)}").Order(StringComparer.Ordinal)]);
+            string.Join(' ', unknowns), Key(region.Observed[0]),
+                .. region.Constraints.Select(each => $"{each.Sign}{Key(each.Value)}").Order(StringComparer.Ordinal)]);
         System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
         if (!known.TryGetValue(key, out var sum))
         {
@@ -221,7 +223,8 @@ internal sealed record Region(PolynomialConstraint[] Constraints, Polynomial[] O
             }
 
             region = region with { Constraints = [.. region.Constraints.Where(each => each.Truth is null).Distinct()] };
-            if (region.Constraints.Where(each => each.Sign == Sign.Zero).Select(each => region.Eliminate(each.Value)).FirstOrDefault(each => each is not null) is not { } next)
+            if (region.Constraints.Where(each => each.Sign == Sign.Zero).Select(each => region.Eliminate(each.Value))
+                .FirstOrDefault(each => each is not null) is not { } next)
             {
                 return region;
             }
@@ -235,7 +238,8 @@ internal sealed record Region(PolynomialConstraint[] Constraints, Polynomial[] O
         var inPoint = PointUnknowns.ToHashSet();
         var summands = zero.Summands.ToArray();
         bool hasHidden = summands.Any(each => !inPoint.Contains(each.Monomial.First));
-        foreach (var (monomial, coefficient) in summands.Where(each => Integer.Abs(each.Coefficient).IsOne && hasHidden != inPoint.Contains(each.Monomial.First)))
+        foreach (var (monomial, coefficient) in summands.Where(
+            each => Integer.Abs(each.Coefficient).IsOne && hasHidden != inPoint.Contains(each.Monomial.First)))
         {
             var value = Polynomial.Unknown(monomial.First).Plus(zero, -coefficient);
             return Substitute(monomial.First, value).And(value, Sign.NonNegative);

@@ -41,7 +41,8 @@ internal sealed class Sieve
 
     /// <returns>Null for infinitely many.</returns>
     public BigInteger? Count() => !isBounded && IsInfinite() ? null
-        : LengthVectors([], 0).Aggregate(BigInteger.Zero, (sum, lengths) => sum + (IsExact ? Fill(lengths).Count() : Solutions(lengths).LongCount()));
+        : LengthVectors([], 0)
+        .Aggregate(BigInteger.Zero, (sum, lengths) => sum + (IsExact ? Fill(lengths).Count() : Solutions(lengths).LongCount()));
 
     private static LinearConstraint Compare(LinearSum sum, Relation relation, BigInteger value) => new(sum, relation, LinearSum.Of(value));
 
@@ -66,7 +67,8 @@ internal sealed class Sieve
         for (int round = 0; model is not null; round++)
         {
             model = round < MaxDoublings ? Solve([Compare(keys[0], Relation.Greater, 2 * ValueOf(keys[0], model))])
-                : throw new LimitReachedException("the solutions grow very long, but are not shown to be infinitely many; give a maximal length");
+                : throw new LimitReachedException(
+                    "the solutions grow very long, but are not shown to be infinitely many; give a maximal length");
         }
 
         return false;
@@ -75,21 +77,25 @@ internal sealed class Sieve
     /// <summary>Whether, in any solution, the variable can have infinitely many other values.</summary>
     private bool GrowsFreely(string name)
     {
-        var own = problem.Constraints.OfType<Membership>().Where(each => each.Term is VariableTerm variable && variable.Name == name).ToList();
-        var languages = own.Select(each => each.Language).Append(Language.Over(problem.Alphabet!)).Select(each => each.Bounded(budget)).ToList();
+        var own = problem.Constraints.OfType<Membership>().Where(each => each.Term is VariableTerm variable && variable.Name == name)
+            .ToList();
+        var languages =
+            own.Select(each => each.Language).Append(Language.Over(problem.Alphabet!)).Select(each => each.Bounded(budget)).ToList();
         return problem.Constraints.Except(own).All(constraint => constraint switch
         {
-            LinearConstraint linear => (linear.Left - linear.Right).Lengths.GetValueOrDefault(name).Sign is var sign && (sign == 0 || linear.Relation switch
-            {
-                Relation.Greater or Relation.AtLeast => sign > 0,
-                Relation.Less or Relation.AtMost => sign < 0,
-                _ => linear.Relation == Relation.NotEqual,
-            }),
+            LinearConstraint linear =>
+                (linear.Left - linear.Right).Lengths.GetValueOrDefault(name).Sign is var sign && (sign == 0 || linear.Relation switch
+                {
+                    Relation.Greater or Relation.AtLeast => sign > 0,
+                    Relation.Less or Relation.AtMost => sign < 0,
+                    _ => linear.Relation == Relation.NotEqual,
+                }),
             Disequality each when Occurrences(each.Left) != Occurrences(each.Right) => true,
             _ => constraint is not Assertion && constraint.Words.All(term => Occurrences(term).IsZero),
         })
             && languages.TrueForAll(each => each.Longest is null)
-            && languages.Select(each => each.Automaton).Aggregate((one, other) => one.Intersect(other, budget)).Lengths(budget).Greatest is null;
+            && languages.Select(each => each.Automaton).Aggregate((one, other) => one.Intersect(other, budget)).Lengths(budget)
+            .Greatest is null;
 
         BigInteger Occurrences(Term term) => LinearSum.LengthOf(term).Lengths.GetValueOrDefault(name);
     }
@@ -103,7 +109,8 @@ internal sealed class Sieve
             yield break;
         }
 
-        for (var least = BigInteger.Zero; (witness ?? Solve([.. chosen, Compare(keys[key], Relation.AtLeast, least)])) is { } model; least++)
+        for (var least =
+            BigInteger.Zero; (witness ?? Solve([.. chosen, Compare(keys[key], Relation.AtLeast, least)])) is { } model; least++)
         {
             for (var bound = ValueOf(keys[key], model) - 1; least <= bound; bound = (least + ValueOf(keys[key], model) - 1) >> 1)
             {

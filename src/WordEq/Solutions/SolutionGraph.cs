@@ -104,12 +104,14 @@ public sealed class SolutionGraph
     }
 
     internal static ILookup<GraphNode, GraphNode> Sources(IEnumerable<GraphNode> nodes) =>
-        nodes.SelectMany(node => (node.Edges ?? []).Select(edge => (Source: node, edge.Target))).ToLookup(edge => edge.Target, edge => edge.Source);
+        nodes.SelectMany(node => (node.Edges ?? []).Select(edge => (Source: node, edge.Target)))
+            .ToLookup(edge => edge.Target, edge => edge.Source);
 
     /// <summary>Whether an edge of the node may have a free word, or a parameter, in its values.</summary>
     private bool LeavesChoice(GraphNode node) => node.Edges!.Exists(edge =>
     {
-        var pattern = Pattern.At(node, node == Nodes[0] ? Enumerable.Range(0, Problem.WordVariables.Length).Select(Symbol.Variable) : node.State.Variables)
+        var pattern = Pattern.At(
+            node, node == Nodes[0] ? Enumerable.Range(0, Problem.WordVariables.Length).Select(Symbol.Variable) : node.State.Variables)
             .Follow(edge, new());
         return Unfolding.UnknownsOf(pattern).Except(pattern.Translate([.. edge.Target.State.Variables])).Any();
     });

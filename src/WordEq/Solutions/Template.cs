@@ -26,11 +26,13 @@ internal sealed record Template(Word[] Values, int Blanks)
         {
             var length = (BigInteger)unknowns.GetValueOrDefault(variable);
             int own = (int)BigInteger.Min(length, MaxBlanks - blanks);
-            free[variable] = Word.Of(alphabet.FirstOrDefault()).Power(length - own) + new Word(Enumerable.Range(FirstBlank + blanks, own).Reverse().ToArray());
+            free[variable] = Word.Of(alphabet.FirstOrDefault()).Power(length - own)
+                + new Word(Enumerable.Range(FirstBlank + blanks, own).Reverse().ToArray());
             blanks += own;
         }
 
-        return new(Array.ConvertAll(pattern.Values, value => table.Spell(value, symbol => free[symbol], unknowns.GetValueOrDefault)), blanks);
+        return new(Array.ConvertAll(pattern.Values, value => table.Spell(value, symbol => free[symbol], unknowns.GetValueOrDefault)),
+            blanks);
     }
 
     /// <summary>All solutions with these lengths, which must be those of some solution.</summary>
@@ -41,22 +43,27 @@ internal sealed record Template(Word[] Values, int Blanks)
         if (sides.Lengths.Aggregate((Integer)sides.Constant, (sum, each) => sum + (each.Value * lengths[names.IndexOf(each.Key)]))
             + lengths.Aggregate((Integer)0, (sum, length) => sum + length) > Positions.MaxLetters)
         {
-            throw new LimitReachedException($"solutions of more than {Positions.MaxLetters} letters cannot be told apart in a compressed graph");
+            throw new LimitReachedException(
+                $"solutions of more than {Positions.MaxLetters} letters cannot be told apart in a compressed graph");
         }
 
         var positions = Positions.Unify(problem, Array.ConvertAll(lengths, length => (int)length), budget)
             ?? throw new LimitReachedException("internal error: the graph gives lengths that no solution has");
         int[][] classes = [.. names.Select(positions.ClassesOf)];
-        var blanks = classes.SelectMany(each => each).Where(each => each >= 0).Distinct().Reverse().Index().ToDictionary(each => each.Item, each => each.Index);
-        return new(Array.ConvertAll(classes, cells => new Word(Array.ConvertAll(cells, cell => cell < 0 ? ~cell : FirstBlank + blanks[cell]))), blanks.Count);
+        var blanks = classes.SelectMany(each => each).Where(each => each >= 0).Distinct().Reverse().Index()
+            .ToDictionary(each => each.Item, each => each.Index);
+        return new(Array.ConvertAll(
+            classes, cells => new Word(Array.ConvertAll(cells, cell => cell < 0 ? ~cell : FirstBlank + blanks[cell]))), blanks.Count);
     }
 
     /// <summary>The solutions in alphabetical order. One check, with the blanks as letters of their own, covers them all.</summary>
     public IEnumerable<Model> Fillings(Problem problem, int[] alphabet, Budget budget)
     {
         var checkable = problem.WithConstraints(problem.Constraints.Where(each =>
-            each is not LinearConstraint linear || linear.Left.Integers.Count + linear.Right.Integers.Count == 0)).WithAlphabet((int[]?)null);
-        if (ModelChecker.FindViolation(checkable, new(Named(Values), problem.IntegerVariables.Select(name => KeyValuePair.Create(name, BigInteger.Zero))), budget) is not null)
+            each is not LinearConstraint linear || linear.Left.Integers.Count + linear.Right.Integers.Count == 0))
+                .WithAlphabet((int[]?)null);
+        if (ModelChecker.FindViolation(checkable,
+            new(Named(Values), problem.IntegerVariables.Select(name => KeyValuePair.Create(name, BigInteger.Zero))), budget) is not null)
         {
             throw new LimitReachedException("the graph gives values that are no solution");
         }
@@ -67,7 +74,8 @@ internal sealed record Template(Word[] Values, int Blanks)
         for (int carry = 0; carry < Math.Max(Blanks, 1);)
         {
             budget.Spend(100);
-            yield return new(Named([.. Values.Select((value, i) => written[i] is { } letters ? Word.FromLetters(Array.ConvertAll(letters, Fill))
+            yield return new(
+                Named([.. Values.Select((value, i) => written[i] is { } letters ? Word.FromLetters(Array.ConvertAll(letters, Fill))
                 : Blanks == 0 ? value
                 : value.Map(letter => Word.Of(Fill(letter))))]));
             for (carry = Blanks == 0 ? 1 : 0; carry < Blanks && ++digits[carry] == alphabet.Length; carry++)

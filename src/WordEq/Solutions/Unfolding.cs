@@ -53,14 +53,16 @@ internal sealed class Unfolding
     {
         var lengths = Array.ConvertAll(pattern.Values, value => pattern.Node.State.Table.Length(value));
         return new(
-            [.. pattern.Constraints, .. pattern.LengthsAtNode(), .. constraints.Select(each => new PolynomialConstraint(Translate(each.Value), each.Sign))],
+            [.. pattern.Constraints, .. pattern.LengthsAtNode(),
+                .. constraints.Select(each => new PolynomialConstraint(Translate(each.Value), each.Sign))],
             [Translate(size), .. UnknownsOf(pattern).Select(Polynomial.Unknown)],
             workspace.Integers,
             Budget);
 
         // The parameters of integer variables move out of the way of the pattern's.
         Polynomial Translate(Polynomial value) =>
-            value.Substitute(unknown => Symbol.IsParameter(unknown) ? Polynomial.Unknown(int.MaxValue - unknown) : lengths[Symbol.Index(unknown)]);
+            value.Substitute(
+                unknown => Symbol.IsParameter(unknown) ? Polynomial.Unknown(int.MaxValue - unknown) : lengths[Symbol.Index(unknown)]);
     }
 
     private List<Edge> Open(GraphNode node)
@@ -79,15 +81,18 @@ internal sealed class Unfolding
 
         var state = draft.State;
         var variables = node == Start.Node ? Enumerable.Range(0, state.NonEmpty.Length).Select(Symbol.Variable) : node.State.Variables;
-        var moves = state.IsSolved ? [] : state.Equations.Length > 0 ? new GuidedSchedule(periods: true).Moves(state) : IntegerSchedule.Moves(state, workspace);
+        var moves = state.IsSolved ? [] : state.Equations.Length > 0 ? new GuidedSchedule(periods: true).Moves(state)
+            : IntegerSchedule.Moves(state, workspace);
         return opened[node] = state.IsSolved ? [EdgeTo(state, operators)]
-            : moves.Take(2).Select(Cases).MinBy(cases => cases.Count) ?? throw new LimitReachedException("the integer constraints are too hard");
+            : moves.Take(2).Select(Cases).MinBy(cases => cases.Count)
+            ?? throw new LimitReachedException("the integer constraints are too hard");
 
         Edge EdgeTo(State target, List<InverseOperator> steps) => new(
             new(target) { IsEnd = target.IsSolved, Edges = target.IsSolved ? [] : null }, GraphNode.Label(variables, target, steps));
 
         List<Edge> Cases(Move move) => [.. Enumerable.Range(0, move.CaseCount).Where(index => !move.IsHopeless(index))
-            .Select(index => operators.ToList() is var steps && new Node(state).Child(move, index, workspace, steps) is { } child ? EdgeTo(child.State, steps) : null)
+            .Select(index => operators.ToList() is var steps && new Node(state).Child(move, index, workspace, steps) is { } child
+                ? EdgeTo(child.State, steps) : null)
             .OfType<Edge>()];
     }
 }

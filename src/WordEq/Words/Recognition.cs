@@ -24,7 +24,8 @@ internal static class Recognition
     /// <exception cref="CaseTooLargeException">The word is too long.</exception>
     public static int[] WrittenOut(this Word word, Budget budget)
     {
-        budget.Spend(word.Length > MaxWrittenOut ? throw new CaseTooLargeException("a word is too long to be written out") : (int)word.Length);
+        budget.Spend(
+            word.Length > MaxWrittenOut ? throw new CaseTooLargeException("a word is too long to be written out") : (int)word.Length);
         return [.. word.Letters()];
     }
 

@@ -5,7 +5,8 @@ namespace WordEq.Tests.Formats;
 /// <summary>Feeds each reader seeded mutations of a good input. Only an <see cref="InputException"/> may come out.</summary>
 public class MutationTests
 {
-    private const string Text = "@int N\n@alphabet \"ab\"\naX_1 \"c\\u{e9}\" = (ab)^3 Y² # note\n|X_1| >= 2|Y| + N; Y != ε, Y not in /a(b|[^c-e])*/\n";
+    private const string Text =
+        "@int N\n@alphabet \"ab\"\naX_1 \"c\\u{e9}\" = (ab)^3 Y² # note\n|X_1| >= 2|Y| + N; Y != ε, Y not in /a(b|[^c-e])*/\n";
     private const string Eq = "Variables {XY}\nTerminals {ab}\nEquation: XabY = YbaX\nLinConstraint: [>= +1|X|,+1|Y|+3]\nSatGlucose(100)\n";
     private const string Smt = """
         (declare-const x String) (declare-fun |n m| () Int) (define-fun f ((s String)) Bool (str.prefixof "a""\u{62}" s)) ; note
@@ -14,7 +15,8 @@ public class MutationTests
         """;
 
     private static readonly string[] Pieces =
-        [.. "(){}[]|\"\\/^*+-=,;:#@~&!_`.09aX \n\0é𝔞\u0301".EnumerateRunes().Select(rune => $"{rune}"), "\\u", "99999999999999999999", "null", "in"];
+        [.. "(){}[]|\"\\/^*+-=,;:#@~&!_`.09aX \n\0é𝔞\u0301".EnumerateRunes().Select(rune => $"{rune}"), "\\u", "99999999999999999999",
+            "null", "in"];
 
     private static readonly SolveOptions Brief = new() { Timeout = TimeSpan.FromMilliseconds(50) };
 
@@ -36,10 +38,12 @@ public class MutationTests
         Assert.DoesNotContain("internal", new SmtSession(Brief).Execute(text), StringComparison.Ordinal));
 
     [Fact]
-    public void Models() => Mutate(Solver.Solve(ProblemReader.Parse("@int N\nX = (ab)^300 Y c, |Y| = N + 2")).ToJson(), text => Model.FromJson(text));
+    public void Models() =>
+        Mutate(Solver.Solve(ProblemReader.Parse("@int N\nX = (ab)^300 Y c, |Y| = N + 2")).ToJson(), text => Model.FromJson(text));
 
     [Fact]
-    public void Graphs() => Mutate(SolutionGraph.Build(ProblemReader.Parse("XabY = YbaX, |X| > 1")).ToJson(), text => SolutionGraph.FromJson(text));
+    public void Graphs() =>
+        Mutate(SolutionGraph.Build(ProblemReader.Parse("XabY = YbaX, |X| > 1")).ToJson(), text => SolutionGraph.FromJson(text));
 
     [Fact]
     public void AWrittenLanguageKeepsItsMeaning()
@@ -66,7 +70,8 @@ public class MutationTests
             for (int edits = random.Next(1, 4); edits > 0; edits--)
             {
                 int at = random.Next(text.Length + 1), from = random.Next(good.Length - 8);
-                string piece = random.Next(3) switch { 0 => "", 1 => Pieces[random.Next(Pieces.Length)], _ => good.Substring(from, random.Next(8)) };
+                string piece =
+                    random.Next(3) switch { 0 => "", 1 => Pieces[random.Next(Pieces.Length)], _ => good.Substring(from, random.Next(8)) };
                 text = text[..at] + piece + (random.Next(30) == 0 ? "" : text[Math.Min(text.Length, at + random.Next(3))..]);
             }
 

@@ -20,7 +20,8 @@ public sealed class ClaimTests
             foreach (var move in Run(problem, solution, linear))
             {
                 var (state, guide) = (move.After.State, move.After.Guide!);
-                Assert.All(state.Equations, each => Assert.Equal(guide.Spell(state.Table, each.Left), guide.Spell(state.Table, each.Right)));
+                Assert.All(state.Equations, each =>
+                    Assert.Equal(guide.Spell(state.Table, each.Left), guide.Spell(state.Table, each.Right)));
                 Assert.Equal(solution.Words, move.After.Restore()!.Words);
             }
         }
@@ -133,7 +134,8 @@ public sealed class ClaimTests
         for (int i = 0; i < count * Runs.Scale; i++)
         {
             var values = random.Values("XYZ"[..random.Next(1, 3)], i % 4 == 0 ? "abc" : "ab", i % 3 == 0 ? 0 : 1);
-            var problem = ProblemReader.Parse(string.Join(", ", Enumerable.Range(0, 1 + (i % 2)).Select(_ => random.Planted(values, "ab", 10))));
+            var problem =
+                ProblemReader.Parse(string.Join(", ", Enumerable.Range(0, 1 + (i % 2)).Select(_ => random.Planted(values, "ab", 10))));
             yield return (problem, ModelOf(problem, values));
         }
     }
@@ -142,5 +144,6 @@ public sealed class ClaimTests
         new(problem.WordVariables.Select(name => KeyValuePair.Create(name, Word.Of(values[name[0]]))));
 
     private static List<ScheduledMove> Run(Problem problem, Model solution, bool linear) =>
-        [.. linear ? Schedules.LinWordEqSat(Derivation.Start(problem, solution)) : Schedules.WordEqSat(Derivation.Start(problem, solution))];
+        [.. linear ? Schedules.LinWordEqSat(Derivation.Start(problem, solution))
+            : Schedules.WordEqSat(Derivation.Start(problem, solution))];
 }

@@ -42,7 +42,8 @@ public sealed class DerivationTests
         }
 
         static bool IsSatisfiable(Derivation derivation) => derivation.Simplify() is { } simplified && Solver.Solve(ProblemReader.Parse(
-            simplified.ToString().Replace("⟨", "\"\\u{10", StringComparison.Ordinal).Replace("⟩", "}\"·", StringComparison.Ordinal))).Status == Status.Sat;
+            simplified.ToString().Replace("⟨", "\"\\u{10", StringComparison.Ordinal).Replace("⟩", "}\"·", StringComparison.Ordinal)))
+                .Status == Status.Sat;
     }
 
     [Fact]

@@ -26,21 +26,29 @@ public sealed class TheoryTests
         for (int i = 0; i < 300; i++)
         {
             var equations = Enumerable.Range(0, random.Next(1, 3))
-                .Select(_ => (Coefficients: (IReadOnlyList<BigInteger>)[random.Next(-3, 4), random.Next(-3, 4), random.Next(-3, 4)], Constant: (BigInteger)random.Next(-6, 7)))
+                .Select(_ => (Coefficients: (IReadOnlyList<BigInteger>)[random.Next(-3, 4), random.Next(-3, 4), random.Next(-3, 4)],
+                    Constant: (BigInteger)random.Next(-6, 7)))
                 .ToList();
             var system = new DiophantineSystem(["x", "y", "z"], equations);
             var constraints = equations
                 .Select(each => new PolynomialConstraint(
-                    each.Coefficients.Index().Aggregate(Polynomial.Of(-each.Constant), (sum, term) => sum.Plus(Polynomial.Unknown(term.Index) + 1, term.Item)), Sign.Zero));
+                    each.Coefficients.Index().Aggregate(
+                        Polynomial.Of(-each.Constant), (sum, term) => sum.Plus(Polynomial.Unknown(term.Index) + 1, term.Item)), Sign.Zero));
             var minimal = system.MinimalSolutions();
-            Assert.Equal(new PolynomialSolver(new Budget()).Solve([.. constraints], out _) == Feasibility.Feasible, system.VerifyDiophantine());
+            Assert.Equal(
+                new PolynomialSolver(new Budget()).Solve([.. constraints], out _) == Feasibility.Feasible, system.VerifyDiophantine());
             Assert.Equal(system.VerifyDiophantine(), minimal.Count > 0);
             Assert.All(minimal.SelectMany(each => each), value => Assert.InRange(value, 1, system.MinimalSolutionBound));
 
-            var small = (from x in Enumerable.Range(1, 8) from y in Enumerable.Range(1, 8) from z in Enumerable.Range(1, 8) select new BigInteger[] { x, y, z })
+            var small = (from x in Enumerable.Range(1, 8)
+                         from y in Enumerable.Range(1, 8)
+                         from z in Enumerable.Range(
+                1, 8)
+                         select new BigInteger[] { x, y, z })
                 .Where(system.IsSolvedBy).ToList();
             Assert.Equal(
-                small.Where(each => !small.Exists(other => other != each && other.Zip(each).All(pair => pair.First <= pair.Second))).Select(Text).Order(),
+                small.Where(each => !small.Exists(other => other != each && other.Zip(each).All(pair => pair.First <= pair.Second)))
+                    .Select(Text).Order(),
                 minimal.Where(each => each.Max() <= 8).Select(Text).Order());
         }
 
@@ -49,7 +57,8 @@ public sealed class TheoryTests
 
     [Fact]
     public void TheBoundIsThePapersFormula() =>
-        Assert.Equal((BigInteger)Math.Ceiling(5 * Math.Exp(5 / Math.E)), new DiophantineSystem(["x", "y"], [([3, -2], 1)]).MinimalSolutionBound);
+        Assert.Equal(
+            (BigInteger)Math.Ceiling(5 * Math.Exp(5 / Math.E)), new DiophantineSystem(["x", "y"], [([3, -2], 1)]).MinimalSolutionBound);
 
     [Fact]
     public void EverySolutionOfTheSystemGivesASimilarSolution()
@@ -90,7 +99,8 @@ public sealed class TheoryTests
     {
         var model = Model.Parse(solution);
         var classification = Classification.Of(ProblemReader.Parse(problem), model);
-        Assert.Equal((kind, unifier is null ? null : Model.Parse(unifier).ToString()), (classification.Kind, classification.Unifier?.ToString()));
+        Assert.Equal(
+            (kind, unifier is null ? null : Model.Parse(unifier).ToString()), (classification.Kind, classification.Unifier?.ToString()));
         Assert.All(classification.Unifier?.Words ?? model.Words, each => Assert.Equal(
             model[each.Key], each.Value.Map(letter => classification.Morphism.GetValueOrDefault(letter) ?? Word.Of(letter))));
     }
@@ -102,11 +112,13 @@ public sealed class TheoryTests
         for (int i = 0; i < 200; i++)
         {
             var word = Word.Concat(Enumerable.Range(0, 3).Select(_ =>
-                (Word.Of(random.Word("ab", 1, 3)).Power(random.Next(1, 3)) + Word.Of(random.Word("ab", 0, 2))).Power(random.Next(0, i % 2 == 0 ? 4 : 20))));
+                (Word.Of(random.Word("ab", 1, 3)).Power(random.Next(1, 3)) + Word.Of(random.Word("ab", 0, 2)))
+                    .Power(random.Next(0, i % 2 == 0 ? 4 : 20))));
             string text = word.ToText();
             int Naive(int longestPeriod) => (from start in Enumerable.Range(0, text.Length)
                                              from period in Enumerable.Range(1, Math.Min(longestPeriod, text.Length - start))
-                                             select 1 + (text.AsSpan(start).CommonPrefixLength(text.AsSpan(start + period)) / period)).DefaultIfEmpty().Max();
+                                             select 1 + (text.AsSpan(start).CommonPrefixLength(text.AsSpan(start + period)) / period))
+                                                 .DefaultIfEmpty().Max();
             int exponent = Naive(text.Length);
             var (atLeast, atMost) = Periodicity.OfCompressed(word, new Budget());
             Assert.Equal((exponent, exponent), Periodicity.Of(word));
@@ -130,7 +142,8 @@ public sealed class TheoryTests
         var random = new RandomProblems(4);
         for (int i = 0; i < 1500 * Runs.Scale; i++)
         {
-            var problem = ProblemReader.Parse("@vars X\n" + (i % 3 == 0 ? random.BalancedEquation("aabX", 9) : random.Planted(random.Values("X", "ab", 0), "ab", 7)));
+            var problem = ProblemReader.Parse(
+                "@vars X\n" + (i % 3 == 0 ? random.BalancedEquation("aabX", 9) : random.Planted(random.Values("X", "ab", 0), "ab", 7)));
             var all = OneVariable.Solve(problem)!;
             var expected = BruteForce.Solutions(problem, "ab", 6).Select(each => each["X"]).ToList();
             var found = all.Period is null ? all.Solutions : Enumerable.Range(0, 7).Select(n => all.Period.Power(n) + all.Solutions[0]);

@@ -22,7 +22,8 @@ public sealed class ProofTests
             if (result.Reason is null or "no proof was written: no certificate was found for a count")
             {
                 string? fault = Check(problem, result.Model?.ToJson() ?? proof);
-                Assert.True(fault is null, $"{strategies[i % strategies.Length]} {Runs.Text(problem)}{fault}\n{(proof.Length < 2500 ? proof : "")}");
+                Assert.True(fault is null,
+                    $"{strategies[i % strategies.Length]} {Runs.Text(problem)}{fault}\n{(proof.Length < 2500 ? proof : "")}");
                 rules.UnionWith(proof.Split('\n').Select(line => line.Split(' ')[0]));
             }
         }
@@ -42,7 +43,8 @@ public sealed class ProofTests
     public void PowersAlphabetsAndIntegersHaveProofs(string text)
     {
         var problem = ProblemReader.Parse(text);
-        Assert.All([Strategy.Auto, Strategy.Recompress], strategy => Assert.Null(Check(problem, Prove(problem, strategy, 100_000_000).Proof)));
+        Assert.All([Strategy.Auto, Strategy.Recompress], strategy =>
+            Assert.Null(Check(problem, Prove(problem, strategy, 100_000_000).Proof)));
     }
 
     [Fact]
@@ -141,7 +143,8 @@ public sealed class ProofTests
 
         var problem = ProblemReader.Parse("Xab = baX");
         using var proof = new StringWriter();
-        Assert.Equal(Status.Unsat, Prover.Run(problem, proof, Strategy.Auto, new(new()) { Substitute = (Rule.FactorCounting, Careless) }).Status);
+        Assert.Equal(
+            Status.Unsat, Prover.Run(problem, proof, Strategy.Auto, new(new()) { Substitute = (Rule.FactorCounting, Careless) }).Status);
         Assert.Equal("line 4 (factor): there is no such contradiction", Check(problem, proof.ToString()));
     }
 

@@ -69,7 +69,8 @@ public class ConditionTests
                 Assert.InRange(SizeOf(Solver.Solve(problem, new() { Shortest = true }).Model!), 0, SizeOf(first));
             }
 
-            BigInteger SizeOf(Model model) => problem.Size().With(model.Words.ToDictionary(each => each.Key, each => each.Value.Length)).Constant;
+            BigInteger SizeOf(Model model) =>
+                problem.Size().With(model.Words.ToDictionary(each => each.Key, each => each.Value.Length)).Constant;
         }
     }
 
@@ -116,7 +117,8 @@ public class ConditionTests
 
         string Side() => new(random.GetItems("abXXYY".AsSpan(), random.Next(1, 4)));
 
-        static Term TermOf(string side) => Term.Concat(side.Select(each => char.IsUpper(each) ? Term.Variable($"{each}") : Term.Text($"{each}")));
+        static Term TermOf(string side) =>
+            Term.Concat(side.Select(each => char.IsUpper(each) ? Term.Variable($"{each}") : Term.Text($"{each}")));
 
         static string Spell(string side, string x, string y) => RandomProblems.Spell(side, new() { ['X'] = x, ['Y'] = y });
     }

@@ -15,7 +15,8 @@ public class SharingTests
             var values = random.Values("UVWXYZ", "ab", 0);
             var planted = Enumerable.Range(0, 16).Select(_ => random.Planted(values, "ab", 6));
             var problem = ProblemReader.Parse(string.Join(", ", i % 2 == 0 ? planted : planted.Append(random.Equation("abXYZ", 4))));
-            var (divided, whole) = (Runs.Solve(problem, Strategy.Auto, 20_000_000), Runs.Solve(problem, Strategy.Auto, 20_000_000, Rule.Division));
+            var (divided, whole) =
+                (Runs.Solve(problem, Strategy.Auto, 20_000_000), Runs.Solve(problem, Strategy.Auto, 20_000_000, Rule.Division));
             Assert.Equal(i % 2 == 0 ? Status.Sat : whole.Status, divided.Status);
             refuted += divided.Status == Status.Unsat ? 1 : 0;
         }

@@ -43,12 +43,14 @@ public sealed class AllSolutionsTests
         int finite = 0, infinite = 0;
         for (int i = 0; i < 300 * Runs.Scale; i++)
         {
-            var problem = ProblemReader.Parse(i % 2 == 0 ? random.Small(i % 3) : random.Planted(random.Values("XY", "ab", 0), "ab", 5)).WithAlphabet("ab");
+            var problem = ProblemReader.Parse(i % 2 == 0 ? random.Small(i % 3) : random.Planted(random.Values("XY", "ab", 0), "ab", 5))
+                .WithAlphabet("ab");
             var graph = Build(problem, i % 5 == 0 ? Strategy.Recompress : Strategy.Auto, 300_000);
             var count = SolutionCount.Of(() => graph.Count(null, new Budget { MaxWork = 300_000 }));
             if (count.Reason is null && (count.IsInfinite || count.Value < 50))
             {
-                Assert.Equal((Runs.Text(problem), count.Value ?? 6), (Runs.Text(problem), graph.List(count.IsInfinite ? null : 60).Take(count.IsInfinite ? 6 : 50).Count()));
+                Assert.Equal((Runs.Text(problem), count.Value ?? 6),
+                    (Runs.Text(problem), graph.List(count.IsInfinite ? null : 60).Take(count.IsInfinite ? 6 : 50).Count()));
                 (finite, infinite) = count.IsInfinite ? (finite, infinite + 1) : (finite + 1, infinite);
             }
         }
@@ -125,7 +127,8 @@ public sealed class AllSolutionsTests
     [InlineData("XabY = YbaX, |XY| < 3", null, "2")]
     [InlineData("@int N\nX = aY, |X| = 2N, |Y| < 6", null, "3")]
     public void CountsAreComputed(string text, long? maxLength, string expected) => Assert.Equal(
-        expected, SolutionCount.Of(() => AllSolutions.CountWithin(ProblemReader.Parse(text), maxLength, Strategy.Auto, new() { MaxWork = 50_000_000 })).ToString());
+        expected, SolutionCount.Of(() =>
+            AllSolutions.CountWithin(ProblemReader.Parse(text), maxLength, Strategy.Auto, new() { MaxWork = 50_000_000 })).ToString());
 
     [Fact]
     public void FreeWordsAreCountedByFormula() => Assert.Equal(
@@ -142,11 +145,13 @@ public sealed class AllSolutionsTests
         var random = new RandomProblems(3);
         for (int i = 0; i < 150; i++)
         {
-            var problem = ProblemReader.Parse($"{random.Planted(random.Values("XY", "ab", 1), "ab", 6)}, |X| > {i % 3}, XY = XY").WithAlphabet("ab");
+            var problem =
+                ProblemReader.Parse($"{random.Planted(random.Values("XY", "ab", 1), "ab", 6)}, |X| > {i % 3}, XY = XY").WithAlphabet("ab");
             if (Runs.Solve(problem, Strategy.Auto).Status == Status.Sat)
             {
                 var result = Solver.Solve(problem, new() { Shortest = true });
-                Assert.Equal((true, SizeOf(problem, AllSolutions.List(problem, 40).First())), (result.IsShortest, SizeOf(problem, result.Model!)));
+                Assert.Equal(
+                    (true, SizeOf(problem, AllSolutions.List(problem, 40).First())), (result.IsShortest, SizeOf(problem, result.Model!)));
             }
         }
     }
@@ -197,7 +202,8 @@ public sealed class AllSolutionsTests
 
     private static BigInteger SizeOf(Problem problem, Model model) =>
         model.Evaluate(Term.Concat(problem.Constraints.OfType<Equation>().Select(each => each.Left))).Length
-        + model.Words.Where(each => !problem.Terms().OfType<VariableTerm>().Any(term => term.Name == each.Key)).Sum(each => (int)each.Value.Length);
+        + model.Words.Where(each => !problem.Terms().OfType<VariableTerm>().Any(term => term.Name == each.Key))
+            .Sum(each => (int)each.Value.Length);
 
     private static SolutionGraph Build(Problem problem, Strategy strategy, long work)
     {

@@ -34,6 +34,7 @@ internal static class RandomLanguages
 
     private static bool MatchInTurn(Language[] parts, string word) => parts
         .Aggregate<Language, List<int>>([0], (starts, part) =>
-            [.. Enumerable.Range(0, word.Length + 1).Where(stop => starts.Exists(start => start <= stop && Matches(part, word[start..stop])))])
+            [.. Enumerable.Range(0, word.Length + 1)
+                .Where(stop => starts.Exists(start => start <= stop && Matches(part, word[start..stop])))])
         .Contains(word.Length);
 }

@@ -36,7 +36,8 @@ internal static class Conjunction
                 continue;
             }
 
-            if (next.Operator == "not" || next.Operator == (holds ? "and" : "or") || (next.Operator is "and" or "or" && arguments.Length == 1))
+            if (next.Operator == "not" || next.Operator == (holds ? "and" : "or")
+                || (next.Operator is "and" or "or" && arguments.Length == 1))
             {
                 Array.ForEach([.. Enumerable.Reverse(arguments)], each => pending.Push((each, holds != (next.Operator == "not"))));
             }
@@ -69,7 +70,8 @@ internal static class Conjunction
             }
 
             Constraint[] links =
-                [.. arguments.Zip(arguments[1..], (left, right) => translation.Relate(atom.Operator, left, right, holds)).OfType<Constraint>()];
+                [.. arguments.Zip(arguments[1..], (left, right) => translation.Relate(atom.Operator, left, right, holds))
+                    .OfType<Constraint>()];
             return links.Length == arguments.Length - 1 ? links : null;
         }
     }

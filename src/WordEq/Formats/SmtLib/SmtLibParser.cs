@@ -43,7 +43,8 @@ internal sealed class SmtLibParser(Budget budget)
             string name = command.Head ?? throw command.Error("expected a command");
             if (name is "assert" && command.Items is [_, var term])
             {
-                assertions.Add(!asked ? declarations.Elaborate(term, Sort.Bool) : throw command.Unsupported("an assertion after check-sat"));
+                assertions.Add(
+                    !asked ? declarations.Elaborate(term, Sort.Bool) : throw command.Unsupported("an assertion after check-sat"));
             }
             else if (name is "assert")
             {

@@ -24,7 +24,8 @@ internal sealed class SmtLibWriter(Problem problem)
     private static string Sum(LinearSum sum)
     {
         string[] summands = [.. TermWriter.Summands(sum, name => $"(str.len {Symbol(name)})", Symbol).Select(each =>
-            each.Text == "" ? Number(each.Coefficient) : each.Coefficient.IsOne ? each.Text : $"(* {Number(each.Coefficient)} {each.Text})")];
+            each.Text == "" ? Number(each.Coefficient) : each.Coefficient.IsOne ? each.Text
+                : $"(* {Number(each.Coefficient)} {each.Text})")];
         return summands is [string only] ? only : $"(+ {string.Join(' ', summands)})";
     }
 
@@ -50,12 +51,14 @@ internal sealed class SmtLibWriter(Problem problem)
         }
 
         // An alphabet that has all the written letters, and one at least, changes no verdict on equations.
-        if (problem.Alphabet is { } alphabet && (alphabet.Count == 0 || !problem.IsPlain || problem.WrittenLetters().Except(alphabet).Any()))
+        if (problem.Alphabet is { } alphabet
+            && (alphabet.Count == 0 || !problem.IsPlain || problem.WrittenLetters().Except(alphabet).Any()))
         {
             string letters = string.Concat(alphabet.Select(letter => $" (str.to_re {Quoting.Quote([letter])})"));
             foreach (string name in problem.WordVariables)
             {
-                Line(alphabet.Count == 0 ? $"(assert (= {Symbol(name)} \"\"))" : $"(assert (str.in_re {Symbol(name)} (re.* (re.union re.none{letters}))))");
+                Line(alphabet.Count == 0 ? $"(assert (= {Symbol(name)} \"\"))"
+                    : $"(assert (str.in_re {Symbol(name)} (re.* (re.union re.none{letters}))))");
             }
         }
         else if (problem.Alphabet is { } harmless)

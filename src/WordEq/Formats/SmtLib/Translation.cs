@@ -22,7 +22,8 @@ internal sealed class Translation(Budget budget)
             ("re.all", _) => Language.All,
             ("re.allchar", _) => Language.AnyLetter,
             ("str.to_re", [Word word]) => Language.Constant(word.WrittenOut(budget)),
-            ("re.range", [Word first, Word last]) => first.Length.IsOne && last.Length.IsOne ? Language.Range(first[0], last[0]) : Language.None,
+            ("re.range", [Word first, Word last]) =>
+                first.Length.IsOne && last.Length.IsOne ? Language.Range(first[0], last[0]) : Language.None,
             ("re.++", _) => Language.Concat(all),
             ("re.union", _) => Language.Union(all),
             ("re.inter", _) => Language.Intersect(all),
