@@ -97,6 +97,14 @@ internal sealed class LengthsFirst(Problem problem, Budget budget)
             problem.WordVariables.Select(name =>
                 KeyValuePair.Create(name, Word.Of(Array.ConvertAll(positions.ClassesOf(name), cell => cell < 0 ? ~cell : filler)))),
             problem.IntegerVariables.Select(name => KeyValuePair.Create(name, numbers[name])));
-        return ModelChecker.FindViolation(problem, model, budget) is null ? new(Status.Sat, model) : null;
+        try
+        {
+            return ModelChecker.FindViolation(problem, model, budget) is null ? new(Status.Sat, model) : null;
+        }
+        catch (CaseTooLargeException)
+        {
+            // A guess that cannot be checked is a failed guess; the search may still decide.
+            return null;
+        }
     }
 }

@@ -20,7 +20,7 @@ internal sealed class Presolve(Problem problem, Budget budget)
     /// <returns>A model in the result is not yet checked.</returns>
     public SolveResult Solve(Func<Problem, SolveResult> solve, int rounds = 3)
     {
-        List<Constraint> rest = [.. problem.Constraints.Where(constraint => !DefinesWord(constraint))];
+        List<Constraint> rest = [.. problem.Constraints.Distinct().Where(constraint => !DefinesWord(constraint))];
         rest.RemoveAll(DefinesInteger);
         var originals = new OrderedDictionary<Constraint, Constraint>(rest.Select(each => KeyValuePair.Create(Rewrite(each), each))
             .Where(each => each.Key is not LinearConstraint { PlainTruth: true }));

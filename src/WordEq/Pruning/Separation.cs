@@ -37,7 +37,7 @@ internal static class Separation
 
         var (whole, part) = (Constant(draft.Table, left), Constant(draft.Table, right));
         if (whole is not null && part is not null ? difference.IsAboutFactors ? whole.Contains(part, budget) : whole.Equals(part, budget)
-            : difference.IsAboutFactors && left.AsSpan().IndexOf(right) >= 0)
+            : difference.IsAboutFactors && Recognition.HasFactor(left, right))
         {
             draft.Close();
         }

@@ -64,5 +64,14 @@ public class AutomatonTests
         Assert.Equal(Word.Of("x") + Word.Of("ab").Power(copies) + Word.Of("y"), automaton.WordOfLength((2 * copies) + 2, budget));
     }
 
+    [Fact]
+    public void FactorsAreFoundInPeriodicWords()
+    {
+        var (words, half) = (RandomLanguages.Words("ab", 6), Word.Of("a").Power(1 << 20));
+        Assert.All(words, whole => Assert.All(words, part =>
+            Assert.Equal(whole.Contains(part, StringComparison.Ordinal), Word.Of(whole).Contains(Word.Of(part), budget))));
+        Assert.False((half + half).Contains(half + Word.Of("b"), budget));
+    }
+
     private Automaton Compile(string regex) => Language.Parse(regex).Compile(budget);
 }

@@ -86,6 +86,14 @@ public class ConditionTests
     }
 
     [Fact]
+    public void ACoreKeepsADefinitionThatIsGivenTwice()
+    {
+        var constraints = ProblemReader.Parse("X = a, X != a").Constraints;
+        var problem = new Problem(constraints[0], constraints[0], constraints[1], constraints[1]);
+        Assert.Equal(Status.Unsat, Solver.Solve(new(Solver.Solve(problem).Core ?? problem.Constraints)).Status);
+    }
+
+    [Fact]
     public void WhatNeedsPlainEquationsSaysSo()
     {
         var problem = ProblemReader.Parse("aX = Xa, X != a");
