@@ -10,7 +10,7 @@ internal sealed class StrategyOption
     private readonly Option<string> threads =
         new("--threads") { Description = "Search with this many threads. The default is 1.", HelpName = "N" };
     private readonly Option<string> without =
-        new("--without") { Description = "For experiments: rules or lanes to switch off.", HelpName = "A,B" };
+        new("--without") { Description = "For experiments: rules or searches to switch off.", HelpName = "A,B" };
 
     public StrategyOption(Command command)
     {

@@ -1,4 +1,4 @@
-using WordEq.Moves;
+using WordEq.Kernel;
 using WordEq.Pruning;
 
 namespace WordEq.Explaining;

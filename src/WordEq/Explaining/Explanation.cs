@@ -1,6 +1,6 @@
 using System.Numerics;
 using WordEq.Explaining;
-using WordEq.Moves;
+using WordEq.Kernel;
 using WordEq.Search;
 
 namespace WordEq;
@@ -76,13 +76,13 @@ public sealed class Explanation
         problem.RequirePlain("an explanation");
         options ??= new();
         var workspace = options.StartRun(cancellation);
-        Lane? lane = null;
-        var result = Solver.UnderLimits(workspace, () => Solver.Search(problem, options.Strategy, workspace, out lane));
+        Searcher? searcher = null;
+        var result = Solver.UnderLimits(workspace, () => Solver.Search(problem, options.Strategy, workspace, out searcher));
         return result.Status == Status.Unknown ? CutShort(result)
             : UnderLimits(() => result.Model is { } model && options.Strategy == Strategy.Auto
                 ? ScheduleNarrator.Narrate(problem, model, options.Strategy, workspace.Budget)
-                : result.Status == Status.Sat ? new SearchNarrator(lane!, workspace).Narrate(result)
-                : OfRefutation(problem, result, options.Strategy, lane!, workspace));
+                : result.Status == Status.Sat ? new SearchNarrator(searcher!, workspace).Narrate(result)
+                : OfRefutation(problem, result, options.Strategy, searcher!, workspace));
     }
 
     /// <summary>
@@ -108,15 +108,15 @@ public sealed class Explanation
     public string ToHtml() => ExplanationWriter.Html(this);
 
     /// <summary>The steps are those for the constraints that are to blame, which are fewer.</summary>
-    private static Explanation OfRefutation(Problem problem, SolveResult result, Strategy strategy, Lane whole, Workspace workspace)
+    private static Explanation OfRefutation(Problem problem, SolveResult result, Strategy strategy, Searcher whole, Workspace workspace)
     {
         var (core, isMinimal) = Explaining.Blame.Minimise(problem, strategy, workspace);
 
         // These last steps are quick, and should not be lost to a limit that minimising has used up.
         var rest = new Workspace(new() { MaxWork = 2 * workspace.Budget.Work });
-        var lane = whole;
-        bool isRefuted = Solver.UnderLimits(rest, () => Solver.Search(core, strategy, rest, out lane)).Status == Status.Unsat;
-        var told = new SearchNarrator(isRefuted ? lane : whole, new(new())).Narrate(result);
+        var searcher = whole;
+        bool isRefuted = Solver.UnderLimits(rest, () => Solver.Search(core, strategy, rest, out searcher)).Status == Status.Unsat;
+        var told = new SearchNarrator(isRefuted ? searcher : whole, new(new())).Narrate(result);
         string needed = !isMinimal ? "These constraints are to blame, though a limit kept some from being tried without"
             : core.Constraints.Length > 1 ? "These constraints are to blame, and none can be left out"
             : "This constraint is to blame";

@@ -1,3 +1,4 @@
+using WordEq.Kernel;
 using WordEq.Moves;
 using WordEq.Pruning;
 using WordEq.Search;
@@ -5,7 +6,7 @@ using WordEq.Search;
 namespace WordEq.Explaining;
 
 /// <summary>Tells what a search did: the path to its solution, or the cases of its refutation, depth first.</summary>
-internal sealed class SearchNarrator(Lane lane, Workspace workspace)
+internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
 {
     // Nobody reads more, and refutations can have millions.
     private const int MaxSteps = 500;
@@ -15,24 +16,24 @@ internal sealed class SearchNarrator(Lane lane, Workspace workspace)
         + "⟨1⟩, ⟨2⟩, … are fresh letters, and n1, n2, … natural numbers. After each move, common ends are cancelled, letters are "
         + "counted, and whatever else needs no guess is done.";
 
-    private readonly Notation notation = new(lane.Start!.Table);
+    private readonly Notation notation = new(searcher.Start!.Table);
 
     public Explanation Narrate(SolveResult result)
     {
         var operators = new List<InverseOperator>();
-        var draft = new Draft(lane.Start!, workspace, operators);
-        var opening = StepDetails.Of(notation, lane.Start!, Simplifier.Run(draft) ? draft.State : null, operators)
+        var draft = new Draft(searcher.Start!, workspace, operators);
+        var opening = StepDetails.Of(notation, searcher.Start!, Simplifier.Run(draft) ? draft.State : null, operators)
             with
         { Move = "Start", Purpose = "Everything that needs no guess." };
         if (result.Status == Status.Sat)
         {
             int phase = 0;
-            var path = lane.Search?.Solved!.Path()
+            var path = searcher.Search?.Solved!.Path()
                 .Select(node => Describe(node.Parent!, node.Move!, node.Case, phase += node.Parent!.State.Phase is null ? 1 : 0));
             return new(Introduction, [opening, .. path ?? []], "Nothing is left to solve. Undoing the moves gives the solution.", result);
         }
 
-        List<ExplanationStep> cases = lane.Search is null ? [] : [.. Cases(lane.Search.Root).Take(MaxSteps)];
+        List<ExplanationStep> cases = searcher.Search is null ? [] : [.. Cases(searcher.Search.Root).Take(MaxSteps)];
         string shown = cases.Count == MaxSteps ? $" Only the first {MaxSteps} cases are shown." : "";
         string conclusion = cases.Count == 0 ? "No guess is needed to see that there is no solution."
             : $"Every case has no solution, or repeats an earlier one with a shorter solution. So no solution can be the shortest.{shown}";

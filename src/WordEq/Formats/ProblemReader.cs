@@ -1,5 +1,4 @@
 using WordEq.Formats;
-using WordEq.Formats.SmtLib;
 using WordEq.Limits;
 
 namespace WordEq;

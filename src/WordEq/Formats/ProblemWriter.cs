@@ -1,5 +1,4 @@
 using WordEq.Formats;
-using WordEq.Formats.SmtLib;
 
 namespace WordEq;
 

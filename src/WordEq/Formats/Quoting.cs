@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using WordEq.Words;
 
 namespace WordEq.Formats;
 

@@ -1,3 +1,4 @@
+using WordEq.Kernel;
 using WordEq.Arithmetic;
 
 namespace WordEq.Moves;

@@ -1,3 +1,5 @@
+using WordEq.Kernel;
+
 namespace WordEq.Moves;
 
 /// <summary>

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Text;
 using WordEq.Checking;
 using WordEq.Limits;
+using WordEq.Problems;
 using WordEq.Words;
 
 namespace WordEq.Paper;

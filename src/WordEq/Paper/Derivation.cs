@@ -1,3 +1,4 @@
+using WordEq.Kernel;
 using System.Collections.Immutable;
 using System.Numerics;
 using WordEq.Arithmetic;

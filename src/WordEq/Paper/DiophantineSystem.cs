@@ -1,7 +1,7 @@
 using System.Numerics;
 using WordEq.Arithmetic;
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Moves;
 
 namespace WordEq.Paper;
 

@@ -1,5 +1,5 @@
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Moves;
 
 namespace WordEq.Paper;
 

@@ -1,5 +1,5 @@
 using System.Numerics;
-using WordEq.Moves;
+using WordEq.Kernel;
 using WordEq.Words;
 
 namespace WordEq.Paper;

@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using WordEq.Arithmetic;
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Moves;
 using WordEq.Words;
 
 namespace WordEq.Paper;

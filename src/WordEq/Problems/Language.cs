@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using WordEq.Automata;
 using WordEq.Limits;
+using WordEq.Words;
 
 namespace WordEq;
 
@@ -88,6 +89,12 @@ public sealed partial class Language
             && Parts[0].Compile(budget).Lengths(budget).Progressions is [{ First: > 0, Width: 0, Period: 0 } only]
             ? (Parts[0].Compile(budget).Repeat(0, null, budget), Least * only.First, Most * only.First)
             : (Compile(budget), 0, null);
+
+    internal bool Contains(Word word, Budget budget)
+    {
+        var (compiled, shortest, longest) = Bounded(budget);
+        return word.Length >= shortest && !(word.Length > longest) && compiled.Accepts(word, budget);
+    }
 
     internal Automaton Compile(Budget budget) => automaton ??= !RuntimeHelpers.TryEnsureSufficientExecutionStack()
         ? throw new CaseTooLargeException("a regular expression is nested too deeply")

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using WordEq.Words;
 
 namespace WordEq;
 
@@ -24,9 +25,7 @@ public abstract class Term
 
     /// <summary>The constant with these letters, each from 0 to <see cref="MaxLetter"/>.</summary>
     public static Term Constant(params ReadOnlySpan<int> letters) =>
-        letters.ContainsAnyExceptInRange(0, MaxLetter)
-            ? throw new ArgumentOutOfRangeException(nameof(letters), "Letters run from 0 to 0x2FFFF.")
-            : new ConstantTerm([.. letters]);
+        new ConstantTerm([.. CodePoints.Checked(letters)]);
 
     /// <summary>The word variable of this name.</summary>
     public static Term Variable(string name) => new VariableTerm(name ?? throw new ArgumentNullException(nameof(name)));
@@ -46,6 +45,20 @@ public abstract class Term
     {
         ArgumentOutOfRangeException.ThrowIfNegative(exponent);
         return new PowerTerm(this, exponent);
+    }
+
+    /// <summary>A term that spells the word, and is as small as its grammar.</summary>
+    internal static Term Of(Word word)
+    {
+        var terms = Word.RuleMap<Term>();
+        foreach (var rule in Word.BottomUp([word]))
+        {
+            terms[rule] = rule.IsLiteral ? Constant(rule.Literal.Span)
+                : rule.IsBlock ? terms[rule.First!].Power(rule.Exponent)
+                : terms[rule.First!] + terms[rule.Second!];
+        }
+
+        return terms[word];
     }
 
     /// <summary>This term with other terms put for some variables.</summary>

@@ -1,6 +1,6 @@
 using WordEq.Arithmetic;
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Moves;
 using WordEq.Pruning;
 
 namespace WordEq.Proofs;

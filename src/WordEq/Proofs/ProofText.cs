@@ -1,6 +1,6 @@
 using System.Text;
 using WordEq.Arithmetic;
-using WordEq.Moves;
+using WordEq.Kernel;
 
 namespace WordEq.Proofs;
 

@@ -1,12 +1,12 @@
 using WordEq.Arithmetic;
-using WordEq.Moves;
+using WordEq.Kernel;
 using WordEq.Pruning;
 using WordEq.Search;
 
 namespace WordEq.Proofs;
 
 /// <summary>
-/// Writes the refutation of the lane that found it, by making its moves again with a journal. The other lanes, and the
+/// Writes the refutation of the searcher that found it, by making its moves again with a journal. The other searchers, and the
 /// moves that were only tried out, are left out.
 /// </summary>
 internal sealed class ProofWriter : IJournal
@@ -23,9 +23,9 @@ internal sealed class ProofWriter : IJournal
         certifier = new(text, workspace.Budget);
     }
 
-    public static void Write(Problem problem, Problem core, Lane lane, Workspace workspace, TextWriter output)
+    public static void Write(Problem problem, Problem core, Searcher searcher, Workspace workspace, TextWriter output)
     {
-        var start = lane.Start!;
+        var start = searcher.Start!;
         var writer = new ProofWriter(start.Table, workspace, output);
         writer.text.Line("wordeq proof 1");
         foreach (var definition in start.Equations.Take(start.Table.VariableCount - problem.WordVariables.Length))
@@ -48,7 +48,7 @@ internal sealed class ProofWriter : IJournal
         var fresh = start with { Equations = Array.ConvertAll(start.Equations, equation => equation.Unsettled()) };
         if (Simplifier.Run(new(fresh, workspace) { Journal = writer }))
         {
-            writer.WriteTree(lane.Search!.Root);
+            writer.WriteTree(searcher.Search!.Root);
         }
         else
         {

@@ -1,5 +1,5 @@
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Moves;
 using WordEq.Proofs;
 using WordEq.Search;
 
@@ -47,15 +47,15 @@ public static class Prover
             return divided;
         }
 
-        // The special case for one variable refutes by fingerprints, which leave no proof, so the lanes run here in any case.
+        // The special case for one variable refutes by fingerprints, which leave no proof, so the searchers run here in any case.
         var needed = divided?.Core?.ToHashSet();
         var core = needed is null ? problem : problem.WithConstraints(problem.Constraints.Where(needed.Contains));
-        var result = Solver.Search(core, strategy, workspace, out var lane);
+        var result = Solver.Search(core, strategy, workspace, out var searcher);
         try
         {
             if (result.Status == Status.Unsat)
             {
-                ProofWriter.Write(problem, core, lane, workspace, proof);
+                ProofWriter.Write(problem, core, searcher, workspace, proof);
             }
 
             return result;

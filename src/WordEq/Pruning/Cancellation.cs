@@ -1,5 +1,5 @@
 using WordEq.Arithmetic;
-using WordEq.Moves;
+using WordEq.Kernel;
 
 namespace WordEq.Pruning;
 
@@ -48,18 +48,18 @@ internal static class Cancellation
             return true;
         }
 
-        var match = Heads.Compare(state, equation, end);
-        if (match is not HeadMatch.Undecided)
+        var match = EndComparison.Compare(state, equation, end);
+        if (match is not EndMatch.Undecided)
         {
             Conclude(draft, index, end, match);
         }
 
-        return match is not HeadMatch.Undecided;
+        return match is not EndMatch.Undecided;
     }
 
-    private static void Conclude(Draft draft, int index, End end, HeadMatch match)
+    private static void Conclude(Draft draft, int index, End end, EndMatch match)
     {
-        if (match is HeadMatch.Aligned { Slack: { } slack })
+        if (match is EndMatch.Aligned { Slack: { } slack })
         {
             draft.NameSlack(slack);
         }
@@ -71,15 +71,15 @@ internal static class Cancellation
 
         switch (match)
         {
-            case HeadMatch.Clash:
+            case EndMatch.Clash:
                 draft.Journal?.Step("clash", index, end);
                 draft.Close();
                 break;
-            case HeadMatch.Vanishes(int side, var exponent):
+            case EndMatch.Vanishes(int side, var exponent):
                 draft.Journal?.Step("vanish", index, side, end);
                 draft.Assume(exponent, Sign.Zero);
                 break;
-            case HeadMatch.EqualRuns(int letter, var difference):
+            case EndMatch.EqualRuns(int letter, var difference):
                 draft.Journal?.Step("runs", index, end, new[] { letter });
                 draft.Assume(difference, Sign.Zero);
                 break;

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using WordEq.Arithmetic;
-using WordEq.Moves;
+using WordEq.Kernel;
 
 namespace WordEq.Pruning;
 

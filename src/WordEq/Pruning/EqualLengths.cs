@@ -1,4 +1,4 @@
-using WordEq.Moves;
+using WordEq.Kernel;
 
 namespace WordEq.Pruning;
 

@@ -1,5 +1,5 @@
 using WordEq.Arithmetic;
-using WordEq.Moves;
+using WordEq.Kernel;
 
 namespace WordEq.Pruning;
 

@@ -1,3 +1,4 @@
+using WordEq.Kernel;
 using WordEq.Automata;
 using WordEq.Moves;
 
@@ -44,21 +45,21 @@ internal static class Matching
         return true;
     }
 
-    /// <summary>Makes the <see cref="Draw"/> moves that have one case, or in which any length will do.</summary>
-    public static bool DrawForced(Draft draft)
+    /// <summary>Makes the <see cref="LengthSplit"/> moves that have one case, or in which any length will do.</summary>
+    public static bool ChooseForcedLengths(Draft draft)
     {
         var state = draft.State;
-        foreach (var restriction in state.Conditions.Restrictions.Where(each => Draw.Applies(state, each)))
+        foreach (var restriction in state.Conditions.Restrictions.Where(each => LengthSplit.Applies(state, each)))
         {
             var (variable, automaton, budget) = (restriction.Word[0], restriction.Automaton, draft.Workspace.Budget);
             if (!state.Constrains(variable))
             {
                 var words = state.IsNonEmpty(variable) ? automaton.Intersect(Automaton.OfWord([], budget).Complement(), budget) : automaton;
-                draft.Draw(restriction, new(words.IsEmpty ? 0 : words.ShortestWord().Length, 0, 0));
+                draft.ChooseAcceptedWord(restriction, new(words.IsEmpty ? 0 : words.ShortestWord().Length, 0, 0));
             }
             else if (automaton.Lengths(budget).Progressions is [var only])
             {
-                draft.Draw(restriction, only);
+                draft.ChooseAcceptedWord(restriction, only);
             }
         }
 
@@ -90,6 +91,6 @@ internal static class Matching
         // Without the suffix the automaton may be smaller, and then get past a block that stopped it. No suffix is left next time.
         return Strip(draft, new(word[start..stop], automaton.Until(each => automaton.Accepts(suffix.Aggregate(each, Read)), budget)));
 
-        int Read(int from, int symbol) => Traverse.Read(draft.Table, automaton, from, symbol, budget, out _);
+        int Read(int from, int symbol) => StateSplit.Read(draft.Table, automaton, from, symbol, budget, out _);
     }
 }

@@ -1,7 +1,7 @@
 using WordEq.Arithmetic;
 using WordEq.Automata;
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Moves;
 
 namespace WordEq.Pruning;
 

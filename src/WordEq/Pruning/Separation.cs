@@ -1,6 +1,6 @@
 using System.Numerics;
 using WordEq.Automata;
-using WordEq.Moves;
+using WordEq.Kernel;
 using WordEq.Words;
 
 namespace WordEq.Pruning;

@@ -1,6 +1,6 @@
 using WordEq.Arithmetic;
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Moves;
 
 namespace WordEq.Pruning;
 
@@ -41,7 +41,7 @@ internal static class Simplifier
                 Examine(draft, index);
             }
             else if (!Try(draft, Rule.Definition, Definition.Apply) && !Try(draft, Rule.Absorption, Absorption.Apply)
-                && !(hasConditions && Matching.DrawForced(draft)) && (examined.Length == 0 || !Elimination.Apply(draft)))
+                && !(hasConditions && Matching.ChooseForcedLengths(draft)) && (examined.Length == 0 || !Elimination.Apply(draft)))
             {
                 Release.Apply(draft);
                 break;

@@ -1,3 +1,4 @@
+using WordEq.Kernel;
 using WordEq.Limits;
 using WordEq.Moves;
 
@@ -22,9 +23,9 @@ internal sealed class ConditionSchedule(GuidedSchedule equations, bool eager, Bu
             return equations.Moves(state);
         }
 
-        return compound.Count > 0 ? compound.OrderBy(each => each.Automaton.StateCount).Select(each => Traverse.Of(state, each, budget))
-            : restrictions.Where(each => Draw.Applies(state, each))
-            .Select(Move (each) => new Draw(each, each.Automaton.Lengths(budget).Progressions))
+        return compound.Count > 0 ? compound.OrderBy(each => each.Automaton.StateCount).Select(each => StateSplit.Of(state, each, budget))
+            : restrictions.Where(each => LengthSplit.Applies(state, each))
+            .Select(Move (each) => new LengthSplit(each, each.Automaton.Lengths(budget).Progressions))
                 .Concat(differences.OrderBy(each => each.Kind == DifferenceKind.ShorterFactor).Select(each => MoveFor(state, each))
                     .OfType<Move>())
                 .Take(1);
@@ -41,7 +42,7 @@ internal sealed class ConditionSchedule(GuidedSchedule equations, bool eager, Bu
         {
             if (Symbol.IsVariable(symbol))
             {
-                return new Spell(symbol, state.Table.CharacterCount, isGuess: difference.IsAboutFactors);
+                return new LetterSplit(symbol, state.Table.CharacterCount, isGuess: difference.IsAboutFactors);
             }
 
             if (Symbol.IsBlock(symbol) && state.Table[symbol].Parameters is [int parameter, ..])

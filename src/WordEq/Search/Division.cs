@@ -122,7 +122,7 @@ internal sealed class Division(Problem problem, Func<Problem, SolveResult> solve
     private Constraint[]? FirstMisfit(Model start, List<Constraint> constraints)
     {
         var found = new List<Model> { start };
-        var terms = start.Words.ToDictionary(each => each.Key, each => each.Value.ToTerm());
+        var terms = start.Words.ToDictionary(each => each.Key, each => Term.Of(each.Value));
         var numbers = start.Words.Select(each => KeyValuePair.Create(each.Key, each.Value.Length)).Concat(start.Integers).ToDictionary();
         foreach (var group in constraints.Chunk(GroupSize))
         {
@@ -134,7 +134,7 @@ internal sealed class Division(Problem problem, Func<Problem, SolveResult> solve
             found.Add(model);
             foreach (var (name, word) in model.Words)
             {
-                (terms[name], numbers[name]) = (word.ToTerm(), word.Length);
+                (terms[name], numbers[name]) = (Term.Of(word), word.Length);
             }
 
             foreach (var (name, number) in model.Integers)

@@ -1,3 +1,4 @@
+using WordEq.Kernel;
 using WordEq.Moves;
 
 namespace WordEq.Search;
@@ -25,7 +26,7 @@ internal sealed class GuidedSchedule(bool periods, End? only = null) : ISchedule
         var move = Symbol.IsVariable(left) && Symbol.IsVariable(right) ? new Overlap(index, left, right, end)
             : Symbol.IsVariable(left) ? AgainstGround(state, index, 0, end)
             : Symbol.IsVariable(right) ? AgainstGround(state, index, 1, end)
-            : new IntegerSplit(((HeadMatch.Undecided)Heads.Compare(state, equation, end)).Value);
+            : new IntegerSplit(((EndMatch.Undecided)EndComparison.Compare(state, equation, end)).Value);
         move.Place = end;
         return move;
     }

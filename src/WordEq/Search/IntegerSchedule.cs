@@ -1,3 +1,4 @@
+using WordEq.Kernel;
 using WordEq.Arithmetic;
 using WordEq.Moves;
 using WordEq.Pruning;

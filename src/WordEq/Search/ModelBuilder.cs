@@ -1,7 +1,7 @@
 using System.Numerics;
 using WordEq.Arithmetic;
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Moves;
 using WordEq.Words;
 
 namespace WordEq.Search;
@@ -87,9 +87,9 @@ internal sealed class ModelBuilder
             {
                 values[substitution.Variable] = Spell(substitution.Word);
             }
-            else if (step is Drawn drawn)
+            else if (step is AcceptedWord accepted)
             {
-                values[drawn.Variable] = drawn.Automaton.WordOfLength(Evaluate(drawn.Length), budget);
+                values[accepted.Variable] = accepted.Automaton.WordOfLength(Evaluate(accepted.Length), budget);
             }
         }
     }

@@ -1,6 +1,6 @@
 using WordEq.Checking;
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Moves;
 using static WordEq.Arithmetic.Residues;
 
 namespace WordEq.Search;

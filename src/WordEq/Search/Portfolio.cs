@@ -1,49 +1,49 @@
-using WordEq.Moves;
+using WordEq.Kernel;
 
 namespace WordEq.Search;
 
-/// <summary>Shares a run between lanes, in counted work, until one of them has a verdict.</summary>
-internal sealed class Portfolio(Problem problem, Lane[] lanes, Workspace workspace)
+/// <summary>Shares a run between searchers, in counted work, until one of them has a verdict.</summary>
+internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace workspace)
 {
-    // Long enough that most problems end in the first lane's first turn.
+    // Long enough that most problems end in the first searcher's first turn.
     private const long WorkPerTurn = 200_000;
 
-    private readonly List<Lane> open = [.. lanes];
+    private readonly List<Searcher> open = [.. searchers];
     private SolveResult? undecided;
 
     public Portfolio(Problem problem, Strategy strategy, Workspace workspace)
-        : this(problem, Search.Lanes.For(problem, strategy, workspace), workspace)
+        : this(problem, Search.Searchers.For(problem, strategy, workspace), workspace)
     {
     }
 
-    public Lane[] Lanes => lanes;
+    public Searcher[] Searchers => searchers;
 
-    /// <summary>The lane that had the last word.</summary>
-    public Lane? Winner { get; private set; }
+    /// <summary>The searcher that had the last word.</summary>
+    public Searcher? Winner { get; private set; }
 
-    /// <summary>Gives the lanes turns until one has the last word, or the run's work has reached the mark.</summary>
+    /// <summary>Gives the searchers turns until one has the last word, or the run's work has reached the mark.</summary>
     /// <returns>A model in the result has been checked against the problem.</returns>
     public SolveResult? Continue(long untilWork)
     {
         while (workspace.Budget.Work < untilWork)
         {
-            var lane = open.MinBy(lane => lane.Work / lane.Share)!;
-            if (lane.Advance(problem, workspace, WorkPerTurn) is { } result)
+            var searcher = open.MinBy(searcher => searcher.Work / searcher.Share)!;
+            if (searcher.Advance(problem, workspace, WorkPerTurn) is { } result)
             {
-                open.Remove(lane);
+                open.Remove(searcher);
                 bool found = result.Model is not null;
                 if (result.Model is not null)
                 {
                     result = Solver.Checked(problem, result.Model, workspace.Budget);
                 }
 
-                // A wrong model of any other lane is a fault, and is not passed over.
-                result = lane.IsRelaxed && result.Status == Status.Unknown && undecided is not null ? undecided : result;
-                undecided = lane.IsRelaxed ? undecided : result;
-                if (result.Status != Status.Unknown || open.Count == 0 || (found && !lane.IsRelaxed))
+                // A wrong model of any other searcher is a fault, and is not passed over.
+                result = searcher.IsRelaxed && result.Status == Status.Unknown && undecided is not null ? undecided : result;
+                undecided = searcher.IsRelaxed ? undecided : result;
+                if (result.Status != Status.Unknown || open.Count == 0 || (found && !searcher.IsRelaxed))
                 {
-                    Winner = lane;
-                    workspace.Count($"strategy.{lane.Name}.verdicts", 1);
+                    Winner = searcher;
+                    workspace.Count($"strategy.{searcher.Name}.verdicts", 1);
                     return result;
                 }
             }

@@ -1,21 +1,21 @@
 using System.Runtime.ExceptionServices;
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Moves;
 
 namespace WordEq.Search;
 
 /// <summary>
-/// Shares the lanes of a strategy out between threads. They have nothing in common, and the first verdict stops the rest.
+/// Shares the searchers of a strategy out between threads. They have nothing in common, and the first verdict stops the rest.
 /// </summary>
 internal static class Race
 {
     public static (SolveResult Result, Portfolio Winner) Run(Problem problem, Strategy strategy, Workspace workspace)
     {
         using var decided = new CancellationTokenSource();
-        int count = Math.Min(workspace.Threads, Lanes.For(problem, strategy, workspace, divisible: true).Length);
+        int count = Math.Min(workspace.Threads, Searchers.For(problem, strategy, workspace, divisible: true).Length);
         var workspaces = Enumerable.Range(0, count).Select(_ => workspace.Fork(decided.Token)).ToList();
         var portfolios = workspaces.Select(
-            (own, index) => new Portfolio(problem, Share(Lanes.For(problem, strategy, own, divisible: true), count)[index], own)).ToList();
+            (own, index) => new Portfolio(problem, Share(Searchers.For(problem, strategy, own, divisible: true), count)[index], own)).ToList();
         var results = new SolveResult?[count];
         var faults = new Exception?[count];
         var threads = Enumerable.Range(0, count).Select(index => new Thread(() =>
@@ -48,13 +48,13 @@ internal static class Race
         return (results[Math.Max(winner, 0)]!, portfolios[Math.Max(winner, 0)]);
     }
 
-    /// <summary>Each lane goes to the thread with the least share so far.</summary>
-    private static Lane[][] Share(Lane[] lanes, int count)
+    /// <summary>Each searcher goes to the thread with the least share so far.</summary>
+    private static Searcher[][] Share(Searcher[] searchers, int count)
     {
-        var groups = Enumerable.Range(0, count).Select(_ => new List<Lane>()).ToList();
-        foreach (var lane in lanes.OrderByDescending(lane => lane.Share))
+        var groups = Enumerable.Range(0, count).Select(_ => new List<Searcher>()).ToList();
+        foreach (var searcher in searchers.OrderByDescending(searcher => searcher.Share))
         {
-            groups.MinBy(group => group.Sum(each => each.Share))!.Add(lane);
+            groups.MinBy(group => group.Sum(each => each.Share))!.Add(searcher);
         }
 
         return [.. groups.Select(group => group.ToArray())];

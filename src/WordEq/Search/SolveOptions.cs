@@ -1,5 +1,5 @@
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Moves;
 
 namespace WordEq;
 
@@ -22,7 +22,7 @@ public sealed record SolveOptions
     public int Threads { get; init; } = 1;
 
     /// <summary>
-    /// Pruning rules and lanes to do without, by their names in <see cref="SolveResult.Statistics"/>, such as
+    /// Pruning rules and searchers to do without, by their names in <see cref="SolveResult.Statistics"/>, such as
     /// <c>Absorption</c> or <c>combined</c>. This is for experiments; a name that means nothing is ignored.
     /// </summary>
     public IReadOnlyCollection<string> Without { get; init; } = [];
@@ -30,7 +30,7 @@ public sealed record SolveOptions
     internal Workspace StartRun(CancellationToken cancellation) => new(
         StartBudget(cancellation),
         Without.Count == 0 ? [] : [.. Enum.GetValues<Rule>().Where(rule => Without.Contains(rule.ToString()))])
-    { Threads = Threads, SkippedLanes = Without };
+    { Threads = Threads, SkippedSearchers = Without };
 
     internal Budget StartBudget(CancellationToken cancellation) => new(Timeout, (long?)MemoryMiB << 20, cancellation);
 }

@@ -1,9 +1,9 @@
 using WordEq.Checking;
-using WordEq.Formats.SmtLib;
+using WordEq.Formats;
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Logic;
-using WordEq.Moves;
 using WordEq.Search;
+using WordEq.Smt;
 
 namespace WordEq;
 
@@ -72,8 +72,8 @@ public static class Solver
             ? new(problem, part => DecideWhole(part, strategy, workspace), workspace.Budget)
             : null;
 
-    /// <summary>Runs the lanes on the problem as it is.</summary>
-    internal static SolveResult Search(Problem problem, Strategy strategy, Workspace workspace, out Lane winner)
+    /// <summary>Runs the searchers on the problem as it is.</summary>
+    internal static SolveResult Search(Problem problem, Strategy strategy, Workspace workspace, out Searcher winner)
     {
         var portfolio = new Portfolio(problem, strategy, workspace);
         var result = portfolio.Continue(workspace.Threads > 1 ? workspace.Budget.Work + WorkBeforeThreads : long.MaxValue);

@@ -1,4 +1,4 @@
-using WordEq.Formats.SmtLib;
+using WordEq.Formats;
 
 namespace WordEq.Sessions;
 

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using WordEq.Formats.SmtLib;
+using WordEq.Formats;
 using WordEq.Limits;
 
 namespace WordEq.Sessions;

@@ -1,6 +1,6 @@
 using System.Globalization;
 using WordEq.Formats;
-using WordEq.Formats.SmtLib;
+using WordEq.Words;
 
 namespace WordEq.Sessions;
 

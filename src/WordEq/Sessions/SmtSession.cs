@@ -1,5 +1,5 @@
 using System.Globalization;
-using WordEq.Formats.SmtLib;
+using WordEq.Formats;
 using WordEq.Limits;
 using WordEq.Sessions;
 

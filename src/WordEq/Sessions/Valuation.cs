@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Numerics;
 using WordEq.Checking;
 using WordEq.Formats;
-using WordEq.Formats.SmtLib;
 using WordEq.Limits;
 
 namespace WordEq.Sessions;

@@ -1,5 +1,5 @@
 using System.Numerics;
-using WordEq.Formats.SmtLib;
+using WordEq.Formats;
 using WordEq.Limits;
 using WordEq.Solutions;
 
@@ -81,7 +81,7 @@ public static class AllSolutions
             var budget = (options ??= new()).StartBudget(cancellation);
             if (!problem.IsPlain)
             {
-                return new Sieve(problem, maxLength, options.Strategy, budget).List();
+                return new SolutionsByLength(problem, maxLength, options.Strategy, budget).List();
             }
 
             var builder = new GraphBuilder(problem, options.Strategy, budget);
@@ -102,7 +102,7 @@ public static class AllSolutions
     {
         if (!problem.IsPlain)
         {
-            return new Sieve(problem, maxLength, strategy, budget).Count();
+            return new SolutionsByLength(problem, maxLength, strategy, budget).Count();
         }
 
         var builder = new GraphBuilder(problem, strategy, budget);

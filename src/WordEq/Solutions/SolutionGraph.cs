@@ -1,6 +1,6 @@
 using System.Numerics;
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Moves;
 using WordEq.Solutions;
 
 namespace WordEq;
@@ -84,7 +84,7 @@ public sealed class SolutionGraph
     {
         var unfolding = Unfold(maxLength, budget);
         bool isInfinite = maxLength is null && HasLiveCycle()
-            && (!unfolding.IsRestricted || Loops.FoldedPaths(this)?.Exists(path => unfolding.RegionOf(path).IsPlainlyUnbounded()) == true);
+            && (!unfolding.IsRestricted || Loops.FoldedPaths(this)?.Exists(path => unfolding.PointsOf(path).IsPlainlyUnbounded()) == true);
         return isInfinite ? null : new Counter(unfolding, IsAmbiguous).Count(IsComplete ? SinksFirst(Nodes) : null);
     }
 

@@ -10,12 +10,6 @@ internal static class Recognition
     // Past this length a word is only searched for by an automaton; the letters take 200 MB.
     private const int MaxWrittenOut = 50_000_000;
 
-    public static bool Contains(this Language language, Word word, Budget budget)
-    {
-        var (automaton, shortest, longest) = language.Bounded(budget);
-        return word.Length >= shortest && !(word.Length > longest) && automaton.Accepts(word, budget);
-    }
-
     public static bool Contains(this Word whole, Word part, Budget budget) =>
         part.Length >= whole.Length ? part.Equals(whole, budget)
         : whole.Length > 64 * part.Length ? Automaton.Containing(part.WrittenOut(budget), budget).Accepts(whole, budget)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using WordEq.Words;
 
 namespace WordEq;
 
@@ -47,7 +48,7 @@ public sealed partial class Word
 
     /// <summary>The word with these letters, each from 0 to <see cref="Term.MaxLetter"/>.</summary>
     public static Word Of(params ReadOnlySpan<int> letters) =>
-        FromLetters(((ConstantTerm)Term.Constant(letters)).Letters.AsMemory());
+        FromLetters(CodePoints.Checked(letters).ToArray());
 
     /// <summary>The parts, one after another.</summary>
     public static Word Concat(params IEnumerable<Word> parts)
@@ -116,20 +117,6 @@ public sealed partial class Word
 
     /// <summary>The different letters.</summary>
     internal IEnumerable<int> Alphabet() => BottomUp([this]).SelectMany(rule => rule.Literal.ToArray()).Distinct();
-
-    /// <summary>The same grammar as a term.</summary>
-    internal Term ToTerm()
-    {
-        var terms = RuleMap<Term>();
-        foreach (var rule in BottomUp([this]))
-        {
-            terms[rule] = rule.IsLiteral ? Term.Constant(rule.Literal.Span)
-                : rule.IsBlock ? terms[rule.First!].Power(rule.Exponent)
-                : terms[rule.First!] + terms[rule.Second!];
-        }
-
-        return terms[this];
-    }
 
     /// <summary>A dictionary that tells rules apart by identity, not by the letters they spell.</summary>
     internal static Dictionary<Word, TValue> RuleMap<TValue>() => new(ReferenceEqualityComparer.Instance);

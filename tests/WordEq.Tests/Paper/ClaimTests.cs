@@ -1,6 +1,6 @@
 using System.Numerics;
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Moves;
 using WordEq.Paper;
 using WordEq.Tests.Support;
 

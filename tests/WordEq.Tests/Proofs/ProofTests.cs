@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
+using WordEq.Kernel;
 using WordEq.Limits;
-using WordEq.Moves;
 using WordEq.Tests.Support;
 
 namespace WordEq.Tests.Proofs;

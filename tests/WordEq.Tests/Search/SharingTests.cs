@@ -1,4 +1,4 @@
-using WordEq.Moves;
+using WordEq.Kernel;
 using WordEq.Tests.Support;
 
 namespace WordEq.Tests.Search;

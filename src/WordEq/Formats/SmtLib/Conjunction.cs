@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Numerics;
 using WordEq.Limits;
 
-namespace WordEq.Formats.SmtLib;
+namespace WordEq.Formats;
 
 /// <summary>A formula that is no single constraint. It speaks of declared variables only.</summary>
 internal sealed class Assertion(Expression formula, bool holds) : Constraint

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using WordEq.Limits;
 
-namespace WordEq.Formats.SmtLib;
+namespace WordEq.Formats;
 
 // The meaning of terms. Nesting takes no stack. A part that is beyond us has the value null, and the walk goes on, so
 // that an error elsewhere in the term is still found.

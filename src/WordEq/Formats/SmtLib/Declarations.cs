@@ -1,6 +1,6 @@
 using WordEq.Limits;
 
-namespace WordEq.Formats.SmtLib;
+namespace WordEq.Formats;
 
 /// <summary>
 /// The declared and defined symbols and sorts. One that is beyond us is refused but remembered, so that its uses are

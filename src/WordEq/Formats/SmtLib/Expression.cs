@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace WordEq.Formats.SmtLib;
+namespace WordEq.Formats;
 
 internal enum Sort
 {

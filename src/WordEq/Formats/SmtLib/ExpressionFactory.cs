@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 
-namespace WordEq.Formats.SmtLib;
+namespace WordEq.Formats;
 
 /// <summary>Makes well-sorted expressions, and each only once.</summary>
 internal sealed class ExpressionFactory : IEqualityComparer<Expression>

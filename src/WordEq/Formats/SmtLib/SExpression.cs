@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace WordEq.Formats.SmtLib;
+namespace WordEq.Formats;
 
 internal enum SExpressionKind
 {

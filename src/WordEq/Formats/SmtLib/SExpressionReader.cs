@@ -1,7 +1,7 @@
 using System.Text;
 using WordEq.Limits;
 
-namespace WordEq.Formats.SmtLib;
+namespace WordEq.Formats;
 
 /// <summary>Reads S-expressions one by one, and never past the closing parenthesis, so that it can serve a pipe.</summary>
 internal sealed class SExpressionReader(TextReader input, Budget budget)

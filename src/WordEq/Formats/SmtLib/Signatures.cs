@@ -1,4 +1,4 @@
-namespace WordEq.Formats.SmtLib;
+namespace WordEq.Formats;
 
 /// <summary>The functions of the core, integer and string theories.</summary>
 internal static class Signatures

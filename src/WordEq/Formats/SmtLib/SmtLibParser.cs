@@ -1,6 +1,6 @@
 using WordEq.Limits;
 
-namespace WordEq.Formats.SmtLib;
+namespace WordEq.Formats;
 
 /// <summary>Reads an SMT-LIB file that asks one question.</summary>
 internal sealed class SmtLibParser(Budget budget)

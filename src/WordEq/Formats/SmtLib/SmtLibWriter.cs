@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Text;
 
-namespace WordEq.Formats.SmtLib;
+namespace WordEq.Formats;
 
 /// <summary>Writes SMT-LIB 2.6. Shared terms are defined once, and a power is a chain of squares.</summary>
 internal sealed class SmtLibWriter(Problem problem)

@@ -2,7 +2,7 @@ using System.Numerics;
 using WordEq.Limits;
 using WordEq.Words;
 
-namespace WordEq.Formats.SmtLib;
+namespace WordEq.Formats;
 
 /// <summary>The terms, sums and languages for those expressions that have one as they stand.</summary>
 internal sealed class Translation(Budget budget)

@@ -1,0 +1,148 @@
+using System.Diagnostics;
+using System.Numerics;
+using WordEq.Formats;
+using WordEq.Limits;
+using WordEq.Words;
+using static System.FormattableString;
+
+namespace WordEq.Checking;
+
+/// <summary>
+/// Checks a model against a problem as it was given: it puts the values in, and compares the sides of each equation as
+/// compressed words. It shares no code with the search. Values of variables that the problem lacks are ignored.
+/// </summary>
+internal static class ModelChecker
+{
+    /// <summary>Null for a solution; otherwise a sentence on the first fault. It counts everything from 1.</summary>
+    public static string? FindViolation(Problem problem, Model model, Budget budget) =>
+        FindMissingValue(problem, model)
+            ?? FindForeignLetter(problem, model, budget)
+            ?? FindFailedConstraint(problem, model, budget);
+
+    /// <exception cref="InputException">The model is no solution.</exception>
+    public static void Require(Problem problem, Model model, Budget budget)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        if (FindViolation(problem, model, budget) is { } violation)
+        {
+            throw new InputException($"this is not a solution. {violation}");
+        }
+    }
+
+    private static string? FindMissingValue(Problem problem, Model model)
+    {
+        foreach (string name in problem.WordVariables)
+        {
+            if (!model.Words.TryGetValue(name, out var word))
+            {
+                return $"The word variable {name} has no value.";
+            }
+
+            if (problem.NonEmpty && word.Length.IsZero)
+            {
+                return $"{name} is empty, but variables must be non-empty.";
+            }
+        }
+
+        return problem.IntegerVariables.FirstOrDefault(name => !model.Integers.ContainsKey(name)) is { } missing
+            ? $"The integer variable {missing} has no value."
+            : problem.BooleanVariables.FirstOrDefault(name => !model.Booleans.ContainsKey(name)) is { } flag
+            ? $"The Boolean variable {flag} has no value."
+            : null;
+    }
+
+    private static string? FindForeignLetter(Problem problem, Model model, Budget budget)
+    {
+        if (problem.Alphabet is null)
+        {
+            return null;
+        }
+
+        var alphabet = problem.Alphabet.ToHashSet();
+
+        // The walk takes a value only when it is done with the one before, so a rule belongs to the latest variable.
+        string? variable = null;
+        foreach (var rule in Word.BottomUp(problem.WordVariables.Select(name => model[variable = name])))
+        {
+            budget.Spend(1 + rule.Literal.Length);
+            foreach (int letter in rule.Literal.Span)
+            {
+                if (!alphabet.Contains(letter))
+                {
+                    return $"{variable} has the letter {ModelText.Constant([letter])}, which is not in the alphabet.";
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private static string? FindFailedConstraint(Problem problem, Model model, Budget budget)
+    {
+        var valueOf = model.Evaluate(problem.Terms(), budget);
+        Evaluator? evaluator = null;
+        long parts = problem.Terms().OfType<ConcatTerm>()
+            .Sum(concat => (long)concat.Parts.Length) / Math.Max(1, problem.Constraints.Length);
+        for (int i = 0; i < problem.Constraints.Length; i++)
+        {
+            budget.Spend(1);
+            string? fault = problem.Constraints[i] switch
+            {
+                Equation equation => FindDifference(valueOf[equation.Left], valueOf[equation.Right], parts, budget),
+                LinearConstraint linear =>
+                    FindFalsehood(Evaluate(linear.Left, model), linear.Relation, Evaluate(linear.Right, model)),
+                Disequality each => valueOf[each.Left].Equals(valueOf[each.Right], budget) ? "both sides spell the same word" : null,
+                Membership each => each.Language.Contains(valueOf[each.Term], budget) ? null : "the word is not in the language",
+                Avoidance each => valueOf[each.Whole].Contains(valueOf[each.Part], budget) ? "the factor occurs" : null,
+                Assertion each => (evaluator ??= new(model, budget)).Value(each.Formula) is true ? null : "the formula is false",
+                var other => throw new UnreachableException($"No check for {other}."),
+            };
+            if (fault is not null)
+            {
+                return $"Constraint {i + 1} fails: {fault}.";
+            }
+        }
+
+        return null;
+    }
+
+    private static string? FindDifference(Word left, Word right, long parts, Budget budget)
+    {
+        var common = left.CommonPrefixLength(right, budget, parts);
+        string Describe(Word side) => common == side.Length ? "has ended" : $"has {ModelText.Constant([side[common]])}";
+        return common == left.Length && common == right.Length
+            ? null
+            : $"at letter {common + 1} the left side {Describe(left)} and the right side {Describe(right)}";
+    }
+
+    private static string? FindFalsehood(BigInteger left, Relation relation, BigInteger right)
+    {
+        var (holds, sign) = relation switch
+        {
+            Relation.Equal => (left == right, "="),
+            Relation.NotEqual => (left != right, "!="),
+            Relation.Less => (left < right, "<"),
+            Relation.AtMost => (left <= right, "<="),
+            Relation.Greater => (left > right, ">"),
+            Relation.AtLeast => (left >= right, ">="),
+            _ => throw new UnreachableException($"No check for {relation}."),
+        };
+        return holds ? null : Invariant($"it comes to {left} {sign} {right}, which is false");
+    }
+
+    private static BigInteger Evaluate(LinearSum sum, Model model)
+    {
+        var total = sum.Constant;
+        foreach (var (name, coefficient) in sum.Lengths)
+        {
+            total += coefficient * model[name].Length;
+        }
+
+        foreach (var (name, coefficient) in sum.Integers)
+        {
+            total += coefficient * model.Integers[name];
+        }
+
+        return total;
+    }
+}

@@ -1,0 +1,73 @@
+using WordEq.Automata;
+
+namespace WordEq.Kernel;
+
+/// <summary>The symbols spell a word that the automaton accepts. It is settled once no pruning rule applies to it.</summary>
+internal sealed record Restriction(int[] Word, Automaton Automaton, bool IsSettled = false);
+
+internal enum DifferenceKind
+{
+    /// <summary>The sides differ, and each has one letter.</summary>
+    Letters,
+
+    /// <summary>The right side is shorter than the left one, and no factor of it.</summary>
+    ShorterFactor,
+
+    /// <summary>The sides differ.</summary>
+    Words,
+
+    /// <summary>The right side is no factor of the left one.</summary>
+    Factor,
+}
+
+/// <summary>A disequality or an avoided factor. The variables from number Spare on are its own, to name where the sides part.</summary>
+internal sealed record Difference(int[] Left, int[] Right, DifferenceKind Kind, int Spare, bool IsSettled = false)
+{
+    public const int SpareCount = 5;
+
+    public bool IsAboutFactors => Kind is DifferenceKind.Factor or DifferenceKind.ShorterFactor;
+}
+
+/// <summary>What a state asks of its words beside the equations. Its letters are characters, never compressed ones. Immutable.</summary>
+internal sealed record Conditions(Restriction[] Restrictions, Difference[] Differences)
+{
+    public static Conditions None { get; } = new([], []);
+
+    public bool IsEmpty => Restrictions.Length + Differences.Length == 0;
+
+    /// <summary>Weighted so that each move on conditions makes it smaller, and the search goes on from there.</summary>
+    public int Size => IsEmpty ? 0
+        : Restrictions.Sum(each => (4 * each.Word.Length) - 3)
+        + Differences.Sum(each => each.Left.Length + each.Right.Length + (12 * (int)each.Kind));
+
+    public IEnumerable<int[]> Words =>
+        Restrictions.Select(each => each.Word).Concat(Differences.SelectMany(each => new[] { each.Left, each.Right }));
+
+    /// <summary>How many of the words have this symbol.</summary>
+    public int Mentions(int symbol)
+    {
+        int count = 0;
+        foreach (var restriction in Restrictions)
+        {
+            count += restriction.Word.Contains(symbol) ? 1 : 0;
+        }
+
+        foreach (var difference in Differences)
+        {
+            count += difference.Left.Contains(symbol) || difference.Right.Contains(symbol) ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    /// <summary>The automaton for a variable by itself.</summary>
+    public Automaton AutomatonOf(int variable) =>
+        Array.Find(Restrictions, each => each.Word is [int only] && only == variable)?.Automaton ?? Automaton.All;
+
+    /// <summary>The conditions with their words changed; the function gives null for one that stays.</summary>
+    public Conditions Map(Func<int[], int[]?> change) => new(
+        Array.ConvertAll(Restrictions, each => change(each.Word) is { } word ? new(word, each.Automaton) : each),
+        Array.ConvertAll(Differences, each => (change(each.Left), change(each.Right)) is var (left, right) && (left ?? right) is not null
+            ? new(left ?? each.Left, right ?? each.Right, each.Kind, each.Spare)
+            : each));
+}

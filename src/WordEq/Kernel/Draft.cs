@@ -1,0 +1,285 @@
+using WordEq.Arithmetic;
+
+namespace WordEq.Kernel;
+
+/// <summary>
+/// A state that is being changed. Moves and pruning rules are built from the steps here, so each step records its
+/// inverse operator in one place. No step makes a solution larger.
+/// </summary>
+/// <param name="state">The state to start from.</param>
+/// <param name="workspace">The run.</param>
+/// <param name="operators">Receives the inverse operators; null while searching, which replays what it needs.</param>
+internal sealed partial class Draft(State state, Workspace workspace, List<InverseOperator>? operators = null)
+{
+    public State State => state;
+
+    public SymbolTable Table => state.Table;
+
+    public Workspace Workspace => workspace;
+
+    /// <summary>Set after a move is applied: a checker makes the cases of a move for itself.</summary>
+    public IJournal? Journal { get; set; }
+
+    /// <summary>The state was found to have no solution.</summary>
+    public bool IsClosed { get; private set; }
+
+    /// <summary>Every solution has become strictly smaller.</summary>
+    public bool IsShortened { get; private set; }
+
+    public void Close() => IsClosed = true;
+
+    public Polynomial NewParameter()
+    {
+        state = state with { NextParameter = state.NextParameter + 1 };
+        return Polynomial.Unknown(state.NextParameter - 1);
+    }
+
+    /// <summary>A fresh parameter, equal to a value that the constraints plainly keep from being negative.</summary>
+    public Polynomial NameSlack(Polynomial value)
+    {
+        Journal?.Step("let", value);
+        var slack = NewParameter();
+        Assume(value - slack, Sign.Zero);
+        return slack;
+    }
+
+    /// <summary>A fresh letter that stands for one that the state does not mention.</summary>
+    public int NewFreeLetter()
+    {
+        int letter = state.NextLetter;
+        var length = state.IsMeasured ? NewParameter() + 1 : null;
+        var weights = length is null ? null : state.Weights?.ToDictionary() ?? [];
+        weights?.Add(letter, length!);
+        state = state with { NextLetter = letter + 1, Weights = weights };
+        operators?.Add(new FreeLetter(letter, length));
+        return letter;
+    }
+
+    /// <summary>
+    /// Replaces a variable by a word. The word may hold the variable itself, which then stands for the rest of its
+    /// value, and may be empty. If the variable is non-empty, a word that may be empty must have no variables.
+    /// </summary>
+    public void Substitute(int variable, int[] word)
+    {
+        if (state.IsNonEmpty(variable) && !state.IsNonEmpty(word))
+        {
+            if (word.Length == 0)
+            {
+                Close();
+                return;
+            }
+
+            Assume(Table.Length(word) - 1, Sign.NonNegative);
+        }
+
+        foreach (var (excluded, end, letter) in state.Exclusions)
+        {
+            IsClosed |= excluded == variable && word.Length > 0 && state.IsNonEmpty(word.At(end))
+                && Table.OuterLetter(word.At(end), end) == letter;
+        }
+
+        operators?.Add(new Substitution(variable, word));
+        var length = state.Constrains(variable) ? state.Weigh(word) : null;
+        state = state with
+        {
+            Equations = Array.ConvertAll(state.Equations, equation => equation.Has(variable)
+                ? new(Symbol.Replace(equation.Side(0), variable, word), Symbol.Replace(equation.Side(1), variable, word))
+                : equation),
+            Conditions = state.Conditions.IsEmpty ? state.Conditions
+                : state.Conditions.Map(each => each.Contains(variable) ? Symbol.Replace(each, variable, word).ToArray() : null),
+            NonEmpty = WithNonEmpty(variable, false),
+            Constraints = length is null ? state.Constraints
+                : Array.ConvertAll(state.Constraints, constraint => constraint.Substitute(variable, length)),
+            Exclusions = state.Exclusions.Length == 0 ? [] : Array.FindAll(state.Exclusions, exclusion =>
+                exclusion.Variable != variable || (word.Length > 0 && word.At(exclusion.End) == variable)),
+        };
+        if (length is not null)
+        {
+            Unsettle(equation => equation.HasBlocks);
+        }
+
+        workspace.Budget.Spend(state.Equations.Length + (state.Size / 8));
+    }
+
+    /// <summary>Gives a parameter a value, which must be natural unless the parameter is in constraints only.</summary>
+    public void Assign(int parameter, Polynomial value)
+    {
+        operators?.Add(new Assignment(parameter, value));
+        Journal?.Step("assign", Polynomial.Unknown(parameter), value);
+        if (!value.IsNatural)
+        {
+            Assume(value, Sign.NonNegative);
+        }
+
+        bool wasConstrained = state.Constrains(parameter);
+        state = state with
+        {
+            Equations = Array.ConvertAll(state.Equations, equation =>
+            {
+                int[]? left = Table.SetParameter(equation.Left, parameter, value);
+                int[]? right = Table.SetParameter(equation.Right, parameter, value);
+                return (left ?? right) is null ? equation : new(left ?? equation.Side(0), right ?? equation.Side(1));
+            }),
+            Constraints = Array.ConvertAll(state.Constraints, constraint => constraint.Substitute(parameter, value)),
+            Conditions = state.Conditions.IsEmpty ? state.Conditions
+                : state.Conditions.Map(each => Table.SetParameter(each, parameter, value)),
+            Distinctions = Array.ConvertAll(state.Distinctions, constraint => constraint.Substitute(parameter, value)),
+            Weights = state.Weights?.ToDictionary(entry => entry.Key, entry => entry.Value.Substitute(parameter, value)),
+        };
+        if (wasConstrained)
+        {
+            Unsettle(equation => equation.HasBlocks);
+        }
+
+        IsClosed |= Array.Exists(state.Distinctions, distinction => distinction.Value.IsZero);
+        workspace.Budget.Spend(100 + (state.Size / 4));
+    }
+
+    public void AssumeNonEmpty(int variable)
+    {
+        if (!state.IsNonEmpty(variable))
+        {
+            state = state with { NonEmpty = WithNonEmpty(variable, true) };
+            Unsettle(equation => equation.Has(variable));
+        }
+    }
+
+    public void Exclude(int variable, End end, IEnumerable<int> letters)
+    {
+        state = state with
+        {
+            Exclusions = [.. state.Exclusions, .. letters.Select(letter => new Exclusion(variable, end, letter))],
+        };
+        Unsettle(equation => equation.Has(variable));
+    }
+
+    public void Assume(Polynomial value, Sign sign)
+    {
+        state = state with { Constraints = [.. state.Constraints, new(value, sign)] };
+        Unsettle(equation => equation.HasBlocks);
+    }
+
+    public void Distinguish(Polynomial one, Polynomial other) =>
+        state = state with { Distinctions = [.. state.Distinctions, new(one - other, Sign.NonZero)] };
+
+    /// <summary>
+    /// Lets a variable take in the symbols next to it at an end; it must occur only there, and in no constraint.
+    /// Each solution survives, with a longer value for the variable. The way back is <paramref name="inverse"/>.
+    /// </summary>
+    public void Widen(int index, int side, int position, End end, int count, Substitution inverse)
+    {
+        var symbols = state.Equations[index][side];
+        int variable = symbols[position], start = end == End.First ? position - count : position + 1;
+        operators?.Add(inverse);
+        Journal?.Step("widen", index, side, position, end, count);
+        Rewrite(index, side, [.. symbols[..start], .. symbols[(start + count)..]]);
+        state = state with
+        {
+            Exclusions = Array.FindAll(state.Exclusions, exclusion => exclusion.Variable != variable),
+        };
+    }
+
+    /// <summary>Removes a constraint that the others imply.</summary>
+    public void DropConstraint(int index) =>
+        state = state with { Constraints = [.. state.Constraints[..index], .. state.Constraints[(index + 1)..]] };
+
+    /// <summary>Hands constraints that nothing else in the state depends on to an inverse operator.</summary>
+    public void Release(Family family)
+    {
+        operators?.Add(family);
+        state = state with { Constraints = [.. state.Constraints.Except(family.System)] };
+    }
+
+    /// <summary>Stops tracking the lengths of compressed letters, once no constraint can depend on them.</summary>
+    public void DropWeights()
+    {
+        Journal?.Step("forget");
+        state = state with { Weights = null };
+    }
+
+    /// <summary>Puts in place of a side other symbols that spell the same word.</summary>
+    public void Rewrite(int index, int side, int[] symbols)
+    {
+        SetEquations(index, state.Equations[index].With(side, symbols));
+        workspace.Budget.Spend(symbols.Length / 8);
+    }
+
+    public void Rewrite(int index, int side, RunRewrite rewrite)
+    {
+        Journal?.Rewrite(index, side, rewrite);
+        Rewrite(index, side, rewrite.ApplyTo(state.Equations[index][side]));
+    }
+
+    /// <summary>Removes symbols that both sides have at this end.</summary>
+    public void Cancel(int index, End end, int count)
+    {
+        var equation = state.Equations[index];
+        Journal?.Step("cancel", index, end, count);
+        IsShortened |= state.IsNonEmpty(equation.Left.Take(end, count));
+        SetEquations(index, new SymbolEquation(equation.Side(0).Skip(end, count), equation.Side(1).Skip(end, count)));
+    }
+
+    /// <summary>Cuts an equation in two, at places where the sides have spelled equally many letters.</summary>
+    public void Cut(int index, int leftCount, int rightCount)
+    {
+        Journal?.Step("cut", index, leftCount, rightCount);
+        var (left, right) = (state.Equations[index].Side(0), state.Equations[index].Side(1));
+        SetEquations(index, new(left[..leftCount], right[..rightCount]), new(left[leftCount..], right[rightCount..]));
+    }
+
+    /// <summary>Removes an equation whose sides are both empty.</summary>
+    public void DropEquation(int index)
+    {
+        Journal?.Step("drop", index);
+        SetEquations(index);
+    }
+
+    /// <summary>
+    /// Takes on equations in which pairs or blocks were replaced by fresh letters. The guesses that prepared this have
+    /// served, and are forgotten.
+    /// </summary>
+    /// <param name="equations">The compressed equations.</param>
+    /// <param name="rules">The fresh letters, numbered from <see cref="State.NextLetter"/>.</param>
+    public void Compress(SymbolEquation[] equations, List<LetterRule> rules)
+    {
+        operators?.AddRange(rules);
+        IsShortened |= rules.Exists(rule => (Table.Length(rule.Word) - 2).IsNatural);
+        var before = state;
+        state = state with
+        {
+            Equations = equations,
+            Exclusions = [],
+            Distinctions = [],
+            NextLetter = state.NextLetter + rules.Count,
+        };
+        state = state with
+        {
+            Weights = !state.IsMeasured ? null : state.Letters.Where(letter => letter >= Table.CharacterCount).ToDictionary(
+                letter => letter,
+                letter => before.Weigh(letter < before.NextLetter ? [letter] : rules[letter - before.NextLetter].Word)),
+        };
+        workspace.Budget.Spend(4 * before.Size);
+    }
+
+    private bool[] WithNonEmpty(int variable, bool nonEmpty)
+    {
+        if (state.IsNonEmpty(variable) == nonEmpty)
+        {
+            return state.NonEmpty;
+        }
+
+        bool[] changed = [.. state.NonEmpty];
+        changed[Symbol.Index(variable)] = nonEmpty;
+        return changed;
+    }
+
+    private void Unsettle(Predicate<SymbolEquation> affected) => state = state with
+    {
+        Equations = Array.ConvertAll(state.Equations, equation => affected(equation) ? equation.Unsettled() : equation),
+    };
+
+    private void SetEquations(int index, params ReadOnlySpan<SymbolEquation> replacement) => state = state with
+    {
+        Equations = [.. state.Equations.AsSpan(0, index), .. replacement, .. state.Equations.AsSpan(index + 1)],
+    };
+}

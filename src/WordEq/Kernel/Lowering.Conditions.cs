@@ -1,0 +1,58 @@
+using WordEq.Automata;
+
+namespace WordEq.Kernel;
+
+// Regular constraints, disequalities and avoided factors.
+internal sealed partial class Lowering
+{
+    /// <summary>Enough letters of each range that the problem does not tell apart, for a split on a letter.</summary>
+    private IEnumerable<int> Representatives()
+    {
+        int differences = problem.Constraints.Count(constraint => constraint is Disequality or Avoidance);
+        if (differences == 0 || problem.Alphabet is not null)
+        {
+            return differences == 0 ? [] : problem.Alphabet!;
+        }
+
+        int[] cuts = StateSets.Sorted([
+            .. Automaton.CutsAround(letters.Keys),
+            .. problem.Constraints.OfType<Membership>().SelectMany(each => each.Language.Bounded(budget).Automaton.Cuts.ToArray())]);
+        return cuts.Zip([.. cuts[1..], Term.MaxLetter + 1])
+            .SelectMany(range => PlainLetters.In(range.First, range.Second - 1).Take(differences + 1))
+            .OrderBy(PlainLetters.Rank);
+    }
+
+    private Conditions LowerConditions(List<LinearConstraint> bounds)
+    {
+        var (restrictions, differences) = (new List<Restriction>(), new List<Difference>());
+        foreach (var constraint in problem.Constraints)
+        {
+            if (constraint is Membership membership)
+            {
+                var (automaton, shortest, longest) = membership.Language.Bounded(budget);
+                restrictions.Add(new(Flatten(membership.Term), automaton));
+                bounds.AddRange(
+                    shortest.IsZero ? [] : [new(LinearSum.LengthOf(membership.Term), Relation.AtLeast, LinearSum.Of(shortest))]);
+                bounds.AddRange(
+                    longest is not { } most ? [] : [new(LinearSum.LengthOf(membership.Term), Relation.AtMost, LinearSum.Of(most))]);
+            }
+            else if (constraint is Disequality or Avoidance)
+            {
+                var kind = constraint is Avoidance ? DifferenceKind.Factor : DifferenceKind.Words;
+                differences.Add(new(Flatten(constraint.Words[0]), Flatten(constraint.Words[1]), kind, table.VariableCount));
+                for (int i = 0; i < Difference.SpareCount; i++)
+                {
+                    NewVariable();
+                }
+            }
+        }
+
+        if (restrictions.Count + differences.Count > 0 && problem.Alphabet is { } alphabet)
+        {
+            var words = Language.Over(alphabet).Compile(budget);
+            restrictions.AddRange(variables.Values.Select(variable => new Restriction([variable], words)));
+        }
+
+        return new([.. restrictions], [.. differences]);
+    }
+}

@@ -1,0 +1,99 @@
+using System.Text;
+using WordEq.Arithmetic;
+using WordEq.Formats;
+
+namespace WordEq.Kernel;
+
+/// <summary>Writes the symbols of states for people. Fresh letters are ⟨1⟩, ⟨2⟩, …, and parameters n1, n2, ….</summary>
+/// <param name="Table">The symbols.</param>
+internal sealed record Notation(SymbolTable Table)
+{
+    /// <summary>Parameters that are shown as a positive unknown of this name, which is one more than the parameter.</summary>
+    public IReadOnlyDictionary<int, string> PositiveNames { get; init; } = new Dictionary<int, string>();
+
+    /// <summary>Names for variables and parameters, in place of the usual ones.</summary>
+    public IReadOnlyDictionary<int, string> Names { get; init; } = new Dictionary<int, string>();
+
+    /// <summary>Longer words are shown with their middle left out.</summary>
+    public int MaxSymbols { get; init; } = 400;
+
+    /// <summary>A sum that is at least zero, or zero, or not, with its negative summands moved to the right.</summary>
+    public static string Comparison(Polynomial value, Sign sign, Func<int, string> nameOf)
+    {
+        var right = Polynomial.NegativePart(value);
+        var left = value + right;
+        return sign == Sign.NonNegative && left.IsConstant ? $"{Sum(right, nameOf)} ≤ {Sum(left, nameOf)}"
+            : $"{Sum(left, nameOf)} {(sign == Sign.Zero ? "=" : sign == Sign.NonZero ? "≠" : "≥")} {Sum(right, nameOf)}";
+    }
+
+    public static string Sum(Polynomial value, Func<int, string> nameOf)
+    {
+        var text = new StringBuilder();
+        foreach (var (monomial, coefficient) in value.Summands)
+        {
+            Append(coefficient, string.Join('·', monomial.Factors.Select(nameOf)));
+        }
+
+        if (value.IsConstant || !value.Constant.IsZero)
+        {
+            Append(value.Constant, "");
+        }
+
+        return text.ToString();
+
+        void Append(Integer coefficient, string name) => text
+            .Append(coefficient.Sign < 0 ? text.Length == 0 ? "-" : " - " : text.Length == 0 ? "" : " + ")
+            .Append(Integer.Abs(coefficient).IsOne && name != "" ? "" : Integer.Abs(coefficient).ToString())
+            .Append(name);
+    }
+
+    /// <summary>A base, in parentheses unless it is one symbol, to a power.</summary>
+    public static string Power(string word, bool isOneSymbol, string exponent) =>
+        $"{(isOneSymbol ? word : $"({word})")}^{(exponent.All(char.IsAsciiDigit) || (!char.IsAsciiDigit(exponent[0]) && !exponent.AsSpan().ContainsAny(' ', '·')) ? exponent : $"({exponent})")}";
+
+    public string Name(int symbol) => Symbol.IsVariable(symbol) ? Names.GetValueOrDefault(symbol) ?? Table.NameOf(symbol)
+        : Symbol.IsBlock(symbol)
+        ? Power(Of(Table[symbol].Base), Table[symbol].Base is [int only] && !Symbol.IsBlock(only), Of(Table[symbol].Exponent))
+        : symbol < Table.CharacterCount ? ModelText.Constant([Table.CodePoint(symbol)])
+        : $"⟨{symbol - Table.CharacterCount + 1}⟩";
+
+    public string Of(ReadOnlySpan<int> word)
+    {
+        if (word.Length > MaxSymbols)
+        {
+            return $"{Of(word[..(MaxSymbols / 2)])} … {Of(word[^(MaxSymbols / 2)..])}";
+        }
+
+        var text = new StringBuilder();
+        for (int i = 0; i < word.Length; i++)
+        {
+            string name = Name(word[i]);
+            bool joins = i == 0 || (Symbol.IsLetter(word[i]) && Symbol.IsLetter(word[i - 1]) && text[^1] != '"' && name[0] != '"');
+            text.Append(joins ? "" : " ").Append(name);
+        }
+
+        return word.IsEmpty ? "ε" : text.ToString();
+    }
+
+    /// <summary>A word whose letters are a state's.</summary>
+    public string Of(Word word) => word.Length <= MaxSymbols / 4
+        ? Of([.. word.Letters()])
+        : $"{Of([.. word.Letters().Take(MaxSymbols / 16)])} … ({word.Length} letters)";
+
+    public string Of(Polynomial value) => Sum(Shifted(value), Unknown);
+
+    public string Of(PolynomialConstraint constraint) => Comparison(Shifted(constraint.Value), constraint.Sign, Unknown);
+
+    public string Of(State state) => state.Equations.Length == 0 && state.Constraints.Length == 0 ? "ε = ε" : string.Join(", ", [
+        .. state.Equations.Take(MaxSymbols).Select(equation => $"{Of(equation.Left)} = {Of(equation.Right)}"),
+        .. state.Equations.Length > MaxSymbols ? ["…"] : Array.Empty<string>(),
+        .. state.Constraints.Select(Of)]);
+
+    /// <summary>The polynomial in terms of the positive unknowns.</summary>
+    public Polynomial Shifted(Polynomial value) =>
+        value.Substitute(unknown => Polynomial.Unknown(unknown) - (PositiveNames.ContainsKey(unknown) ? 1 : 0));
+
+    public string Unknown(int unknown) =>
+        PositiveNames.GetValueOrDefault(unknown)
+            ?? (Symbol.IsParameter(unknown) ? Names.GetValueOrDefault(unknown) ?? $"n{unknown + 1}" : $"|{Name(unknown)}|");
+}

@@ -1,0 +1,184 @@
+using System.Runtime.InteropServices;
+using WordEq.Arithmetic;
+
+namespace WordEq.Kernel;
+
+/// <summary>The outermost <paramref name="Length"/> symbols of a word spell w^Exponent and then a part of w.</summary>
+/// <param name="Length">The number of symbols.</param>
+/// <param name="Exponent">The number of whole copies of w.</param>
+/// <param name="Extra">The number of symbols in the part of w.</param>
+internal readonly record struct PeriodicRun(int Length, Polynomial Exponent, int Extra);
+
+/// <summary>
+/// Rewrites words by the identities w^e w^f = w^(e+f), (w^e)^f = w^(ef) and u(vu)^e = (uv)^e u, which hold whatever the
+/// parameters are.
+/// </summary>
+internal static class Powers
+{
+    // Letters are cheaper to handle than a block, up to about this many.
+    private const int MaxWrittenOut = 64;
+
+    /// <summary>The longest start of <paramref name="word"/>, from an end, that plainly follows ww….</summary>
+    public static PeriodicRun LeadingRun(this SymbolTable table, ReadOnlySpan<int> word, End end, ReadOnlySpan<int> period)
+    {
+        var exponent = Polynomial.Zero;
+        int length = 0, copies = 0, extra = 0;
+        for (; length < word.Length; length++)
+        {
+            int symbol = word.At(end, length);
+            if (symbol == period.At(end, extra))
+            {
+                if (++extra == period.Length)
+                {
+                    (extra, copies) = (0, copies + 1);
+                }
+            }
+            else if (Symbol.IsBlock(symbol) && table[symbol].Base.Length == period.Length
+                && table[symbol].Base.SequenceEqual(Rotate(period, end, extra)))
+            {
+                exponent += table[symbol].Exponent;
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        return new(length, exponent + copies, extra);
+    }
+
+    /// <summary>The shortest word of which this one is plainly a power, and the exponent.</summary>
+    public static (int[] Root, Polynomial Exponent) Root(this SymbolTable table, ReadOnlySpan<int> word)
+    {
+        if (word.Length == 1 && Symbol.IsBlock(word[0]))
+        {
+            var (root, exponent) = table.Root(table[word[0]].Base);
+            return (root, exponent * table[word[0]].Exponent);
+        }
+
+        int period = 1;
+        while (word.Length % period != 0 || !word[period..].SequenceEqual(word[..^period]))
+        {
+            period++;
+        }
+
+        return ([.. word[..period]], Polynomial.Of(word.Length / period));
+    }
+
+    /// <summary>
+    /// The word with each block over its root, grown as far as it goes and moved to the left as far as it goes, and
+    /// short constant blocks written out. Equal words mostly become equal arrays.
+    /// </summary>
+    /// <returns>Null if nothing changes.</returns>
+    public static int[]? Tidy(this SymbolTable table, ReadOnlySpan<int> word, List<RunRewrite>? rewrites = null)
+    {
+        if (table.IsTidy(word))
+        {
+            return null;
+        }
+
+        var written = new List<int>(word.Length);
+        int done = 0;
+        for (int i = word.NextNonLetter(0); i < word.Length; i = word.NextNonLetter(i + 1))
+        {
+            if (Symbol.IsBlock(word[i]))
+            {
+                written.AddRange(word[done..i]);
+                written.AddRange(rewrites is null || table.TidyBlock(word[i]).SequenceEqual(word.Slice(i, 1))
+                    ? table.TidyBlock(word[i])
+                    : table.Reduce(table[word[i]], rewrites, written.Count));
+                done = i + 1;
+            }
+        }
+
+        written.AddRange(word[done..]);
+        return table.GrowBlocks(CollectionsMarshal.AsSpan(written), rewrites);
+    }
+
+    /// <summary>The word with each run of one letter, from the given length up, as a block.</summary>
+    public static int[] FoldRuns(this SymbolTable table, ReadOnlySpan<int> word, int shortestRun)
+    {
+        var folded = new List<int>();
+        while (!word.IsEmpty)
+        {
+            int length = !Symbol.IsLetter(word[0]) ? 1 : word.IndexOfAnyExcept(word[0]) is >= 0 and int next ? next : word.Length;
+            folded.AddRange(length >= shortestRun ? [table.Power(word[..1], Polynomial.Of(length))] : word[..length]);
+            word = word[length..];
+        }
+
+        return [.. folded];
+    }
+
+    private static int[] Rotate(ReadOnlySpan<int> word, End end, int count) =>
+        end.Join(word.Skip(end, count), word.Take(end, count));
+
+    private static bool IsTidy(this SymbolTable table, ReadOnlySpan<int> word)
+    {
+        for (int i = word.NextNonLetter(0); i < word.Length; i = word.NextNonLetter(i + 1))
+        {
+            if (Symbol.IsBlock(word[i]) && !(table.TidyBlock(word[i]) is [int same] && same == word[i]
+                && table.LeadingRun(word[..i], End.Last, table[same].Base).Length == 0
+                && table.LeadingRun(word[(i + 1)..], End.First, table[same].Base).Exponent.IsZero))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static int[] TidyBlock(this SymbolTable table, int symbol) => table[symbol].TidyForm ??= table.Reduce(table[symbol]);
+
+    private static int[] Reduce(this SymbolTable table, Block block, List<RunRewrite>? rewrites = null, int position = 0)
+    {
+        List<RunRewrite>? inner = rewrites is null ? null : [];
+        var (root, copies) = table.Root(table.Tidy(block.Base, inner) ?? block.Base);
+        var exponent = copies * block.Exponent;
+        int[] reduced = exponent.IsConstant && (exponent.Constant <= 1 || exponent.Constant * root.Length <= MaxWrittenOut)
+            ? [.. Enumerable.Repeat(root, (int)exponent.Constant).SelectMany(copy => copy)]
+            : [table.Power(root, exponent)];
+        rewrites?.AddRange([.. inner!.Select(each => each with { Path = [position, .. each.Path] }), new([], position, 1, reduced, root)]);
+        return reduced;
+    }
+
+    private static int[] GrowBlocks(this SymbolTable table, Span<int> word, List<RunRewrite>? rewrites)
+    {
+        // A grown block and its remainder never take more room than the symbols they replace, so this works in place.
+        int written = 0;
+        for (int read = 0; read < word.Length;)
+        {
+            int next = ((ReadOnlySpan<int>)word).NextNonLetter(read);
+            if (next == word.Length || !Symbol.IsBlock(word[next]))
+            {
+                next = Math.Min(next + 1, word.Length);
+                word[read..next].CopyTo(word[written..]);
+                (written, read) = (written + next - read, next);
+                continue;
+            }
+
+            word[read..next].CopyTo(word[written..]);
+            written += next - read;
+            var block = table[word[next]];
+            var before = table.LeadingRun(word[..written], End.Last, block.Base);
+            var after = table.LeadingRun(word[(next + 1)..], End.First, block.Base);
+            if (before.Length == 0 && after.Exponent.IsZero)
+            {
+                word[written++] = word[next];
+                read = next + 1;
+                continue;
+            }
+
+            read = next + 1 + after.Length;
+            int[] period = Rotate(block.Base, End.Last, before.Extra);
+            var (copies, extra) = Math.DivRem(before.Extra + after.Extra, period.Length);
+            written -= before.Length;
+            word[written++] = table.Power(period, block.Exponent + before.Exponent + after.Exponent + copies);
+            period.AsSpan(0, extra).CopyTo(word[written..]);
+            written += extra;
+            rewrites?.Add(
+                new([], written - extra - 1, before.Length + 1 + after.Length, [.. word[(written - extra - 1)..written]], period));
+        }
+
+        return [.. word[..written]];
+    }
+}

@@ -1,0 +1,157 @@
+using WordEq.Arithmetic;
+
+namespace WordEq.Kernel;
+
+/// <summary>The value of the variable does not have this letter at this end.</summary>
+internal readonly record struct Exclusion(int Variable, End End, int Letter);
+
+/// <summary>
+/// A system of equations, facts about its variables, and integer constraints. Immutable.
+/// A solution gives each variable a word and each parameter a natural number. The words may use any letters, those
+/// that occur nowhere in the state too. Its size is the number of letters that the left sides spell.
+/// </summary>
+internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool[] NonEmpty)
+{
+    public PolynomialConstraint[] Constraints { get; init; } = [];
+
+    public Conditions Conditions { get; init; } = Conditions.None;
+
+    /// <summary>First and last letters that the guesses for the coming compression have ruled out.</summary>
+    public Exclusion[] Exclusions { get; init; } = [];
+
+    /// <summary>Differences of block lengths that the guesses for the coming compression take to be non-zero.</summary>
+    public PolynomialConstraint[] Distinctions { get; init; } = [];
+
+    /// <summary>
+    /// How many characters each compressed letter stands for. Kept only while a constraint speaks of the length of a
+    /// variable in the equations; otherwise every letter may as well have length one.
+    /// </summary>
+    public IReadOnlyDictionary<int, Polynomial>? Weights { get; init; }
+
+    /// <summary>What is left of the current phase of recompression; null between phases.</summary>
+    public Phase? Phase { get; init; }
+
+    public int NextLetter { get; init; } = Table.CharacterCount;
+
+    public int NextParameter { get; init; }
+
+    public bool IsSolved => !HasWords && Constraints.Length == 0;
+
+    /// <summary>Whether more is left than integer constraints.</summary>
+    public bool HasWords => Equations.Length > 0 || !Conditions.IsEmpty;
+
+    public int Size
+    {
+        get
+        {
+            int size = Conditions.Size;
+            foreach (var equation in Equations)
+            {
+                size += equation.Size;
+            }
+
+            return size;
+        }
+    }
+
+    /// <summary>Whether a constraint speaks of the length of a variable in the equations.</summary>
+    public bool IsMeasured => Constraints.Any(constraint => constraint.Value.Unknowns.Any(unknown =>
+        !Symbol.IsParameter(unknown) && Equations.Any(equation => equation.Has(unknown))));
+
+    /// <summary>The variables in the equations, in the problem's order.</summary>
+    public IEnumerable<int> Variables =>
+        VariableOccurrences().Index().Where(each => each.Item > 0).Select(each => Symbol.Variable(each.Index));
+
+    /// <summary>The letters written in the equations, blocks included, as they first occur.</summary>
+    public IEnumerable<int> Letters => Equations
+        .SelectMany(equation => (int[])[.. equation.Left, .. equation.Right])
+        .Distinct()
+        .SelectMany(IEnumerable<int> (symbol) => Symbol.IsBlock(symbol) ? Table[symbol].Counts.Keys : [symbol])
+        .Where(Symbol.IsLetter)
+        .Distinct();
+
+    /// <summary>The parameters in the equations, the conditions and the weights.</summary>
+    public HashSet<int> WordParameters()
+    {
+        var parameters = new HashSet<int>(Weights?.Values.SelectMany(weight => weight.Unknowns) ?? []);
+        foreach (var equation in Equations)
+        {
+            foreach (var each in equation.NonLetters)
+            {
+                if (Symbol.IsBlock(each.Symbol))
+                {
+                    parameters.UnionWith(Table[each.Symbol].Parameters);
+                }
+            }
+        }
+
+        if (!Conditions.IsEmpty)
+        {
+            parameters.UnionWith(
+                Conditions.Words.SelectMany(word => word).Where(Symbol.IsBlock).SelectMany(block => Table[block].Parameters));
+        }
+
+        return parameters;
+    }
+
+    /// <summary>How often each variable occurs in the equations, by its number.</summary>
+    public int[] VariableOccurrences()
+    {
+        int[] occurrences = new int[NonEmpty.Length];
+        foreach (var equation in Equations)
+        {
+            foreach (var each in equation.NonLetters)
+            {
+                if (Symbol.IsVariable(each.Symbol))
+                {
+                    occurrences[Symbol.Index(each.Symbol)] += each.Total;
+                }
+            }
+        }
+
+        return occurrences;
+    }
+
+    public bool IsNonEmpty(int symbol) =>
+        Symbol.IsLetter(symbol) || (Symbol.IsBlock(symbol) ? Table[symbol].IsNonEmpty : NonEmpty[Symbol.Index(symbol)]);
+
+    public bool IsNonEmpty(ReadOnlySpan<int> word)
+    {
+        foreach (int symbol in word)
+        {
+            if (IsNonEmpty(symbol))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public bool Excludes(int variable, End end, int letter) =>
+        Exclusions.AsSpan().Contains(new Exclusion(variable, end, letter));
+
+    public bool Constrains(int unknown) => Array.Exists(Constraints, constraint => constraint.Value.Mentions(unknown));
+
+    /// <summary>Whether the constraint plainly holds, by itself or by one of the state's.</summary>
+    public bool Implies(PolynomialConstraint constraint) =>
+        constraint.Truth ?? Array.Exists(Constraints, known => known.Implies(constraint));
+
+    /// <summary>The length of a word as the constraints measure it: in characters.</summary>
+    public Polynomial Weigh(ReadOnlySpan<int> word)
+    {
+        if (Weights is null)
+        {
+            return Table.Length(word);
+        }
+
+        var weight = Polynomial.Zero;
+        foreach (int symbol in word)
+        {
+            weight += Symbol.IsBlock(symbol) ? Table[symbol].Exponent * Weigh(Table[symbol].Base)
+                : Weights.GetValueOrDefault(symbol) ?? Table.Length([symbol]);
+        }
+
+        return weight;
+    }
+}

@@ -1,0 +1,72 @@
+using WordEq.Kernel;
+using WordEq.Arithmetic;
+
+namespace WordEq.Moves;
+
+/// <summary>
+/// The proper prefixes of a word without variables, read from an end, as disjoint cases. A prefix stops before one of
+/// the word's letters. If that letter is in a block w^e, the prefix ends in w^k and a proper prefix of w, for a fresh
+/// parameter k &lt; e.
+/// </summary>
+internal sealed class ProperPrefixes
+{
+    // From this length on, one case with a parameter is cheaper than a case for each letter of a run.
+    private const int ShortestFoldedRun = 8;
+
+    // But that case must be built, at the cost of the whole word, while the others are mostly ruled out at a glance.
+    private const int LettersPerLongerRun = 1024;
+
+    private readonly SymbolTable table;
+    private readonly int[] word;
+    private readonly End end;
+
+    public ProperPrefixes(SymbolTable table, ReadOnlySpan<int> word, End end)
+    {
+        (this.table, this.word, this.end) = (table, table.FoldRuns(word, ShortestFoldedRun + (word.Length / LettersPerLongerRun)), end);
+        Count = CountIn(this.word);
+    }
+
+    public int Count { get; }
+
+    /// <summary>Whether the word is all letters, so that prefix number i has i of them.</summary>
+    public bool IsPlain => word.NextNonLetter(0) == word.Length;
+
+    /// <summary>The prefix with this number; the bounds on its fresh parameters are assumed in the draft.</summary>
+    public int[] Build(Draft draft, int index) => Build(draft, word, index);
+
+    private int[] Build(Draft draft, ReadOnlySpan<int> symbols, int index)
+    {
+        for (int length = 0; ; length++)
+        {
+            int symbol = symbols.At(end, length);
+            int cases = Symbol.IsLetter(symbol) ? 1 : CountIn(table[symbol].Base);
+            if (index >= cases)
+            {
+                index -= cases;
+            }
+            else if (Symbol.IsLetter(symbol))
+            {
+                return [.. symbols.Take(end, length)];
+            }
+            else
+            {
+                var (block, copies) = (table[symbol], draft.NewParameter());
+                draft.Assume(block.Exponent - copies - 1, Sign.NonNegative);
+                return end.Join(
+                    symbols.Take(end, length),
+                    end.Join([table.Power(block.Base, copies)], Build(draft, block.Base, index)));
+            }
+        }
+    }
+
+    private int CountIn(ReadOnlySpan<int> symbols)
+    {
+        int count = symbols.Length;
+        for (int i = symbols.NextNonLetter(0); i < symbols.Length; i = symbols.NextNonLetter(i + 1))
+        {
+            count += CountIn(table[symbols[i]].Base) - 1;
+        }
+
+        return count;
+    }
+}

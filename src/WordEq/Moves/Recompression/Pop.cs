@@ -1,0 +1,41 @@
+using WordEq.Kernel;
+
+namespace WordEq.Moves;
+
+/// <summary>
+/// The paper's Pop, for one end of one variable. The variable is empty, or it has one of the given letters there and
+/// gives it up, or it has another letter there. The cases are disjoint.
+/// </summary>
+/// <param name="variable">The variable.</param>
+/// <param name="end">Its end.</param>
+/// <param name="letters">The letters to pop.</param>
+/// <param name="popsAny">
+/// Another letter is popped too, as a fresh one. Then <paramref name="letters"/> must be all the letters of the state.
+/// </param>
+internal sealed class Pop(int variable, End end, int[] letters, bool popsAny = false) : Move
+{
+    public override Rule Rule => Rule.Pop;
+
+    public override int CaseCount => letters.Length + 2;
+
+    public override void Record(IJournal journal, State state) =>
+        journal.Step("pop", new[] { variable }, end, letters, !popsAny ? "only" : state.IsMeasured ? "weighed" : "any");
+
+    public override void Apply(Draft draft, int index)
+    {
+        if (index == 0)
+        {
+            draft.Substitute(variable, []);
+        }
+        else if (index <= letters.Length || popsAny)
+        {
+            int letter = index <= letters.Length ? letters[index - 1] : draft.NewFreeLetter();
+            draft.Substitute(variable, end.Join([letter], [variable]));
+        }
+        else
+        {
+            draft.AssumeNonEmpty(variable);
+            draft.Exclude(variable, end, letters);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using WordEq.Arithmetic;
+using WordEq.Kernel;
+using static WordEq.Formats.ModelJson;
+
+namespace WordEq.Solutions;
+
+/// <summary>Writes the JSON of a graph, version 1, which docs/formats.md describes.</summary>
+internal sealed class GraphJsonWriter(SymbolTable table)
+{
+    public static string Write(SolutionGraph graph)
+    {
+        var table = graph.Nodes[0].State.Table;
+        var writer = new GraphJsonWriter(table);
+        var numbers = graph.Nodes.Index().ToDictionary(each => each.Item, each => each.Index);
+        var edges = graph.Nodes.SelectMany(node => (node.Edges ?? []).Select(edge =>
+            $"{{\"from\": {numbers[node]}, \"to\": {numbers[edge.Target]}, \"ambiguous\": {Truth(edge.IsAmbiguous)}, "
+            + $"\"operators\": {List(edge.Operators, writer.Operator)}}}"));
+        return $"{{\"version\": 1, \"complete\": {Truth(graph.IsComplete)}, \"finite\": {Truth(graph.IsFinite)},\n"
+            + (graph.IsComplete ? "" : $" \"reason\": {Quote(graph.Reason!)},\n")
+            + $" \"problem\": {Quote(ProblemWriter.Write(graph.Problem, ProblemFormat.Text))},\n"
+            + $" \"characters\": {List(Enumerable.Range(0, table.CharacterCount), letter => $"{table.CodePoint(letter)}")},\n"
+            + $" \"variables\": {List(Enumerable.Range(0, table.VariableCount), index => Quote(table.NameOf(Symbol.Variable(index))))},\n"
+            + $" \"nodes\": [\n  {string.Join(",\n  ", graph.Nodes.Select(writer.Node))}],\n"
+            + $" \"edges\": [\n  {string.Join(",\n  ", edges)}]}}\n";
+    }
+
+    private static string Truth(bool? value) => value switch { true => "true", false => "false", null => "null" };
+
+    private static string List<T>(IEnumerable<T> items, Func<T, string> write) => $"[{string.Join(", ", items.Select(write))}]";
+
+    private static string Sum(Polynomial value) => List(
+        value.Summands.ToArray().Select(each => (each.Coefficient, each.Monomial.Factors)).Append((value.Constant, []))
+            .Where(each => !each.Item1.IsZero),
+        each => $"[\"{each.Item1}\"{string.Concat(each.Item2.Select(factor => $", {factor}"))}]");
+
+    private static string Constraint(PolynomialConstraint constraint) =>
+        $"{{\"{(constraint.Sign == Sign.Zero ? "zero" : "natural")}\": {Sum(constraint.Value)}}}";
+
+    private string Node(GraphNode node)
+    {
+        var state = node.State;
+        return $"{{\"kind\": \"{(node.IsEnd ? "end" : node.Edges is null ? "open" : "split")}\", \"text\": {Quote(new Notation(table).Of(state))}, "
+            + $"\"equations\": {List(state.Equations, each => $"[{Word(each.Left)}, {Word(each.Right)}]")}, "
+            + $"\"nonEmpty\": {List(state.NonEmpty.Index().Where(each => each.Item), each => $"{each.Index}")}, "
+            + $"\"constraints\": {List(state.Constraints, Constraint)}}}";
+    }
+
+    private string Word(ReadOnlySpan<int> word) => List(word.ToArray(), Name);
+
+    private string Name(int symbol) => Symbol.IsLetter(symbol) ? $"{symbol}"
+        : Symbol.IsVariable(symbol) ? $"{{\"variable\": {Symbol.Index(symbol)}}}"
+        : $"{{\"base\": {Word(table[symbol].Base)}, \"exponent\": {Sum(table[symbol].Exponent)}}}";
+
+    private string Operator(InverseOperator step) => step switch
+    {
+        Substitution(int variable, var word) => $"{{\"variable\": {Symbol.Index(variable)}, \"word\": {Word(word)}}}",
+        LetterRule(int letter, var word) => $"{{\"letter\": {letter}, \"word\": {Word(word)}}}",
+        FreeLetter free => $"{{\"freeLetter\": {free.Letter}}}",
+        NonEmptyVariable free => $"{{\"nonEmpty\": {Symbol.Index(free.Variable)}}}",
+        Assignment(int parameter, var value) => $"{{\"parameter\": {parameter}, \"value\": {Sum(value)}}}",
+        Family family => $"{{\"system\": {List(family.System, Constraint)}}}",
+        Renamed(var symbols, var parameters) => $"{{\"symbols\": {List(symbols, each => $"[{Name(each.Key)}, {Name(each.Value)}]")}, "
+            + $"\"parameters\": {List(parameters, each => $"[{each.Key}, {each.Value}]")}}}",
+        _ => throw new ArgumentOutOfRangeException(nameof(step)),
+    };
+}
