@@ -17,8 +17,11 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
 
     public Workspace Workspace => workspace;
 
-    /// <summary>Set after a move is applied: a checker makes the cases of a move for itself.</summary>
-    public IJournal? Journal { get; set; }
+    /// <summary>
+    /// Receives the steps of a proof; null while searching. It is set after a move is applied, since a checker makes the
+    /// cases of a move for itself.
+    /// </summary>
+    public List<ProofStep>? Journal { get; set; }
 
     /// <summary>The state was found to have no solution.</summary>
     public bool IsClosed { get; private set; }
@@ -37,7 +40,7 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
     /// <summary>A fresh parameter, equal to a value that the constraints plainly keep from being negative.</summary>
     public Polynomial NameSlack(Polynomial value)
     {
-        Journal?.Step("let", value);
+        Journal?.Add(new ProofStep.Let(value));
         var slack = NewParameter();
         Assume(value - slack, Sign.Zero);
         return slack;
@@ -105,7 +108,7 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
     public void Assign(int parameter, Polynomial value)
     {
         operators?.Add(new Assignment(parameter, value));
-        Journal?.Step("assign", Polynomial.Unknown(parameter), value);
+        Journal?.Add(new ProofStep.Assign(parameter, value));
         if (!value.IsNatural)
         {
             Assume(value, Sign.NonNegative);
@@ -171,7 +174,7 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
         var symbols = state.Equations[index][side];
         int variable = symbols[position], start = end == End.First ? position - count : position + 1;
         operators?.Add(inverse);
-        Journal?.Step("widen", index, side, position, end, count);
+        Journal?.Add(new ProofStep.Widen(index, side, position, end, count));
         Rewrite(index, side, [.. symbols[..start], .. symbols[(start + count)..]]);
         state = state with
         {
@@ -193,7 +196,7 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
     /// <summary>Stops tracking the lengths of compressed letters, once no constraint can depend on them.</summary>
     public void DropWeights()
     {
-        Journal?.Step("forget");
+        Journal?.Add(new ProofStep.Forget());
         state = state with { Weights = null };
     }
 
@@ -206,7 +209,7 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
 
     public void Rewrite(int index, int side, RunRewrite rewrite)
     {
-        Journal?.Rewrite(index, side, rewrite);
+        Journal?.Add(new ProofStep.Rewrite(index, side, rewrite));
         Rewrite(index, side, rewrite.ApplyTo(state.Equations[index][side]));
     }
 
@@ -214,7 +217,7 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
     public void Cancel(int index, End end, int count)
     {
         var equation = state.Equations[index];
-        Journal?.Step("cancel", index, end, count);
+        Journal?.Add(new ProofStep.Cancel(index, end, count));
         IsShortened |= state.IsNonEmpty(equation.Left.Take(end, count));
         SetEquations(index, new SymbolEquation(equation.Side(0).Skip(end, count), equation.Side(1).Skip(end, count)));
     }
@@ -222,7 +225,7 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
     /// <summary>Cuts an equation in two, at places where the sides have spelled equally many letters.</summary>
     public void Cut(int index, int leftCount, int rightCount)
     {
-        Journal?.Step("cut", index, leftCount, rightCount);
+        Journal?.Add(new ProofStep.Cut(index, leftCount, rightCount));
         var (left, right) = (state.Equations[index].Side(0), state.Equations[index].Side(1));
         SetEquations(index, new(left[..leftCount], right[..rightCount]), new(left[leftCount..], right[rightCount..]));
     }
@@ -230,7 +233,7 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
     /// <summary>Removes an equation whose sides are both empty.</summary>
     public void DropEquation(int index)
     {
-        Journal?.Step("drop", index);
+        Journal?.Add(new ProofStep.Drop(index));
         SetEquations(index);
     }
 

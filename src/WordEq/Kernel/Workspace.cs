@@ -18,12 +18,10 @@ internal sealed class Workspace(Budget budget, params Rule[] switchedOff)
 
     public IReadOnlyCollection<string> SkippedSearchers { get; init; } = [];
 
-    /// <summary>Takes the place of the rule that looks at one equation, so that tests can see a faulty rule caught.</summary>
-    public (Rule Rule, Func<Draft, int, bool> Apply)? Substitute { get; init; }
-
     public PolynomialSolver Integers => field ??= new(budget);
 
-    public bool Allows(Rule rule) => !switchedOff.Contains(rule) && !(KeepsAllSolutions && rule == Rule.Absorption);
+    public bool Allows(Rule rule) =>
+        (rule == Rule.Cancellation || !switchedOff.Contains(rule)) && !(KeepsAllSolutions && rule == Rule.Absorption);
 
     public void Count(Rule rule) => uses[(int)rule]++;
 

@@ -13,8 +13,7 @@ internal sealed class IntegerSplit(Polynomial value) : Move
     /// <summary>The parameter is zero, or it is positive.</summary>
     public static IntegerSplit OnParameter(int parameter) => new(Polynomial.Unknown(parameter) - 1);
 
-    public override void Record(IJournal journal, State state) =>
-        journal.Step("sign", value);
+    public override ProofStep StepIn(State state) => new ProofStep.Sign(value);
 
     public override void Apply(Draft draft, int index) => draft.Assume(index == 0 ? -value - 1 : value, Sign.NonNegative);
 }

@@ -36,12 +36,12 @@ internal abstract class Move
 
     public abstract void Apply(Draft draft, int index);
 
-    /// <summary>Names the move, so that a checker can make its cases.</summary>
-    public abstract void Record(IJournal journal, State state);
+    /// <summary>The move as a step of a proof, from which a checker makes its cases.</summary>
+    public abstract ProofStep StepIn(State state);
 
     /// <summary>A quick test for a case that cancellation would close; it spares building that case.</summary>
     public virtual bool IsHopeless(int index) => false;
 
-    /// <summary>Closes such a case.</summary>
-    public virtual void RecordHopeless(IJournal journal) => throw new NotSupportedException();
+    /// <summary>The step that closes such a case.</summary>
+    public virtual ProofStep.Closing HopelessStep() => throw new NotSupportedException();
 }

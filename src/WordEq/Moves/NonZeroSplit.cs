@@ -10,8 +10,7 @@ internal sealed class NonZeroSplit(Polynomial value) : Move
 
     public override int CaseCount => 2;
 
-    public override void Record(IJournal journal, State state) =>
-        journal.Step("nonzero", value);
+    public override ProofStep StepIn(State state) => new ProofStep.NonZero(value);
 
     public override void Apply(Draft draft, int index) => draft.Assume((index == 0 ? -value : value) - 1, Sign.NonNegative);
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using WordEq.Arithmetic;
 using WordEq.Kernel;
@@ -27,6 +28,14 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
         : symbol < table.CharacterCount ? $"{table.CodePoint(symbol)}"
         : $"@{symbol - table.CharacterCount}";
 
+    /// <summary>Writes the line of a step. The certificates that some steps need are not part of it.</summary>
+    public void Write(ProofStep step)
+    {
+        object[] tokens = Tokens(step);
+        Line((string)tokens[0], tokens.AsSpan(1));
+    }
+
+    /// <summary>Writes a line. An array of symbols is written as a word.</summary>
     public void Line(string rule, params ReadOnlySpan<object> arguments)
     {
         line.Clear().Append(rule);
@@ -44,6 +53,49 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
 
         output.Write(line.Append('\n'));
     }
+
+    private static object[] Tokens(ProofStep step) => step switch
+    {
+        ProofStep.Cancel(var equation, var end, var length) => ["cancel", equation, end, length],
+        ProofStep.Cut(var equation, var leftLength, var rightLength) => ["cut", equation, leftLength, rightLength],
+        ProofStep.Drop(var equation) => ["drop", equation],
+        ProofStep.Define(var equation, var side) => ["define", equation, side],
+        ProofStep.Vanish(var equation, var side, var end) => ["vanish", equation, side, end],
+        ProofStep.Runs(var equation, var end, var letter) => ["runs", equation, end, AsWord(letter)],
+        ProofStep.Rewrite(var equation, var side, var change) =>
+            ["rewrite", equation, side, change.End, change.Period, change.Replacement, change.Count, change.Start, .. change.Path],
+        ProofStep.Widen(var equation, var side, var position, var end, var length) => ["widen", equation, side, position, end, length],
+        ProofStep.Let(var value) => ["let", value],
+        ProofStep.Assign(var parameter, var value) => ["assign", Polynomial.Unknown(parameter), value],
+        ProofStep.Forget => ["forget"],
+        ProofStep.Empty(var variable, _) => ["empty", AsWord(variable)],
+        ProofStep.Zero(var value, _) => ["zero", value],
+        ProofStep.Sign(var value) => ["sign", value],
+        ProofStep.NonZero(var value) => ["nonzero", value],
+        ProofStep.Overlap(var equation, var end) => ["overlap", equation, end],
+        ProofStep.Prefix(var equation, var side, var end) => ["prefix", equation, side, end],
+        ProofStep.Period(var equation, var side, var end, var root) => ["period", equation, side, end, root],
+        ProofStep.Pop(var variable, var end, var letters, var other) => ["pop", AsWord(variable), end, letters, Keyword(other)],
+        ProofStep.Block(var variable, var end, var letter) => ["block", AsWord(variable), end, AsWord(letter)],
+        ProofStep.Equal(var letter, var length, var others) => ["equal", AsWord(letter), length, .. others],
+        ProofStep.Pairs(var pairs) => ["pairs", .. pairs.Select(pair => new[] { pair.First, pair.Last })],
+        ProofStep.Blocks(var letter) => ["blocks", AsWord(letter)],
+        ProofStep.Absurd => ["absurd"],
+        ProofStep.Clash(var equation, var end) => ["clash", equation, end],
+        ProofStep.Embed(var equation, var side) => ["embed", equation, side],
+        ProofStep.Factor(var equation, var side, var word) => ["factor", equation, side, word],
+        ProofStep.Count => ["count"],
+        _ => throw new UnreachableException($"The step {step.GetType().Name} has no line."),
+    };
+
+    private static int[] AsWord(int symbol) => [symbol];
+
+    private static string Keyword(OtherLetter other) => other switch
+    {
+        OtherLetter.Stays => "only",
+        OtherLetter.Popped => "any",
+        _ => "weighed",
+    };
 
     private StringBuilder Word(ReadOnlySpan<int> word)
     {

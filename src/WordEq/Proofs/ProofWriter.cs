@@ -1,21 +1,21 @@
 using WordEq.Arithmetic;
 using WordEq.Kernel;
+using WordEq.Moves;
 using WordEq.Pruning;
 using WordEq.Search;
 
 namespace WordEq.Proofs;
 
 /// <summary>
-/// Writes the refutation of the searcher that found it, by making its moves again with a journal. The other searchers, and the
-/// moves that were only tried out, are left out.
+/// Writes the refutation that one search found, by making its moves again with a journal. The other searches, and the moves
+/// that were only tried out, are left out.
 /// </summary>
-internal sealed class ProofWriter : IJournal
+internal sealed class ProofWriter
 {
     private readonly Workspace workspace;
     private readonly ProofText text;
     private readonly Certifier certifier;
     private readonly Dictionary<Node, int> labels = [];
-    private bool isClosed;
 
     private ProofWriter(SymbolTable table, Workspace workspace, TextWriter output)
     {
@@ -46,60 +46,66 @@ internal sealed class ProofWriter : IJournal
 
         writer.text.Line("start");
         var fresh = start with { Equations = Array.ConvertAll(start.Equations, equation => equation.Unsettled()) };
-        if (Simplifier.Run(new(fresh, workspace) { Journal = writer }))
+        if (writer.Simplify(new(fresh, workspace) { Journal = [] }))
         {
             writer.WriteTree(searcher.Search!.Root);
-        }
-        else
-        {
-            writer.EndClosedCase();
         }
 
         writer.text.Line("end");
     }
 
-    public void Step(string rule, params object[] arguments)
+    /// <summary>
+    /// Simplifies a case and writes its steps. The journal is drained after each rule, since some steps hold a whole state.
+    /// </summary>
+    /// <returns>False if the case is closed.</returns>
+    private bool Simplify(Draft draft)
     {
-        text.Line(rule, arguments);
-        isClosed = rule is "clash" or "embed" or "factor";
-    }
-
-    public void Rewrite(int equation, int side, RunRewrite rewrite) =>
-        text.Line("rewrite",
-            [equation, side, rewrite.End, rewrite.Period, rewrite.Replacement, rewrite.Count, rewrite.Start, .. rewrite.Path]);
-
-    public void Refute(State state, int? equation)
-    {
-        text.Line("count");
-        certifier.Refute(state, equation);
-        isClosed = true;
-    }
-
-    public void Empty(State state, int variable, int? equation)
-    {
-        text.Line("empty", new[] { variable });
-        var supposed = new Draft(state, workspace);
-        supposed.AssumeNonEmpty(variable);
-        certifier.Refute(supposed.State, equation);
-    }
-
-    public void Zero(State state, Polynomial value, int? equation)
-    {
-        text.Line("zero", value);
-        foreach (var side in new[] { -value, value })
+        var journal = draft.Journal!;
+        var simplifier = new Simplifier(draft);
+        ProofStep? last = null;
+        bool goesOn;
+        do
         {
-            certifier.Refute(state with { Constraints = [.. state.Constraints, new(side - 1, Sign.NonNegative)] }, equation);
+            goesOn = simplifier.Advance();
+            last = journal.LastOrDefault() ?? last;
+            journal.ForEach(WriteStep);
+            journal.Clear();
+        }
+        while (goesOn);
+
+        if (draft.IsClosed && last is not ProofStep.Closing)
+        {
+            WriteStep(new ProofStep.Absurd());
+        }
+
+        return !draft.IsClosed;
+    }
+
+    /// <summary>Writes a step, and a certificate against each thing that its counts rule out.</summary>
+    private void WriteStep(ProofStep step)
+    {
+        text.Write(step);
+        switch (step)
+        {
+            case ProofStep.Count(var counts):
+                certifier.Refute(counts.State, counts.Equation);
+                break;
+            case ProofStep.Empty(int variable, var counts):
+                var supposed = new Draft(counts.State, workspace);
+                supposed.AssumeNonEmpty(variable);
+                certifier.Refute(supposed.State, counts.Equation);
+                break;
+            case ProofStep.Zero(var value, var counts):
+                RefutePositive(-value, counts);
+                RefutePositive(value, counts);
+                break;
         }
     }
 
-    private void EndClosedCase()
+    private void RefutePositive(Polynomial value, Counts counts)
     {
-        if (!isClosed)
-        {
-            text.Line("absurd");
-        }
-
-        isClosed = false;
+        var supposed = counts.State with { Constraints = [.. counts.State.Constraints, new(value - 1, Sign.NonNegative)] };
+        certifier.Refute(supposed, counts.Equation);
     }
 
     private void WriteTree(Node root)
@@ -134,34 +140,50 @@ internal sealed class ProofWriter : IJournal
 
         if (node.Expansion is not { Move: var move } expansion)
         {
-            Refute(node.State, null);
-            EndClosedCase();
+            WriteStep(new ProofStep.Count(new Counts(node.State)));
             yield break;
         }
 
-        move.Record(this, node.State);
+        WriteStep(move.StepIn(node.State));
         var (children, covers) = (expansion.Children.ToDictionary(child => child.Case), expansion.Covers.ToDictionary());
         for (int index = 0; index < move.CaseCount; index++)
         {
             text.Line("case", index + 1);
             if (move.IsHopeless(index))
             {
-                move.RecordHopeless(this);
-                EndClosedCase();
+                WriteStep(move.HopelessStep());
+                continue;
             }
-            else if (node.Child(move, index, workspace, journal: this) is not { } child)
+
+            if (WriteCase(node, move, index) is not { } state)
             {
-                EndClosedCase();
+                continue;
             }
-            else if (covers.TryGetValue(index, out var cover))
+
+            if (covers.TryGetValue(index, out var cover))
             {
-                Repeat(cover, child.State);
+                Repeat(cover, state);
             }
             else
             {
                 yield return children[index];
             }
         }
+    }
+
+    /// <returns>The simplified case, or null if it is closed.</returns>
+    private State? WriteCase(Node node, Move move, int index)
+    {
+        var draft = node.DraftCase(move, index, workspace);
+        draft.Journal = [];
+
+        // A checker weighs the fresh letters of every compression, until it is told to forget that.
+        if (move is PairCompNCr or BlockCompNCr && draft.State.Weights is null)
+        {
+            draft.DropWeights();
+        }
+
+        return Simplify(draft) ? draft.State : null;
     }
 
     private void Repeat(Node cover, State state)

@@ -43,7 +43,7 @@ internal static class Cancellation
                 return false;
             }
 
-            draft.Journal?.Step("vanish", index, side, end);
+            draft.Journal?.Add(new ProofStep.Vanish(index, side, end));
             draft.Substitute(variable, []);
             return true;
         }
@@ -72,15 +72,15 @@ internal static class Cancellation
         switch (match)
         {
             case EndMatch.Clash:
-                draft.Journal?.Step("clash", index, end);
+                draft.Journal?.Add(new ProofStep.Clash(index, end));
                 draft.Close();
                 break;
             case EndMatch.Vanishes(int side, var exponent):
-                draft.Journal?.Step("vanish", index, side, end);
+                draft.Journal?.Add(new ProofStep.Vanish(index, side, end));
                 draft.Assume(exponent, Sign.Zero);
                 break;
             case EndMatch.EqualRuns(int letter, var difference):
-                draft.Journal?.Step("runs", index, end, new[] { letter });
+                draft.Journal?.Add(new ProofStep.Runs(index, end, letter));
                 draft.Assume(difference, Sign.Zero);
                 break;
             default:

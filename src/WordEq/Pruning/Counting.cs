@@ -38,7 +38,7 @@ internal static class Counting
         {
             if (Symbol.IsVariable(each.Symbol) && each.Excess != 0 && !state.IsNonEmpty(each.Symbol))
             {
-                draft.Journal?.Empty(state, each.Symbol, index);
+                draft.Journal?.Add(new ProofStep.Empty(each.Symbol, new(state, index)));
                 draft.Substitute(each.Symbol, []);
                 return true;
             }
@@ -61,14 +61,14 @@ internal static class Counting
         allZero = sign == 0 && all.Positive != all.Negative;
         if (sign != 0 && (!(sign > 0 ? all.Negative : all.Positive) || !Integer.Mod(written.Constant, all.Divisor).IsZero))
         {
-            draft.Journal?.Refute(draft.State, index);
+            draft.Journal?.Add(new ProofStep.Count(new Counts(draft.State, index)));
             draft.Close();
             return true;
         }
 
         if (!written.IsConstant && (allZero || variables.Divisor.IsZero) && !draft.State.Implies(new(written, Sign.Zero)))
         {
-            draft.Journal?.Zero(draft.State, written, index);
+            draft.Journal?.Add(new ProofStep.Zero(written, new(draft.State, index)));
             draft.Assume(written, Sign.Zero);
             return true;
         }

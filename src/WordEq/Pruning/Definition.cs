@@ -36,7 +36,7 @@ internal static class Definition
         }
 
         var equation = state.Equations[best.Index];
-        draft.Journal?.Step("define", best.Index, best.Side);
+        draft.Journal?.Add(new ProofStep.Define(best.Index, best.Side));
         int defined = equation[best.Side][0];
         if (state.IsNonEmpty(defined) && equation[1 - best.Side] is [int other] && Symbol.IsVariable(other))
         {

@@ -66,12 +66,12 @@ internal static class Elimination
             {
                 if (!gap.IsZero)
                 {
-                    draft.Journal?.Refute(draft.State, null);
+                    draft.Journal?.Add(new ProofStep.Count(new Counts(draft.State)));
                     draft.Close();
                     return true;
                 }
 
-                draft.Journal?.Zero(draft.State, constraint.Value, null);
+                draft.Journal?.Add(new ProofStep.Zero(constraint.Value, new(draft.State)));
                 draft.Assume(constraint.Value, Sign.Zero);
                 return true;
             }
@@ -101,7 +101,7 @@ internal static class Elimination
             }
             else
             {
-                draft.Journal?.Empty(draft.State, monomial.First, null);
+                draft.Journal?.Add(new ProofStep.Empty(monomial.First, new(draft.State)));
                 draft.Substitute(monomial.First, []);
             }
 

@@ -16,7 +16,7 @@ internal static class Embedding
             return false;
         }
 
-        draft.Journal?.Step("embed", index, Fits(equation.Left, equation.Right) ? 1 : 0);
+        draft.Journal?.Add(new ProofStep.Embed(index, Fits(equation.Left, equation.Right) ? 1 : 0));
         draft.Close();
         return true;
     }

@@ -25,7 +25,7 @@ internal static class FactorCounting
             return false;
         }
 
-        draft.Journal?.Step("factor", index, surplus.Side, surplus.Factor);
+        draft.Journal?.Add(new ProofStep.Factor(index, surplus.Side, surplus.Factor));
         draft.Close();
         return true;
     }

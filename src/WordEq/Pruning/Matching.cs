@@ -49,8 +49,13 @@ internal static class Matching
     public static bool ChooseForcedLengths(Draft draft)
     {
         var state = draft.State;
-        foreach (var restriction in state.Conditions.Restrictions.Where(each => LengthSplit.Applies(state, each)))
+        foreach (var restriction in state.Conditions.Restrictions)
         {
+            if (!LengthSplit.Applies(state, restriction))
+            {
+                continue;
+            }
+
             var (variable, automaton, budget) = (restriction.Word[0], restriction.Automaton, draft.Workspace.Budget);
             if (!state.Constrains(variable))
             {

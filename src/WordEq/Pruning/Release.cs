@@ -40,7 +40,7 @@ internal static class Release
         var feasibility = Solve(draft.Workspace, state, free, out var example);
         if (feasibility == Feasibility.Infeasible)
         {
-            draft.Journal?.Refute(state, null);
+            draft.Journal?.Add(new ProofStep.Count(new Counts(state)));
             draft.Close();
         }
         else if (feasibility == Feasibility.Feasible)

@@ -5,74 +5,124 @@ using WordEq.Limits;
 namespace WordEq.Pruning;
 
 /// <summary>Applies the rules that need no guess, cheapest first, until the state is closed or none applies.</summary>
-internal static class Simplifier
+internal sealed class Simplifier(Draft draft)
 {
     // Far more steps than any simplification takes, unless equal powers are written too differently to be matched.
     private const int SpareSteps = 20_000;
     private const int StepsPerSymbol = 100;
 
+    // The rules in the order in which they are tried, after Elimination. Each returns whether it changed the draft.
+    // First those that look at one equation, given by its number. It is settled once none of them applies.
+    private static readonly (Rule Rule, Func<Draft, int, bool> Apply)[] EquationRules =
+    [
+        (Rule.Cancellation, Cancellation.Apply),
+        (Rule.Counting, Counting.Apply),
+        (Rule.Embedding, Embedding.Apply),
+        (Rule.EqualLengths, EqualLengths.Apply),
+        (Rule.FactorCounting, FactorCounting.Apply),
+    ];
+
+    // Then, once every equation is settled, those that look at the whole state. Release ends the simplification.
+    private static readonly (Rule Rule, Func<Draft, bool> Apply)[] StateRules =
+    [
+        (Rule.Definition, Definition.Apply),
+        (Rule.Absorption, Absorption.Apply),
+    ];
+
+    private long stepsLeft = SpareSteps + ((long)StepsPerSymbol * (draft.Table.InputSize + draft.State.Constraints.Length));
+
+    // The constraints in which Elimination last found nothing to do.
+    private PolynomialConstraint[] examined = [];
+
     /// <returns>False if the state has no solution.</returns>
     public static bool Run(Draft draft)
     {
-        PolynomialConstraint[] examined = [];
-        for (long stepsLeft = SpareSteps
-            + ((long)StepsPerSymbol * (draft.Table.InputSize + draft.State.Constraints.Length)); !draft.IsClosed; stepsLeft--)
+        var simplifier = new Simplifier(draft);
+        while (simplifier.Advance())
         {
-            if (stepsLeft == 0)
-            {
-                throw new CaseTooLargeException("two long powers could only be compared copy by copy");
-            }
-
-            if (draft.State.Constraints != examined && draft.State.Constraints.Length > 0 && Elimination.Apply(draft))
-            {
-                continue;
-            }
-
-            examined = draft.State.Constraints;
-            bool hasConditions = !draft.State.Conditions.IsEmpty;
-            if (hasConditions && (Matching.Apply(draft) || Separation.Apply(draft)))
-            {
-                continue;
-            }
-
-            int index = Array.FindIndex(draft.State.Equations, equation => !equation.IsSettled);
-            if (index >= 0)
-            {
-                Examine(draft, index);
-            }
-            else if (!Try(draft, Rule.Definition, Definition.Apply) && !Try(draft, Rule.Absorption, Absorption.Apply)
-                && !(hasConditions && Matching.ChooseForcedLengths(draft)) && (examined.Length == 0 || !Elimination.Apply(draft)))
-            {
-                Release.Apply(draft);
-                break;
-            }
         }
 
         return !draft.IsClosed;
     }
 
-    private static void Examine(Draft draft, int index)
+    /// <summary>Applies at most one rule.</summary>
+    /// <returns>False once the simplification has ended.</returns>
+    public bool Advance()
     {
-        var equation = draft.State.Equations[index];
-        draft.Workspace.Budget.Spend(40 + draft.State.Equations.Length + (equation.Size / 8));
-        if (Tidy(draft, index))
+        if (draft.IsClosed)
         {
-            return;
+            return false;
         }
 
-        if (Cancellation.Apply(draft, index))
+        if (stepsLeft-- == 0)
         {
-            draft.Workspace.Count(Rule.Cancellation);
-            return;
+            throw new CaseTooLargeException("two long powers could only be compared copy by copy");
         }
 
-        equation.IsSettled = !Try(draft, index, Rule.Counting, Counting.Apply)
-            && !Try(draft, index, Rule.Embedding, Embedding.Apply)
-            && !Try(draft, index, Rule.EqualLengths, EqualLengths.Apply)
-            && !Try(draft, index, Rule.FactorCounting, FactorCounting.Apply);
+        var state = draft.State;
+        if (state.Constraints != examined && state.Constraints.Length > 0 && Elimination.Apply(draft))
+        {
+            return true;
+        }
+
+        examined = state.Constraints;
+        if (!state.Conditions.IsEmpty && (Matching.Apply(draft) || Separation.Apply(draft)))
+        {
+            return true;
+        }
+
+        int unsettled = Array.FindIndex(state.Equations, equation => !equation.IsSettled);
+        if (unsettled >= 0)
+        {
+            Examine(unsettled);
+            return true;
+        }
+
+        if (ApplyFirst(StateRules) || Matching.ChooseForcedLengths(draft) || Elimination.Apply(draft))
+        {
+            return true;
+        }
+
+        Release.Apply(draft);
+        return false;
     }
 
-    private static bool Tidy(Draft draft, int index)
+    private bool ApplyFirst((Rule Rule, Func<Draft, bool> Apply)[] rules)
+    {
+        foreach (var (rule, apply) in rules)
+        {
+            if (draft.Workspace.Allows(rule) && apply(draft))
+            {
+                draft.Workspace.Count(rule);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Examine(int index)
+    {
+        var (workspace, equation) = (draft.Workspace, draft.State.Equations[index]);
+        workspace.Budget.Spend(40 + draft.State.Equations.Length + (equation.Size / 8));
+        if (Tidy(index))
+        {
+            return;
+        }
+
+        foreach (var (rule, apply) in EquationRules)
+        {
+            if (workspace.Allows(rule) && apply(draft, index))
+            {
+                workspace.Count(rule);
+                return;
+            }
+        }
+
+        equation.IsSettled = true;
+    }
+
+    private bool Tidy(int index)
     {
         var equation = draft.State.Equations[index];
         for (int side = 0; side < 2; side++)
@@ -82,7 +132,7 @@ internal static class Simplifier
             {
                 foreach (var rewrite in rewrites ?? [])
                 {
-                    draft.Journal!.Rewrite(index, side, rewrite);
+                    draft.Journal!.Add(new ProofStep.Rewrite(index, side, rewrite));
                 }
 
                 draft.Rewrite(index, side, tidy);
@@ -91,22 +141,5 @@ internal static class Simplifier
         }
 
         return false;
-    }
-
-    private static bool Try(Draft draft, Rule rule, Func<Draft, bool> apply) =>
-        draft.Workspace.Allows(rule) && Counted(draft, rule, apply(draft));
-
-    private static bool Try(Draft draft, int index, Rule rule, Func<Draft, int, bool> apply) =>
-        draft.Workspace.Allows(rule) && Counted(
-            draft, rule, (draft.Workspace.Substitute is var (replaced, other) && replaced == rule ? other : apply)(draft, index));
-
-    private static bool Counted(Draft draft, Rule rule, bool applied)
-    {
-        if (applied)
-        {
-            draft.Workspace.Count(rule);
-        }
-
-        return applied;
     }
 }

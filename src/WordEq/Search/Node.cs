@@ -46,17 +46,18 @@ internal sealed class Node
     public Expansion? Expansion { get; set; }
 
     /// <returns>Null if the case has no solution.</returns>
-    public Node? Child(Move move, int index, Workspace workspace, List<InverseOperator>? operators = null, IJournal? journal = null)
+    public Node? Child(Move move, int index, Workspace workspace, List<InverseOperator>? operators = null)
+    {
+        var draft = DraftCase(move, index, workspace, operators);
+        return Simplifier.Run(draft) ? new(this, move, index, draft) : null;
+    }
+
+    /// <summary>A case of the move, not yet simplified.</summary>
+    public Draft DraftCase(Move move, int index, Workspace workspace, List<InverseOperator>? operators = null)
     {
         var draft = new Draft(State.Phase == move.Phase ? State : State with { Phase = move.Phase }, workspace, operators);
         move.Apply(draft, index);
-        draft.Journal = journal;
-        if (journal is not null && move is PairCompNCr or BlockCompNCr && draft.State.Weights is null)
-        {
-            draft.DropWeights();
-        }
-
-        return Simplifier.Run(draft) ? new(this, move, index, draft) : null;
+        return draft;
     }
 
     /// <summary>The nodes below the root, down to this one.</summary>

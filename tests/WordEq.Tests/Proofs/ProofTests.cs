@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using WordEq.Kernel;
 using WordEq.Limits;
+using WordEq.Proofs;
 using WordEq.Tests.Support;
 
 namespace WordEq.Tests.Proofs;
@@ -133,19 +134,16 @@ public sealed class ProofTests
     [Fact]
     public void AnUnsoundPruningRuleIsCaught()
     {
-        // It forgets that the factor can cross the border of a variable.
-        static bool Careless(Draft draft, int index)
-        {
-            draft.Journal?.Step("factor", index, 0, draft.State.Equations[index].Left[1..].ToArray());
-            draft.Close();
-            return true;
-        }
-
         var problem = ProblemReader.Parse("Xab = baX");
-        using var proof = new StringWriter();
-        Assert.Equal(
-            Status.Unsat, Prover.Run(problem, proof, Strategy.Auto, new(new()) { Substitute = (Rule.FactorCounting, Careless) }).Status);
-        Assert.Equal("line 4 (factor): there is no such contradiction", Check(problem, proof.ToString()));
+        var draft = new Draft(Lowering.Lower(problem, new(), PowerForm.Block), new(new())) { Journal = [] };
+
+        // This rule forgets that the factor can cross the border of a variable.
+        draft.Journal.Add(new ProofStep.Factor(0, 0, draft.State.Equations[0].Left[1..].ToArray()));
+
+        using var steps = new StringWriter();
+        draft.Journal.ForEach(new ProofText(draft.Table, steps).Write);
+        string proof = $"wordeq proof 1\nequation [ X0 97 98 ] [ 98 97 X0 ]\nstart\n{steps}end\n";
+        Assert.Equal("line 4 (factor): there is no such contradiction", Check(problem, proof));
     }
 
     [Fact]
@@ -187,7 +185,8 @@ public sealed class ProofTests
     {
         string text = (number % 7) switch
         {
-            0 => $"{random.Planted(random.Values("XYZ", "ab", 0), "ab", 6)} {random.Word("abXY", 0, 1)}, {random.BalancedEquation("abXY", 5)}",
+            0 => $"{random.Planted(random.Values("XYZ", "ab", 0), "ab", 6)} {random.Word("abXY", 0, 1)}, "
+                + random.BalancedEquation("abXY", 5),
             1 => random.BalancedEquation("aabcXYZ", 8),
             2 => $"aX = Xa, {random.Equation("aaabXXY", 9)}, {random.LengthConstraint("XY")}",
             3 => $"{random.Equation("aXY", 3)}, |XY| < 3, |X| != {random.Next(0, 2)}, |X| != |Y|, |Y| != 1",

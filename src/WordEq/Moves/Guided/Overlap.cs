@@ -12,8 +12,7 @@ internal sealed class Overlap(int equation, int one, int other, End end) : Move
 
     public override int CaseCount => 5;
 
-    public override void Record(IJournal journal, State state) =>
-        journal.Step("overlap", equation, end);
+    public override ProofStep StepIn(State state) => new ProofStep.Overlap(equation, end);
 
     public override void Apply(Draft draft, int index)
     {

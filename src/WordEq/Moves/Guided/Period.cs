@@ -14,8 +14,7 @@ internal sealed class Period(SymbolTable table, int equation, int side, End end,
 
     public override int CaseCount => prefixes.Count;
 
-    public override void Record(IJournal journal, State state) =>
-        journal.Step("period", equation, side, end, root);
+    public override ProofStep StepIn(State state) => new ProofStep.Period(equation, side, end, root);
 
     public override void Apply(Draft draft, int index) =>
         draft.Substitute(

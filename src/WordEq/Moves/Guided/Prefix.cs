@@ -33,8 +33,7 @@ internal sealed class Prefix : Move
 
     public override int CaseCount => prefixes.Count + 1;
 
-    public override void Record(IJournal journal, State state) =>
-        journal.Step("prefix", equation, side, end);
+    public override ProofStep StepIn(State state) => new ProofStep.Prefix(equation, side, end);
 
     public override void Apply(Draft draft, int index)
     {
@@ -48,7 +47,7 @@ internal sealed class Prefix : Move
         }
     }
 
-    public override void RecordHopeless(IJournal journal) => journal.Step("clash", equation, end);
+    public override ProofStep.Closing HopelessStep() => new ProofStep.Clash(equation, end);
 
     public override bool IsHopeless(int index)
     {

@@ -14,8 +14,7 @@ internal sealed class BlockCompNCr(int letter) : Move
 
     public override int CaseCount => 1;
 
-    public override void Record(IJournal journal, State state) =>
-        journal.Step("blocks", [new[] { letter }]);
+    public override ProofStep StepIn(State state) => new ProofStep.Blocks(letter);
 
     public override void Apply(Draft draft, int index)
     {

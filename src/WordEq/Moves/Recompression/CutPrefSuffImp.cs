@@ -13,8 +13,7 @@ internal sealed class CutPrefSuffImp(int variable, End end, int letter) : Move
 
     public override int CaseCount => 4;
 
-    public override void Record(IJournal journal, State state) =>
-        journal.Step("block", new[] { variable }, end, new[] { letter });
+    public override ProofStep StepIn(State state) => new ProofStep.Block(variable, end, letter);
 
     public override void Apply(Draft draft, int index)
     {

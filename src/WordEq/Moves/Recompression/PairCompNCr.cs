@@ -12,8 +12,7 @@ internal sealed class PairCompNCr(PairSet pairs) : Move
 
     public override int CaseCount => 1;
 
-    public override void Record(IJournal journal, State state) =>
-        journal.Step("pairs", [.. pairs.Pairs.Select(pair => new[] { pair.First, pair.Last })]);
+    public override ProofStep StepIn(State state) => new ProofStep.Pairs(pairs.Pairs);
 
     public override void Apply(Draft draft, int index)
     {

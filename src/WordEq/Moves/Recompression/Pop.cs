@@ -18,8 +18,11 @@ internal sealed class Pop(int variable, End end, int[] letters, bool popsAny = f
 
     public override int CaseCount => letters.Length + 2;
 
-    public override void Record(IJournal journal, State state) =>
-        journal.Step("pop", new[] { variable }, end, letters, !popsAny ? "only" : state.IsMeasured ? "weighed" : "any");
+    public override ProofStep StepIn(State state)
+    {
+        var popped = state.IsMeasured ? OtherLetter.PoppedWithWeight : OtherLetter.Popped;
+        return new ProofStep.Pop(variable, end, letters, popsAny ? popped : OtherLetter.Stays);
+    }
 
     public override void Apply(Draft draft, int index)
     {

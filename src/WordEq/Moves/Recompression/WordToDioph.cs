@@ -31,8 +31,7 @@ internal sealed class WordToDioph(int letter, Polynomial length, Polynomial[] ot
         }
     }
 
-    public override void Record(IJournal journal, State state) =>
-        journal.Step("equal", [new[] { letter }, length, .. others]);
+    public override ProofStep StepIn(State state) => new ProofStep.Equal(letter, length, others);
 
     public override void Apply(Draft draft, int index)
     {

@@ -5,5 +5,5 @@ namespace WordEq.Moves;
 /// <summary>A move on regular constraints or disequalities. Proofs have no rules for these, and none is written for them.</summary>
 internal abstract class ConditionMove : Move
 {
-    public sealed override void Record(IJournal journal, State state) => throw new NotSupportedException();
+    public sealed override ProofStep StepIn(State state) => throw new NotSupportedException();
 }
