@@ -6,8 +6,10 @@ namespace WordEq.Checking;
 /// <summary>Steps with cases, which the checker makes for itself. Each solution before gives one, no larger, of some case.</summary>
 internal static class Splits
 {
-    // Part of the format: a run of one letter this long is one case of a prefix, not one for each letter.
-    private const int ShortestFoldedRun = 8;
+    // Constants of proof format 1, not for tuning: stored proofs depend on them. In a word of n symbols, a run of one letter
+    // is a single case of a prefix if it has at least 8 + ⌊n/1024⌋ letters. A shorter run has a case for each letter.
+    private const int Format1ShortestFoldedRun = 8;
+    private const int Format1SymbolsPerLongerRun = 1024;
 
     /// <returns>Null if the rule is not one of these.</returns>
     public static IEnumerable<Case>? Apply(string rule, Step step, Case known) => rule switch
@@ -89,12 +91,12 @@ internal static class Splits
 
     private static int[] Folded(Case known, int[] word)
     {
+        int shortestRun = Format1ShortestFoldedRun + (word.Length / Format1SymbolsPerLongerRun);
         var folded = new List<int>();
         for (int start = 0, length; start < word.Length; start += length)
         {
             length = word[start] < 0 ? 1 : word.Skip(start).TakeWhile(symbol => symbol == word[start]).Count();
-            folded.AddRange(length >= ShortestFoldedRun + (word.Length / 1024) ? [known.Symbols.Block([word[start]], length)]
-                : word[start..(start + length)]);
+            folded.AddRange(length >= shortestRun ? [known.Symbols.Block([word[start]], length)] : word[start..(start + length)]);
         }
 
         return [.. folded];

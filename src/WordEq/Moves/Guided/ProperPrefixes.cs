@@ -10,11 +10,11 @@ namespace WordEq.Moves;
 /// </summary>
 internal sealed class ProperPrefixes
 {
-    // From this length on, one case with a parameter is cheaper than a case for each letter of a run.
-    private const int ShortestFoldedRun = 8;
-
-    // But that case must be built, at the cost of the whole word, while the others are mostly ruled out at a glance.
-    private const int LettersPerLongerRun = 1024;
+    // Constants of proof format 1, not for tuning. In a word of n symbols, a run of one letter is a single case with a
+    // parameter if it has at least 8 + ⌊n/1024⌋ letters. A proof does not list the cases: a checker makes them by the same
+    // rule, so other values need a new version of the format.
+    private const int Format1ShortestFoldedRun = 8;
+    private const int Format1SymbolsPerLongerRun = 1024;
 
     private readonly SymbolTable table;
     private readonly int[] word;
@@ -22,7 +22,8 @@ internal sealed class ProperPrefixes
 
     public ProperPrefixes(SymbolTable table, ReadOnlySpan<int> word, End end)
     {
-        (this.table, this.word, this.end) = (table, table.FoldRuns(word, ShortestFoldedRun + (word.Length / LettersPerLongerRun)), end);
+        int shortestRun = Format1ShortestFoldedRun + (word.Length / Format1SymbolsPerLongerRun);
+        (this.table, this.word, this.end) = (table, table.FoldRuns(word, shortestRun), end);
         Count = CountIn(this.word);
     }
 
