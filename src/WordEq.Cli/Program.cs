@@ -74,6 +74,12 @@ internal static class Program
             throw new UsageException($"{parsed.Errors[^1].Message}\nSee 'wordeq{command} --help'.");
         }
 
+        bool runsCommand = parsed.Action == parsed.CommandResult.Command.Action;
+        foreach (string warning in runsCommand ? StrategyOption.Warnings(parsed) : [])
+        {
+            terminal.Report(warning);
+        }
+
         try
         {
             return parsed.Invoke(

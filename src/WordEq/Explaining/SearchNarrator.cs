@@ -40,16 +40,16 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
         return new(Introduction, [opening, .. cases], conclusion, result);
     }
 
-    private static string Question(Move move) => move.Rule switch
+    private static string Question(Move move) => move switch
     {
-        Rule.Pop => "Is a variable empty, and if not, which letter is at one of its ends?",
-        Rule.PairCompNCr => "Pairs that cross no border become fresh letters.",
-        Rule.CutPrefSuffImp => "Does a variable have a block of a letter at one of its ends?",
-        Rule.WordToDioph => "Is a block as long as one of the others?",
-        Rule.BlockCompNCr => "Each length of block gets a fresh letter.",
-        Rule.Overlap => "Two variables face each other. Which is the longer?",
-        Rule.Prefix => "A variable faces constants. How much of them does it cover?",
-        Rule.Period => "A variable faces constants and then itself, so it repeats those constants. Where does it stop?",
+        Pop => "Is a variable empty, and if not, which letter is at one of its ends?",
+        PairCompNCr => "Pairs that cross no border become fresh letters.",
+        CutPrefSuffImp => "Does a variable have a block of a letter at one of its ends?",
+        WordToDioph => "Is a block as long as one of the others?",
+        BlockCompNCr => "Each length of block gets a fresh letter.",
+        Overlap => "Two variables face each other. Which is the longer?",
+        Prefix => "A variable faces constants. How much of them does it cover?",
+        Period => "A variable faces constants and then itself, so it repeats those constants. Where does it stop?",
         _ => "How do two numbers compare?",
     };
 
@@ -86,7 +86,7 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
         return step with
         {
             Phase = phase,
-            Move = move.Rule.ToString(),
+            Move = move.Rule.Name,
             Purpose = Question(move) + (move.CaseCount > 1 ? $" Case {index + 1} of {move.CaseCount}." : ""),
             Popped =
             [

@@ -35,9 +35,12 @@ internal sealed record Conditions(Restriction[] Restrictions, Difference[] Diffe
 
     public bool IsEmpty => Restrictions.Length + Differences.Length == 0;
 
+    public bool IsSettled =>
+        Array.TrueForAll(Restrictions, each => each.IsSettled) && Array.TrueForAll(Differences, each => each.IsSettled);
+
     /// <summary>Weighted so that each move on conditions makes it smaller, and the search goes on from there.</summary>
     public int Size => IsEmpty ? 0
-        : Restrictions.Sum(each => (4 * each.Word.Length) - 3)
+        : Restrictions.Sum(each => Math.Max(1, (4 * each.Word.Length) - 3))
         + Differences.Sum(each => each.Left.Length + each.Right.Length + (12 * (int)each.Kind));
 
     public IEnumerable<int[]> Words =>

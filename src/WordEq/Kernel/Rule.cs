@@ -1,33 +1,104 @@
+using System.Runtime.CompilerServices;
+
 namespace WordEq.Kernel;
 
-/// <summary>The moves and pruning rules, by which work is counted and rules are switched off.</summary>
-internal enum Rule
+internal enum RuleKind
 {
-    Pop,
-    PairCompNCr,
-    CutPrefSuffImp,
-    WordToDioph,
-    BlockCompNCr,
-    Overlap,
-    Prefix,
-    Period,
-    IntegerSplit,
-    StateSplit,
-    Residue,
-    LengthSplit,
-    Differ,
-    LetterSplit,
-    OneVariable,
-    Division,
-    LengthsFirst,
-    Cancellation,
-    Counting,
-    CountSystem,
-    FactorCounting,
-    Embedding,
-    EqualLengths,
-    Definition,
-    Absorption,
-    RegularBounds,
-    Repetition,
+    /// <summary>Splits a state into cases.</summary>
+    Move,
+
+    /// <summary>Simplifies or closes a state without a guess.</summary>
+    Pruning,
+
+    /// <summary>Works on a whole problem, before the search or in its place.</summary>
+    Stage,
+}
+
+/// <summary>
+/// A move, a pruning rule or a stage. Each is registered by one line here. Counting, the statistics, switching off and the
+/// lists of the tests all follow from that line.
+/// </summary>
+internal sealed class Rule
+{
+    // This comes first, since each rule below adds itself.
+    private static readonly List<Rule> Registered = [];
+
+    public static readonly Rule Pop = Move();
+    public static readonly Rule PairCompNCr = Move();
+    public static readonly Rule CutPrefSuffImp = Move();
+    public static readonly Rule WordToDioph = Move();
+    public static readonly Rule BlockCompNCr = Move();
+    public static readonly Rule Overlap = Move();
+    public static readonly Rule Prefix = Move();
+    public static readonly Rule Period = Move();
+    public static readonly Rule IntegerSplit = Move();
+    public static readonly Rule StateSplit = Move();
+    public static readonly Rule Residue = Move();
+    public static readonly Rule LengthSplit = Move();
+    public static readonly Rule Differ = Move();
+    public static readonly Rule LetterSplit = Move();
+    public static readonly Rule Settle = Move();
+
+    public static readonly Rule OneVariable = Stage(keepsAllSolutions: true, group: "move");
+    public static readonly Rule Presolve = Stage();
+    public static readonly Rule Division = Stage();
+    public static readonly Rule LengthsFirst = Stage();
+
+    // Three of these stay on. The moves presuppose Cancellation and Elimination, and only Release solves the constraints.
+    public static readonly Rule Cancellation = Pruning(canBeSwitchedOff: false);
+    public static readonly Rule Elimination = Pruning(canBeSwitchedOff: false);
+    public static readonly Rule Release = Pruning(canBeSwitchedOff: false);
+    public static readonly Rule Counting = Pruning();
+    public static readonly Rule CountSystem = Pruning();
+    public static readonly Rule FactorCounting = Pruning();
+    public static readonly Rule Embedding = Pruning();
+    public static readonly Rule EqualLengths = Pruning();
+    public static readonly Rule Definition = Pruning();
+    public static readonly Rule Absorption = Pruning(keepsAllSolutions: false);
+    public static readonly Rule Matching = Pruning();
+    public static readonly Rule Separation = Pruning();
+    public static readonly Rule RegularBounds = Pruning();
+    public static readonly Rule Repetition = Pruning();
+
+    private readonly string group;
+
+    private Rule(string name, RuleKind kind, string group, bool canBeSwitchedOff, bool keepsAllSolutions)
+    {
+        (Name, Kind, this.group) = (name, kind, group);
+        (CanBeSwitchedOff, KeepsAllSolutions) = (canBeSwitchedOff, keepsAllSolutions);
+        Number = Registered.Count;
+        Registered.Add(this);
+    }
+
+    public static IReadOnlyList<Rule> All => Registered;
+
+    public string Name { get; }
+
+    public RuleKind Kind { get; }
+
+    public bool CanBeSwitchedOff { get; }
+
+    /// <summary>If not, the rule keeps only satisfiability, and is off in a run that is after every solution.</summary>
+    public bool KeepsAllSolutions { get; }
+
+    /// <summary>Its place in <see cref="All"/>.</summary>
+    public int Number { get; }
+
+    /// <summary>Its name in the statistics, such as <c>pruning.Absorption</c>.</summary>
+    public string Key => $"{group}.{Name}";
+
+    /// <summary>The rule with this name or key; null if there is none.</summary>
+    public static Rule? Named(string name) => Registered.Find(rule => rule.Name == name || rule.Key == name);
+
+    public override string ToString() => Name;
+
+    private static Rule Move([CallerMemberName] string name = "") =>
+        new(name, RuleKind.Move, "move", canBeSwitchedOff: false, keepsAllSolutions: true);
+
+    private static Rule Pruning(bool canBeSwitchedOff = true, bool keepsAllSolutions = true, [CallerMemberName] string name = "") =>
+        new(name, RuleKind.Pruning, "pruning", canBeSwitchedOff, keepsAllSolutions);
+
+    // The group is the first part of the key, which stays as it was released.
+    private static Rule Stage(bool keepsAllSolutions = false, string group = "stage", [CallerMemberName] string name = "") =>
+        new(name, RuleKind.Stage, group, canBeSwitchedOff: true, keepsAllSolutions);
 }

@@ -6,7 +6,8 @@ namespace WordEq.Kernel;
 /// <summary>What the rules of one run, on one thread, share: its budget, its switches and its counts.</summary>
 internal sealed class Workspace(Budget budget, params Rule[] switchedOff)
 {
-    private readonly long[] uses = new long[(int)Rule.Repetition + 1];
+    private readonly long[] uses = new long[Rule.All.Count];
+    private readonly bool[] isSwitchedOff = Switches(switchedOff);
     private readonly Dictionary<string, long> named = [];
 
     public Budget Budget => budget;
@@ -16,25 +17,25 @@ internal sealed class Workspace(Budget budget, params Rule[] switchedOff)
 
     public int Threads { get; init; } = 1;
 
+    /// <summary>The names of the searches to do without.</summary>
     public IReadOnlyCollection<string> SkippedSearchers { get; init; } = [];
 
     public PolynomialSolver Integers => field ??= new(budget);
 
-    public bool Allows(Rule rule) =>
-        (rule == Rule.Cancellation || !switchedOff.Contains(rule)) && !(KeepsAllSolutions && rule == Rule.Absorption);
+    public bool Allows(Rule rule) => !isSwitchedOff[rule.Number] && (rule.KeepsAllSolutions || !KeepsAllSolutions);
 
-    public void Count(Rule rule) => uses[(int)rule]++;
+    public void Count(Rule rule) => uses[rule.Number]++;
 
     public void Count(string name, long amount) => named[name] = named.GetValueOrDefault(name) + amount;
 
     public Dictionary<string, long> Statistics()
     {
         var statistics = new Dictionary<string, long>(named);
-        for (int rule = 0; rule < uses.Length; rule++)
+        foreach (var rule in Rule.All)
         {
-            if (uses[rule] > 0)
+            if (uses[rule.Number] > 0)
             {
-                statistics[$"{((Rule)rule < Rule.Cancellation ? "move" : "pruning")}.{(Rule)rule}"] = uses[rule];
+                statistics[rule.Key] = uses[rule.Number];
             }
         }
 
@@ -42,7 +43,8 @@ internal sealed class Workspace(Budget budget, params Rule[] switchedOff)
     }
 
     /// <summary>A workspace for another thread, with the same limits, that also stops when the token says so.</summary>
-    public Workspace Fork(CancellationToken raceIsOver) => new(budget.Fork(raceIsOver), switchedOff) { SkippedSearchers = SkippedSearchers };
+    public Workspace Fork(CancellationToken raceIsOver) =>
+        new(budget.Fork(raceIsOver), [.. Rule.All.Where(rule => !Allows(rule))]) { SkippedSearchers = SkippedSearchers };
 
     /// <summary>Takes over the counts of a fork whose thread has ended.</summary>
     public void Join(Workspace fork)
@@ -57,5 +59,16 @@ internal sealed class Workspace(Budget budget, params Rule[] switchedOff)
         {
             Count(name, count);
         }
+    }
+
+    private static bool[] Switches(Rule[] switchedOff)
+    {
+        bool[] switches = new bool[Rule.All.Count];
+        foreach (var rule in switchedOff)
+        {
+            switches[rule.Number] = rule.CanBeSwitchedOff;
+        }
+
+        return switches;
     }
 }

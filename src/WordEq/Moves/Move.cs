@@ -23,7 +23,7 @@ internal abstract class Move
         field ??= CaseCount == 0 ? [] : [CaseCount - 1, .. Enumerable.Range(0, CaseCount - 1).Where(index => !IsHopeless(index))];
 
     /// <summary>Tells wide moves apart well enough for a guess at their cost.</summary>
-    public (Rule, End?, int) Signature => (Rule, Place, CaseCount);
+    public (int Rule, End? Place, int Cases) Signature => (Rule.Number, Place, CaseCount);
 
     /// <summary>If the cases may miss solutions: the reason for <c>unknown</c>, should none of them have one.</summary>
     public virtual string? Gap => null;

@@ -16,11 +16,12 @@ internal static class RegularBounds
 
     public static bool Refutes(State state, Workspace workspace)
     {
-        var (restrictions, budget) = (state.Conditions.Restrictions, workspace.Budget);
-        bool refutes = !state.Conditions.IsEmpty && workspace.Allows(Rule.RegularBounds)
-            && (Array.Exists(restrictions, each => each.Word.Length > 1 && !CanFit(state, each.Word, each.Automaton, budget))
-                || Array.Exists(state.Equations, equation => SidesExclude(state, equation, budget))
-                || Release.Solve(workspace, state, [.. state.Constraints, .. LengthFacts(state, budget)], out _) == Feasibility.Infeasible);
+        if (state.Conditions.IsEmpty || !workspace.Allows(Rule.RegularBounds))
+        {
+            return false;
+        }
+
+        bool refutes = WordsExclude(state, workspace.Budget) || LengthsExclude(state, workspace);
         if (refutes)
         {
             workspace.Count(Rule.RegularBounds);
@@ -29,12 +30,33 @@ internal static class RegularBounds
         return refutes;
     }
 
-    private static bool SidesExclude(State state, SymbolEquation equation, Budget budget) =>
-        equation.NonLetters.Any(each => !state.Conditions.AutomatonOf(each.Symbol).IsAll)
-        && budget.Within(
-            WorkPerEquation, () => Outline(state, equation.Left.Length < equation.Right.Length ? equation.Left : equation.Right, budget))
-            is { } outline
-        && !CanFit(state, equation.Left.Length < equation.Right.Length ? equation.Right : equation.Left, outline, budget);
+    private static bool WordsExclude(State state, Budget budget)
+    {
+        var restrictions = state.Conditions.Restrictions;
+
+        // Matching closes a state with an empty automaton, but may be switched off.
+        return Array.Exists(restrictions, each => each.Automaton.IsEmpty)
+            || Array.Exists(restrictions, each => each.Word.Length > 1 && !CanFit(state, each.Word, each.Automaton, budget))
+            || Array.Exists(state.Equations, equation => SidesExclude(state, equation, budget));
+    }
+
+    private static bool LengthsExclude(State state, Workspace workspace)
+    {
+        PolynomialConstraint[] facts = [.. state.Constraints, .. LengthFacts(state, workspace.Budget)];
+        return Release.Solve(workspace, state, facts, out _) == Feasibility.Infeasible;
+    }
+
+    private static bool SidesExclude(State state, SymbolEquation equation, Budget budget)
+    {
+        if (equation.NonLetters.All(each => state.Conditions.AutomatonOf(each.Symbol).IsAll))
+        {
+            return false;
+        }
+
+        int shorter = equation.Left.Length < equation.Right.Length ? 0 : 1;
+        var outline = budget.Within(WorkPerEquation, () => Outline(state, equation[shorter], budget));
+        return outline is not null && !CanFit(state, equation[1 - shorter], outline, budget);
+    }
 
     private static Automaton Outline(State state, ReadOnlySpan<int> word, Budget budget)
     {

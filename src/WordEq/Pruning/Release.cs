@@ -38,6 +38,11 @@ internal static class Release
         }
 
         var feasibility = Solve(draft.Workspace, state, free, out var example);
+        if (feasibility != Feasibility.Undecided)
+        {
+            draft.Workspace.Count(Rule.Release);
+        }
+
         if (feasibility == Feasibility.Infeasible)
         {
             draft.Journal?.Add(new ProofStep.Count(new Counts(state)));

@@ -11,8 +11,15 @@ internal sealed class Simplifier(Draft draft)
     private const int SpareSteps = 20_000;
     private const int StepsPerSymbol = 100;
 
-    // The rules in the order in which they are tried, after Elimination. Each returns whether it changed the draft.
-    // First those that look at one equation, given by its number. It is settled once none of them applies.
+    // The rules, in the order in which they are tried. Each returns whether it changed the draft. Elimination comes before
+    // them all whenever the constraints have changed. Then come the rules that settle one restriction or difference.
+    private static readonly (Rule Rule, Func<Draft, bool> Apply)[] ConditionRules =
+    [
+        (Rule.Matching, Matching.Apply),
+        (Rule.Separation, Separation.Apply),
+    ];
+
+    // Then those that look at one equation, given by its number. It is settled once none of them applies.
     private static readonly (Rule Rule, Func<Draft, int, bool> Apply)[] EquationRules =
     [
         (Rule.Cancellation, Cancellation.Apply),
@@ -27,6 +34,8 @@ internal sealed class Simplifier(Draft draft)
     [
         (Rule.Definition, Definition.Apply),
         (Rule.Absorption, Absorption.Apply),
+        (Rule.Matching, Matching.ChooseForcedLengths),
+        (Rule.Elimination, Elimination.Apply),
     ];
 
     private long stepsLeft = SpareSteps + ((long)StepsPerSymbol * (draft.Table.InputSize + draft.State.Constraints.Length));
@@ -62,11 +71,12 @@ internal sealed class Simplifier(Draft draft)
         var state = draft.State;
         if (state.Constraints != examined && state.Constraints.Length > 0 && Elimination.Apply(draft))
         {
+            draft.Workspace.Count(Rule.Elimination);
             return true;
         }
 
         examined = state.Constraints;
-        if (!state.Conditions.IsEmpty && (Matching.Apply(draft) || Separation.Apply(draft)))
+        if (!state.Conditions.IsEmpty && ApplyFirst(ConditionRules))
         {
             return true;
         }
@@ -78,7 +88,7 @@ internal sealed class Simplifier(Draft draft)
             return true;
         }
 
-        if (ApplyFirst(StateRules) || Matching.ChooseForcedLengths(draft) || Elimination.Apply(draft))
+        if (ApplyFirst(StateRules))
         {
             return true;
         }

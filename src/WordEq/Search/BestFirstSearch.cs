@@ -27,7 +27,7 @@ internal sealed class BestFirstSearch
     private readonly Queue<Expansion> unfinished = [];
     private readonly SeenStates seen;
     private readonly CountSystem counts;
-    private readonly Dictionary<(Rule, End?, int), int> liveCases = [];
+    private readonly Dictionary<(int Rule, End? Place, int Cases), int> liveCases = [];
     private long waiting;
 
     public BestFirstSearch(State root, ISchedule schedule, Order[] orders, Workspace workspace)

@@ -23,12 +23,24 @@ internal sealed class ConditionSchedule(GuidedSchedule equations, bool eager, Bu
             return equations.Moves(state);
         }
 
-        return compound.Count > 0 ? compound.OrderBy(each => each.Automaton.StateCount).Select(each => StateSplit.Of(state, each, budget))
-            : restrictions.Where(each => LengthSplit.Applies(state, each))
-            .Select(Move (each) => new LengthSplit(each, each.Automaton.Lengths(budget).Progressions))
-                .Concat(differences.OrderBy(each => each.Kind == DifferenceKind.ShorterFactor).Select(each => MoveFor(state, each))
-                    .OfType<Move>())
-                .Take(1);
+        if (!state.Conditions.IsSettled)
+        {
+            return [new Settle()];
+        }
+
+        if (compound.Count > 0)
+        {
+            return compound.OrderBy(each => each.Automaton.StateCount).Select(each => StateSplit.Of(state, each, budget));
+        }
+
+        if (Array.Find(restrictions, each => LengthSplit.Applies(state, each)) is { } alone)
+        {
+            return [new LengthSplit(alone, alone.Automaton.Lengths(budget).Progressions)];
+        }
+
+        // The move for a shorter factor is only a guess, so it comes last.
+        var byTurn = differences.OrderBy(each => each.Kind == DifferenceKind.ShorterFactor);
+        return byTurn.Select(each => MoveFor(state, each)).OfType<Move>().Take(1);
     }
 
     private static Move? MoveFor(State state, Difference difference)

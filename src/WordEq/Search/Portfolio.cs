@@ -28,27 +28,46 @@ internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace
         while (workspace.Budget.Work < untilWork)
         {
             var searcher = open.MinBy(searcher => searcher.Work / searcher.Share)!;
-            if (searcher.Advance(problem, workspace, WorkPerTurn) is { } result)
+            if (searcher.Advance(problem, workspace, WorkPerTurn) is { } result && Conclude(searcher, result) is { } last)
             {
-                open.Remove(searcher);
-                bool found = result.Model is not null;
-                if (result.Model is not null)
-                {
-                    result = Solver.Checked(problem, result.Model, workspace.Budget);
-                }
-
-                // A wrong model of any other searcher is a fault, and is not passed over.
-                result = searcher.IsRelaxed && result.Status == Status.Unknown && undecided is not null ? undecided : result;
-                undecided = searcher.IsRelaxed ? undecided : result;
-                if (result.Status != Status.Unknown || open.Count == 0 || (found && !searcher.IsRelaxed))
-                {
-                    Winner = searcher;
-                    workspace.Count($"strategy.{searcher.Name}.verdicts", 1);
-                    return result;
-                }
+                Winner = searcher;
+                workspace.Count($"strategy.{searcher.Name}.verdicts", 1);
+                return last;
             }
         }
 
         return null;
+    }
+
+    /// <summary>Takes a searcher that has ended out of the turns.</summary>
+    /// <returns>The result of the run, or null if the others go on.</returns>
+    private SolveResult? Conclude(Searcher searcher, SolveResult result)
+    {
+        open.Remove(searcher);
+        if (result.Model is not null)
+        {
+            result = Solver.Checked(problem, result.Model, workspace.Budget);
+
+            // Only a relaxed search may find a wrong model. From any other it is a fault, and is not passed over.
+            if (result.Status == Status.Sat || !searcher.IsRelaxed)
+            {
+                return result;
+            }
+
+            result = new(Status.Unknown, reason: "the only search left ignores regular constraints and disequalities");
+        }
+
+        if (result.Status != Status.Unknown)
+        {
+            return result;
+        }
+
+        // The reason of a search that saw the whole problem says more.
+        if (undecided is null || !searcher.IsRelaxed)
+        {
+            undecided = result;
+        }
+
+        return open.Count == 0 ? undecided : null;
     }
 }

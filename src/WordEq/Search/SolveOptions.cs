@@ -1,5 +1,6 @@
 using WordEq.Kernel;
 using WordEq.Limits;
+using WordEq.Search;
 
 namespace WordEq;
 
@@ -22,17 +23,49 @@ public sealed record SolveOptions
     public int Threads { get; init; } = 1;
 
     /// <summary>
-    /// Pruning rules and searchers to do without, by their names in <see cref="SolveResult.Statistics"/>, such as
-    /// <c>Absorption</c> or <c>combined</c>. This is for experiments; a name that means nothing is ignored.
+    /// Pruning rules, stages and searches to do without, by their names in <see cref="SolveResult.Statistics"/>, such as
+    /// <c>Absorption</c>, <c>pruning.Absorption</c> or <c>combined</c>. This is for experiments. A name that cannot be
+    /// followed is ignored, and <see cref="GetWarnings"/> tells of it.
     /// </summary>
     public IReadOnlyCollection<string> Without { get; init; } = [];
 
-    internal Workspace StartRun(CancellationToken cancellation) => new(
-        StartBudget(cancellation),
-        Without.Count == 0 ? [] : [.. Enum.GetValues<Rule>().Where(rule => Without.Contains(rule.ToString()))])
-    { Threads = Threads, SkippedSearchers = Without };
+    /// <summary>A message for each name in <see cref="Without"/> that means nothing, or cannot be switched off.</summary>
+    public IReadOnlyList<string> GetWarnings()
+    {
+        var warnings = new List<string>();
+        foreach (string name in Without.Distinct())
+        {
+            var rule = Rule.Named(name);
+            if (rule is { CanBeSwitchedOff: false })
+            {
+                string what = rule.Kind == RuleKind.Move ? "is a move" : "is needed by the search";
+                warnings.Add($"'{name}' {what}, and cannot be switched off");
+            }
+            else if (rule is null && Searchers.Named(name) is null)
+            {
+                var names = Rule.All.Where(each => each.CanBeSwitchedOff).Select(each => each.Name).Concat(Searchers.Names);
+                warnings.Add($"'{name}' is no rule or search, and is ignored. These can be switched off: {string.Join(", ", names)}");
+            }
+        }
+
+        string[] searches = [.. Searchers.NamesIn(Strategy)];
+        if (!searches.Except(SkippedSearches()).Any())
+        {
+            warnings.Add($"the strategy would have no search left, so it keeps {string.Join(", ", searches)}");
+        }
+
+        return warnings;
+    }
+
+    internal Workspace StartRun(CancellationToken cancellation)
+    {
+        Rule[] switchedOff = [.. Without.Select(Rule.Named).OfType<Rule>()];
+        return new(StartBudget(cancellation), switchedOff) { Threads = Threads, SkippedSearchers = SkippedSearches() };
+    }
 
     internal Budget StartBudget(CancellationToken cancellation) => new(Timeout, (long?)MemoryMiB << 20, cancellation);
+
+    private string[] SkippedSearches() => [.. Without.Select(Searchers.Named).OfType<string>()];
 }
 
 /// <summary>The schedules by which the solver makes its moves.</summary>

@@ -102,7 +102,7 @@ public class ConditionTests
         Assert.True(Assert.Throws<InputException>(() => ProblemWriter.Write(problem, ProblemFormat.Eq)).IsUnsupported);
     }
 
-    private static (Problem Problem, List<string> Solutions) Next(Random random)
+    internal static (Problem Problem, List<string> Solutions) Next(Random random)
     {
         var (constraints, tests) = (new List<Constraint>(), new List<Func<string, string, bool>>());
         for (int i = random.Next(2, 5); i > 0; i--)

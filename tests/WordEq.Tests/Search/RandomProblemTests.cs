@@ -1,4 +1,5 @@
 using WordEq.Kernel;
+using WordEq.Tests.Regular;
 using WordEq.Tests.Support;
 
 namespace WordEq.Tests.Search;
@@ -7,8 +8,9 @@ public sealed class RandomProblemTests
 {
     public static TheoryData<Strategy> Strategies => [.. Enum.GetValues<Strategy>()];
 
-    public static TheoryData<string> PruningRules =>
-        [.. Enum.GetValues<Rule>().Where(rule => rule is > Rule.Cancellation and not Rule.RegularBounds).Select(rule => rule.ToString())];
+    public static TheoryData<string> PruningRules => [.. OptionalPruning.Select(rule => rule.Name)];
+
+    private static IEnumerable<Rule> OptionalPruning => Rule.All.Where(rule => rule is { Kind: RuleKind.Pruning, CanBeSwitchedOff: true });
 
     [Theory]
     [MemberData(nameof(Strategies))]
@@ -49,9 +51,10 @@ public sealed class RandomProblemTests
     [MemberData(nameof(PruningRules))]
     public void EachPruningRuleKeepsSolutionsByItself(string name)
     {
-        var rule = Enum.Parse<Rule>(name);
-        Rule[] others = [.. Enum.GetValues<Rule>().Where(other => other > Rule.Cancellation && other != rule)];
+        var rule = Rule.Named(name)!;
+        Rule[] others = [.. OptionalPruning.Where(other => other != rule)];
         var random = new RandomProblems(3);
+        var forConditions = new Random(3);
         long uses = 0;
         for (int i = 0; i < 150 * Runs.Scale; i++)
         {
@@ -61,7 +64,10 @@ public sealed class RandomProblemTests
             SolveResult[] results = [Runs.Solve(planted, strategy, 100_000, others), Runs.Solve(small, strategy, 100_000, others)];
             Assert.True(results[0].Status != Status.Unsat, Runs.Text(planted));
             CheckAgainstBruteForce(small, "ab", results[1]);
-            uses += results.Sum(result => result.Statistics.GetValueOrDefault($"pruning.{rule}"));
+            var (conditioned, solutions) = ConditionTests.Next(forConditions);
+            var third = Runs.Solve(conditioned, strategy, 100_000, others);
+            Assert.True(third.Status != Status.Unsat || solutions.Count == 0, Runs.Text(conditioned));
+            uses += results.Append(third).Sum(result => result.Statistics.GetValueOrDefault(rule.Key));
         }
 
         Assert.True(uses > 0, "The rule was never used.");
