@@ -30,10 +30,6 @@ internal sealed class IntegerSolver(Budget budget)
     private bool hasSearched;
     private Feasibility answer = Feasibility.Undecided;
 
-    public int UnknownCount => unknowns.Count;
-
-    public int ConstraintCount => constraints.Count;
-
     /// <summary>Forgets everything, but keeps the buffers.</summary>
     public void Reset()
     {

@@ -33,43 +33,6 @@ internal sealed class LetterCodes(SymbolTable table)
         ? $"00{Binary(Symbol.Index(symbol), variableWidth)}"
         : $"01{Binary(symbol, characterWidth)}";
 
-    /// <summary>The sides again: variables as they were, and letters numbered as they first occur.</summary>
-    public int[][] Read(string bits)
-    {
-        int at = 0;
-        string[][] sides = ReadList(() => ReadList(ReadSymbol)), groups = ReadList(() => ReadList(ReadSymbol));
-        var same = groups.SelectMany(group => group.Select(code => (code, group[0]))).ToDictionary();
-        var letters = new Dictionary<string, int>();
-        return [.. sides.Select(side => Array.ConvertAll(side, code =>
-            code.StartsWith("00", StringComparison.Ordinal) ? Symbol.Variable(Convert.ToInt32(code, 2))
-                : Letter(same.GetValueOrDefault(code, code))))];
-
-        int Letter(string code) => letters.TryAdd(code, letters.Count) ? letters.Count - 1 : letters[code];
-
-        int ReadNumber()
-        {
-            int zeros = bits.IndexOf('1', at) - at;
-            at += (2 * zeros) + 1;
-            return Convert.ToInt32(bits[(at - zeros - 1)..at], 2) - 1;
-        }
-
-        T[] ReadList<T>(Func<T> readItem) => [.. Enumerable.Range(0, ReadNumber()).Select(_ => readItem())];
-
-        string ReadSymbol()
-        {
-            int start = at;
-            for (int pending = 1; pending > 0; pending--)
-            {
-                var (composite, second) = (bits[at++] == '1', bits[at++] == '1');
-                at += composite ? 0 : second ? characterWidth : variableWidth;
-                int[] numbers = [.. Enumerable.Range(0, !composite ? 0 : second ? 3 : 2).Select(_ => ReadNumber())];
-                pending += numbers.LastOrDefault();
-            }
-
-            return bits[start..at];
-        }
-    }
-
     private static int Width(int count) => 32 - int.LeadingZeroCount(Math.Max(count - 1, 1));
 
     private static string Binary(int value, int width) => Convert.ToString(value, 2).PadLeft(width, '0');

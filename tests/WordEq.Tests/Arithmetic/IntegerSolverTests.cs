@@ -120,7 +120,6 @@ public class IntegerSolverTests
         int added = solver.NewUnknown();
         Assert.Equal(Feasible, solver.Check(0));
         solver.Pop();
-        Assert.Equal(1, solver.UnknownCount);
         Assert.Throws<InvalidOperationException>(() => solver.Value(0));
         Assert.Throws<InvalidOperationException>(solver.Explain);
         Assert.Throws<ArgumentOutOfRangeException>(() => solver.Add([new(added, 1)], 0, isEquality: true));
@@ -175,7 +174,7 @@ public class IntegerSolverTests
     {
         IntegerSolver solver = OfNaturals(3).AtLeast([0, 0, 2], 1).Equal([2, -2], 1).AtLeast([0, 0, 1], 5).Load();
         Assert.Equal(Infeasible, solver.Check(0));
-        Assert.Equal([1], solver.Explain().Core(solver.ConstraintCount));
+        Assert.Equal([1], solver.Explain().Core(constraintCount: 3));
     }
 
     [Theory]

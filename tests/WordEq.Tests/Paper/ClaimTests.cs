@@ -106,7 +106,7 @@ public sealed class ClaimTests
                 Assert.Equal(
                     state.Equations.SelectMany(each => new[] { each.Left.ToArray(), each.Right.ToArray() })
                         .Select(side => Array.ConvertAll(side, symbol => Symbol.IsLetter(symbol) ? letters.IndexOf(symbol) : symbol)),
-                    new LetterCodes(state.Table).Read(bits));
+                    new LetterCodeReader(state.Table, bits).ReadSides());
             }
         }
     }
