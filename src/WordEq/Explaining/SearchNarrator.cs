@@ -22,9 +22,9 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
     {
         var operators = new List<InverseOperator>();
         var draft = new Draft(searcher.Start!, workspace, operators);
-        var opening = StepDetails.Of(notation, searcher.Start!, Simplifier.Run(draft) ? draft.State : null, operators)
-            with
-        { Move = "Start", Purpose = "Everything that needs no guess." };
+        var simplified = Simplifier.Run(draft) ? draft.State : null;
+        var details = StepDetails.Of(notation, searcher.Start!, simplified, operators);
+        var opening = details with { Move = "Start", Purpose = "Everything that needs no guess." };
         if (result.Status == Status.Sat)
         {
             int phase = 0;
@@ -66,9 +66,16 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
 
             var step = Describe(expansion.Parent, expansion.Move, index, phase);
             var child = expansion.Children.Find(each => each.Case == index);
-            yield return expansion.Covers.Exists(each => each.Case == index) ? step with { After = $"{step.After}, as in an earlier case" }
-                : child is { Expansion: null } ? step with { After = $"{step.After}, where the letters cannot add up" }
-                : step;
+            if (expansion.Covers.Exists(each => each.Case == index))
+            {
+                step = step with { After = $"{step.After}, as in an earlier case" };
+            }
+            else if (child is { Expansion: null })
+            {
+                step = step with { After = $"{step.After}, where the letters cannot add up" };
+            }
+
+            yield return step;
             if (child?.Expansion is { } next)
             {
                 pending.Push((next, 0, phase + (child.State.Phase is null ? 1 : 0)));
@@ -88,13 +95,14 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
             Phase = phase,
             Move = move.Rule.Name,
             Purpose = Question(move) + (move.CaseCount > 1 ? $" Case {index + 1} of {move.CaseCount}." : ""),
-            Popped =
-            [
-                .. guess.State.Exclusions.Except(parent.State.Exclusions).Select(each =>
-                    $"{notation.Name(each.Variable)} does not {(each.End == End.First ? "start" : "end")} with {notation.Name(each.Letter)}"),
-                .. step.Popped,
-            ],
+            Popped = [.. guess.State.Exclusions.Except(parent.State.Exclusions).Select(Describe), .. step.Popped],
             System = [.. guess.State.Constraints.Except(parent.State.Constraints).Select(notation.Of).Union(step.System)],
         };
+    }
+
+    private string Describe(Exclusion exclusion)
+    {
+        string verb = exclusion.End == End.First ? "start" : "end";
+        return $"{notation.Name(exclusion.Variable)} does not {verb} with {notation.Name(exclusion.Letter)}";
     }
 }

@@ -12,10 +12,10 @@ internal sealed partial class Draft
     public void Add(Difference difference) => Set(state.Conditions with { Differences = [.. state.Conditions.Differences, difference] });
 
     public void Remove(Restriction restriction) =>
-        Set(state.Conditions with { Restrictions = Array.FindAll(state.Conditions.Restrictions, each => !ReferenceEquals(each, restriction)) });
+        Set(state.Conditions with { Restrictions = Without(state.Conditions.Restrictions, restriction) });
 
     public void Remove(Difference difference) =>
-        Set(state.Conditions with { Differences = Array.FindAll(state.Conditions.Differences, each => !ReferenceEquals(each, difference)) });
+        Set(state.Conditions with { Differences = Without(state.Conditions.Differences, difference) });
 
     /// <summary>The one step that makes solutions larger. It is taken once for each disequality, so it is on no cycle.</summary>
     public void AddEquation(int[] left, int[] right) => state = state with { Equations = [.. state.Equations, new(left, right)] };
@@ -41,6 +41,9 @@ internal sealed partial class Draft
             Assume(length - 1, Sign.NonNegative);
         }
     }
+
+    private static T[] Without<T>(T[] all, T removed)
+        where T : class => Array.FindAll(all, each => !ReferenceEquals(each, removed));
 
     private void Set(Conditions conditions)
     {

@@ -28,26 +28,31 @@ internal abstract record EndMatch
 /// <summary>Compares the outermost symbols of two sides, looking into blocks without writing them out.</summary>
 internal static class EndComparison
 {
-    /// <summary>The heads must differ and be letters or blocks; a side may be empty.</summary>
+    /// <summary>The outermost symbols must differ and be letters or blocks; a side may be empty.</summary>
     public static EndMatch Compare(State state, SymbolEquation equation, End end)
     {
         var table = state.Table;
-        for ((int, RunRewrite)[] unfolded = []; ;)
+
+        // The rewrites that have taken a copy of its base out of a block, so far.
+        (int Side, RunRewrite Rewrite)[] unfolded = [];
+        while (true)
         {
-            int left = Head(equation.Left, end), right = Head(equation.Right, end);
+            int left = Outermost(equation.Left, end);
+            int right = Outermost(equation.Right, end);
             if (left == right)
             {
                 return new EndMatch.Aligned { Rewrites = unfolded };
             }
 
-            int deeper = DepthOf(table, left) >= DepthOf(table, right) ? 0 : 1;
-            if (DepthOf(table, deeper == 0 ? left : right) == 0)
+            int leftDepth = BlockOf(table, left)?.Depth ?? 0;
+            int rightDepth = BlockOf(table, right)?.Depth ?? 0;
+            if (leftDepth == 0 && rightDepth == 0)
             {
                 return new EndMatch.Clash { Rewrites = unfolded };
             }
 
-            if ((CompareRuns(state, equation, deeper, end) ?? CompareRuns(state, equation, 1 - deeper, end)
-                ?? Vanish(state, equation, deeper, end) ?? Vanish(state, equation, 1 - deeper, end)) is { } match)
+            int deeper = leftDepth >= rightDepth ? 0 : 1;
+            if (CompareWithoutUnfolding(state, equation, deeper, end) is { } match)
             {
                 return unfolded.Length == 0 ? match : match with { Rewrites = [.. unfolded, .. match.Rewrites] };
             }
@@ -55,92 +60,134 @@ internal static class EndComparison
             var block = table[equation[deeper].At(end)];
             if (!block.IsNonEmpty)
             {
-                return new EndMatch.Undecided(Polynomial.Unknown(block.Exponent.Summands[0].Monomial.First) - 1);
+                // Only a block with at least one copy can be unfolded. So it matters whether a parameter is zero.
+                var parameter = Polynomial.Unknown(block.Exponent.Summands[0].Monomial.First);
+                return new EndMatch.Undecided(parameter - 1);
             }
 
-            var rewrite =
-                RunRewrite.At(equation[deeper], end, 1, end.Join(block.Base, Power(table, block.Base, block.Exponent - 1)), block.Base);
-            (equation, unfolded) = (equation.With(deeper, rewrite.ApplyTo(equation[deeper])), [.. unfolded, (deeper, rewrite)]);
+            var rewrite = UnfoldOnce(table, equation[deeper], end);
+            equation = equation.With(deeper, rewrite.ApplyTo(equation[deeper]));
+            unfolded = [.. unfolded, (deeper, rewrite)];
         }
     }
 
-    private static int Head(ReadOnlySpan<int> side, End end) => side.IsEmpty ? Symbol.None : side.At(end);
+    private static int Outermost(ReadOnlySpan<int> side, End end) => side.IsEmpty ? Symbol.None : side.At(end);
 
-    private static int DepthOf(SymbolTable table, int head) =>
-        head != Symbol.None && Symbol.IsBlock(head) ? table[head].Depth : 0;
+    private static Block? BlockOf(SymbolTable table, int symbol) => symbol != Symbol.None && Symbol.IsBlock(symbol) ? table[symbol] : null;
 
     private static int[] Power(SymbolTable table, ReadOnlySpan<int> word, Polynomial exponent) =>
         exponent.IsZero ? [] : [table.Power(word, exponent)];
 
-    /// <summary>The given side starts with w^e, and the other with w^f.</summary>
+    /// <summary>Writes the outermost block w^e of a side as w w^(e-1).</summary>
+    private static RunRewrite UnfoldOnce(SymbolTable table, ReadOnlySpan<int> side, End end)
+    {
+        var block = table[side.At(end)];
+        int[] rest = Power(table, block.Base, block.Exponent - 1);
+        return RunRewrite.At(side, end, 1, end.Join(block.Base, rest), block.Base);
+    }
+
+    private static EndMatch? CompareWithoutUnfolding(State state, SymbolEquation equation, int deeper, End end) =>
+        CompareRuns(state, equation, deeper, end)
+        ?? CompareRuns(state, equation, 1 - deeper, end)
+        ?? Vanish(state, equation, deeper, end)
+        ?? Vanish(state, equation, 1 - deeper, end);
+
+    /// <summary>Compares e and f, where the given side starts with a block w^e, and the other with a run w^f.</summary>
+    /// <returns>Null if the sides do not start like that.</returns>
     private static EndMatch? CompareRuns(State state, SymbolEquation equation, int side, End end)
     {
         var table = state.Table;
-        if (DepthOf(table, Head(equation[side], end)) == 0)
+        if (BlockOf(table, Outermost(equation[side], end)) is not { } block)
         {
             return null;
         }
 
-        var block = table[equation[side].At(end)];
         var run = table.LeadingRun(equation[1 - side], end, block.Base);
-        var (own, facing) = (block.Exponent, run.Exponent);
+        var own = block.Exponent;
+        var facing = run.Exponent;
         if (facing.IsZero)
         {
             return null;
         }
 
-        var slack = Polynomial.Unknown(state.NextParameter);
         var common = Polynomial.CommonPart(own, facing);
-        return !common.IsZero ? Align(common, own - common, facing - common)
-            : state.Implies(new(own - facing, Sign.Zero))
-                ? Align(own, Polynomial.Zero, Polynomial.Zero)
-            : block.Base is [>= 0 and int letter] && Stops(state, equation[side].Skip(end, 1), end, letter)
-                && Stops(state, equation[1 - side].Skip(end, run.Length), end, letter)
-                ? new EndMatch.EqualRuns(letter, own - facing)
-            : state.Implies(new(own - facing, Sign.NonNegative))
-                ? Align(facing, slack, Polynomial.Zero, own - facing)
-            : state.Implies(new(facing - own - 1, Sign.NonNegative))
-                ? Align(own, Polynomial.Zero, slack + 1, facing - own - 1)
-            : state.Implies(new(facing - own, Sign.NonNegative))
-                ? Align(own, Polynomial.Zero, slack, facing - own)
-            : new EndMatch.Undecided(own - facing);
+        if (!common.IsZero)
+        {
+            return Align(shared: common, ownRest: own - common, facingRest: facing - common);
+        }
 
+        var excess = own - facing;
+        if (state.Implies(new(excess, Sign.Zero)))
+        {
+            return Align(shared: own, ownRest: Polynomial.Zero, facingRest: Polynomial.Zero);
+        }
+
+        if (block.Base is [int letter] && Symbol.IsLetter(letter) && BothRunsStop(letter))
+        {
+            return new EndMatch.EqualRuns(letter, excess);
+        }
+
+        // If one run is known to be at least as long, a fresh parameter names what is left of it.
+        var slack = Polynomial.Unknown(state.NextParameter);
+        if (state.Implies(new(excess, Sign.NonNegative)))
+        {
+            return Align(shared: facing, ownRest: slack, facingRest: Polynomial.Zero, slackValue: excess);
+        }
+
+        var shortfall = facing - own;
+        if (state.Implies(new(shortfall - 1, Sign.NonNegative)))
+        {
+            return Align(shared: own, ownRest: Polynomial.Zero, facingRest: slack + 1, slackValue: shortfall - 1);
+        }
+
+        if (state.Implies(new(shortfall, Sign.NonNegative)))
+        {
+            return Align(shared: own, ownRest: Polynomial.Zero, facingRest: slack, slackValue: shortfall);
+        }
+
+        return new EndMatch.Undecided(excess);
+
+        bool BothRunsStop(int repeated) =>
+            Stops(state, equation[side].Skip(end, 1), end, repeated)
+            && Stops(state, equation[1 - side].Skip(end, run.Length), end, repeated);
+
+        // Writes each run as w^shared and then its rest, so that the shared block can be cancelled.
         EndMatch Align(Polynomial shared, Polynomial ownRest, Polynomial facingRest, Polynomial? slackValue = null)
         {
-            int[] head = Power(table, block.Base, shared);
-            int[] ownHead = end.Join(head, Power(table, block.Base, ownRest));
-            int[] facingHead = end.Join(
-                end.Join(head, Power(table, block.Base, facingRest)), block.Base.Take(end, run.Extra));
-            return new EndMatch.Aligned(slackValue)
-            {
-                Rewrites =
-                [
-                    (side, RunRewrite.At(equation[side], end, 1, ownHead, block.Base)),
-                    (1 - side, RunRewrite.At(equation[1 - side], end, run.Length, facingHead, block.Base)),
-                ],
-            };
+            int[] sharedBlock = Power(table, block.Base, shared);
+            int[] ownRun = end.Join(sharedBlock, Power(table, block.Base, ownRest));
+            int[] facingCopies = end.Join(sharedBlock, Power(table, block.Base, facingRest));
+            int[] facingRun = end.Join(facingCopies, block.Base.Take(end, run.Extra));
+            var ownRewrite = RunRewrite.At(equation[side], end, 1, ownRun, block.Base);
+            var facingRewrite = RunRewrite.At(equation[1 - side], end, run.Length, facingRun, block.Base);
+            return new EndMatch.Aligned(slackValue) { Rewrites = [(side, ownRewrite), (1 - side, facingRewrite)] };
         }
     }
 
-    /// <summary>A block that may be empty is empty, if the other side cannot start as it does.</summary>
+    /// <summary>The outermost block of a side is empty if the constraints say so, or the other side cannot start as it does.</summary>
+    /// <returns>Null if there is no such block.</returns>
     private static EndMatch? Vanish(State state, SymbolEquation equation, int side, End end)
     {
-        int head = Head(equation[side], end);
-        if (DepthOf(state.Table, head) == 0)
+        int outermost = Outermost(equation[side], end);
+        if (BlockOf(state.Table, outermost) is not { } block)
         {
             return null;
         }
 
-        var exponent = state.Table[head].Exponent;
-        if (state.Implies(new(exponent, Sign.Zero)))
+        if (state.Implies(new(block.Exponent, Sign.Zero)))
         {
-            return new EndMatch.Aligned { Rewrites = [(side, RunRewrite.At(equation[side], end, 1, [], state.Table[head].Base))] };
+            var removal = RunRewrite.At(equation[side], end, 1, [], block.Base);
+            return new EndMatch.Aligned { Rewrites = [(side, removal)] };
         }
 
-        int letter = state.Table.OuterLetter(head, end);
-        return equation[1 - side].IsEmpty || (letter != Symbol.None && Stops(state, equation[1 - side], end, letter))
-            ? new EndMatch.Vanishes(side, exponent)
-            : null;
+        var facing = equation[1 - side];
+        int letter = state.Table.OuterLetter(outermost, end);
+        if (facing.IsEmpty || (letter != Symbol.None && Stops(state, facing, end, letter)))
+        {
+            return new EndMatch.Vanishes(side, block.Exponent);
+        }
+
+        return null;
     }
 
     /// <summary>Whether the word plainly does not have the letter at this end.</summary>
@@ -149,15 +196,29 @@ internal static class EndComparison
         for (int distance = 0; distance < word.Length; distance++)
         {
             int symbol = word.At(end, distance);
-            bool differs = Symbol.IsVariable(symbol)
-                ? state.Excludes(symbol, end, letter)
-                : state.Table.OuterLetter(symbol, end) is var outer && outer != Symbol.None && outer != letter;
-            if (!differs || state.IsNonEmpty(symbol))
+            if (MayHave(state, symbol, end, letter))
             {
-                return differs;
+                return false;
+            }
+
+            // Only if the symbol may be empty can the next one be at the end.
+            if (state.IsNonEmpty(symbol))
+            {
+                break;
             }
         }
 
         return true;
+    }
+
+    private static bool MayHave(State state, int symbol, End end, int letter)
+    {
+        if (Symbol.IsVariable(symbol))
+        {
+            return !state.Excludes(symbol, end, letter);
+        }
+
+        int outer = state.Table.OuterLetter(symbol, end);
+        return outer == Symbol.None || outer == letter;
     }
 }

@@ -48,14 +48,30 @@ internal sealed record Notation(SymbolTable Table)
     }
 
     /// <summary>A base, in parentheses unless it is one symbol, to a power.</summary>
-    public static string Power(string word, bool isOneSymbol, string exponent) =>
-        $"{(isOneSymbol ? word : $"({word})")}^{(exponent.All(char.IsAsciiDigit) || (!char.IsAsciiDigit(exponent[0]) && !exponent.AsSpan().ContainsAny(' ', '·')) ? exponent : $"({exponent})")}";
+    public static string Power(string word, bool isOneSymbol, string exponent)
+    {
+        bool isNumber = exponent.All(char.IsAsciiDigit);
+        bool isOneToken = isNumber || (!char.IsAsciiDigit(exponent[0]) && !exponent.AsSpan().ContainsAny(' ', '·'));
+        string shownBase = isOneSymbol ? word : $"({word})";
+        return isOneToken ? $"{shownBase}^{exponent}" : $"{shownBase}^({exponent})";
+    }
 
-    public string Name(int symbol) => Symbol.IsVariable(symbol) ? Names.GetValueOrDefault(symbol) ?? Table.NameOf(symbol)
-        : Symbol.IsBlock(symbol)
-        ? Power(Of(Table[symbol].Base), Table[symbol].Base is [int only] && !Symbol.IsBlock(only), Of(Table[symbol].Exponent))
-        : symbol < Table.CharacterCount ? ModelText.Constant([Table.CodePoint(symbol)])
-        : $"⟨{symbol - Table.CharacterCount + 1}⟩";
+    public string Name(int symbol)
+    {
+        if (Symbol.IsVariable(symbol))
+        {
+            return Names.GetValueOrDefault(symbol) ?? Table.NameOf(symbol);
+        }
+
+        if (Symbol.IsBlock(symbol))
+        {
+            var block = Table[symbol];
+            bool isOneLetter = block.Base is [int only] && !Symbol.IsBlock(only);
+            return Power(Of(block.Base), isOneLetter, Of(block.Exponent));
+        }
+
+        return symbol < Table.CharacterCount ? ModelText.Constant([Table.CodePoint(symbol)]) : $"⟨{symbol - Table.CharacterCount + 1}⟩";
+    }
 
     public string Of(ReadOnlySpan<int> word)
     {

@@ -85,13 +85,15 @@ public static class Schedules
             {
                 run.Add(
                     "CutPrefSuffImp",
-                    "Each variable gives up the longest block of one letter at each end, so that no block crosses its border. The lengths stay unknowns.",
+                    "Each variable gives up the longest block of one letter at each end, so that no block crosses its border. "
+                        + "The lengths stay unknowns.",
                     run.Current.CutPrefSuffImp().Single());
                 run.Add("WordtoDioph", "Blocks that are equally long in the solution are declared equal. This is the Diophantine system.",
                     run.Current.WordtoDioph().Single());
                 run.Add(
                     "BlockCompNCr",
-                    "The system has a solution, so it can be set aside. Each length of block gets a fresh letter; a block of one letter keeps it.",
+                    "The system has a solution, so it can be set aside. Each length of block gets a fresh letter; "
+                        + "a block of one letter keeps it.",
                     run.Current.CompressBlocks(run.Current.Letters).ReleaseSystem()!);
                 compressPairs(run);
                 foreach (var move in run.Moves)

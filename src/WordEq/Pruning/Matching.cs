@@ -6,7 +6,7 @@ namespace WordEq.Pruning;
 
 /// <summary>
 /// Runs the automaton of a restriction over the constants at both ends of its word, and intersects the automata of equal
-/// words. A variable with one possible word gets it, and one that nothing else speaks of is drawn from its automaton.
+/// words. A variable with one possible word gets it. One that nothing else speaks of gets some word of its automaton.
 /// </summary>
 internal static class Matching
 {

@@ -22,44 +22,76 @@ internal static class Separation
         }
 
         draft.Remove(difference);
-        var (left, right, budget) = (difference.Left, difference.Right, draft.Workspace.Budget);
+        var (left, right) = (difference.Left, difference.Right);
         if (!difference.IsAboutFactors)
         {
-            int prefix = End.First.CommonLength(left, right), suffix = End.Last.CommonLength(left.AsSpan(prefix), right.AsSpan(prefix));
+            int prefix = End.First.CommonLength(left, right);
+            int suffix = End.Last.CommonLength(left.AsSpan(prefix), right.AsSpan(prefix));
             (left, right) = (left[prefix..^suffix], right[prefix..^suffix]);
         }
 
-        var excess = draft.Table.Length(right) - draft.Table.Length(left);
-        if ((excess - 1).IsNatural || (!difference.IsAboutFactors && ((-excess - 1).IsNatural || Clash(End.First) || Clash(End.Last))))
+        var stripped = difference with { Left = left, Right = right, IsSettled = true };
+        if (!PlainlyHolds(draft.Table, stripped))
         {
-            return true;
-        }
-
-        var (whole, part) = (Constant(draft.Table, left), Constant(draft.Table, right));
-        if (whole is not null && part is not null ? difference.IsAboutFactors ? whole.Contains(part, budget) : whole.Equals(part, budget)
-            : difference.IsAboutFactors && Recognition.HasFactor(left, right))
-        {
-            draft.Close();
-        }
-        else if (whole is null && part?.Length <= MaxConstant)
-        {
-            Exclude(left, part, Automaton.Containing);
-        }
-        else if (part is null && whole?.Length <= (difference.IsAboutFactors ? MaxForFactors : MaxConstant))
-        {
-            Exclude(right, whole, Automaton.FactorsOf);
-        }
-        else if (whole is null || part is null)
-        {
-            draft.Add(difference with { Left = left, Right = right, IsSettled = true });
+            Reduce(draft, stripped);
         }
 
         return true;
+    }
+
+    /// <summary>Whether the lengths, or the letters at an end, tell the sides apart. A disequality must have no common ends.</summary>
+    private static bool PlainlyHolds(SymbolTable table, Difference difference)
+    {
+        var (left, right) = (difference.Left, difference.Right);
+        var excess = table.Length(right) - table.Length(left);
+        bool rightIsLonger = (excess - 1).IsNatural;
+        if (rightIsLonger || difference.IsAboutFactors)
+        {
+            return rightIsLonger;
+        }
+
+        bool leftIsLonger = (-excess - 1).IsNatural;
+        return leftIsLonger || Clash(End.First) || Clash(End.Last);
 
         bool Clash(End end) => left.Length > 0 && right.Length > 0 && Symbol.IsLetter(left.At(end)) && Symbol.IsLetter(right.At(end));
+    }
 
-        void Exclude(int[] word, Word constant, Func<int[], Limits.Budget, Automaton> forFactors) => draft.Add(new Restriction(
-            word, (difference.IsAboutFactors ? forFactors : Automaton.OfWord)(constant.WrittenOut(budget), budget).Complement()));
+    /// <summary>Decides the difference, or makes it a restriction, or else puts it back.</summary>
+    private static void Reduce(Draft draft, Difference difference)
+    {
+        var (left, right, budget) = (difference.Left, difference.Right, draft.Workspace.Budget);
+        var (whole, part) = (Constant(draft.Table, left), Constant(draft.Table, right));
+        if (whole is not null && part is not null)
+        {
+            bool fails = difference.IsAboutFactors ? whole.Contains(part, budget) : whole.Equals(part, budget);
+            if (fails)
+            {
+                draft.Close();
+            }
+        }
+        else if (difference.IsAboutFactors && Recognition.HasFactor(left, right))
+        {
+            draft.Close();
+        }
+        else if (part?.Length <= MaxConstant)
+        {
+            Exclude(left, part, Automaton.Containing);
+        }
+        else if (whole?.Length <= (difference.IsAboutFactors ? MaxForFactors : MaxConstant))
+        {
+            Exclude(right, whole, Automaton.FactorsOf);
+        }
+        else
+        {
+            draft.Add(difference);
+        }
+
+        void Exclude(int[] word, Word constant, Func<int[], Limits.Budget, Automaton> forFactors)
+        {
+            var automatonOf = difference.IsAboutFactors ? forFactors : Automaton.OfWord;
+            var forbidden = automatonOf(constant.WrittenOut(budget), budget);
+            draft.Add(new Restriction(word, forbidden.Complement()));
+        }
     }
 
     private static Word? Constant(SymbolTable table, int[] word) =>

@@ -17,6 +17,9 @@ internal sealed class BestFirstSearch
     // How many cases of such a wide move stayed alive is remembered, since descendants offer it again and again.
     private const int ManyCases = 16;
 
+    // After this many turns in a row at one end, a move there counts as leaving one more live case.
+    private const int TurnsPerPenalty = 4;
+
     // A move with more cases than this work allows is finished on later turns.
     private const long MaxWorkPerTurn = 400_000;
 
@@ -90,11 +93,11 @@ internal sealed class BestFirstSearch
         Expansion? best = null;
         int bestScore = int.MaxValue;
         workspace.Budget.Spend(100 + node.State.Size);
-        foreach (var move in node.State.HasWords ? schedule.Moves(node.State).Take(MaxLookahead)
-            : IntegerSchedule.Moves(node.State, workspace))
+        var offered = node.State.HasWords ? schedule.Moves(node.State).Take(MaxLookahead) : IntegerSchedule.Moves(node.State, workspace);
+        foreach (var move in offered)
         {
             // An end that has had many turns in a row gives way, or an endless chain of narrow splits starves the other.
-            int penalty = move.Place is not null && move.Place == node.Move?.Place ? node.Streak / 4 : 0;
+            int penalty = move.Place is not null && move.Place == node.Move?.Place ? node.Streak / TurnsPerPenalty : 0;
             workspace.Budget.Spend(4 * move.CaseCount);
             if (best is not null && liveCases.GetValueOrDefault(move.Signature) + penalty >= bestScore)
             {
@@ -121,7 +124,11 @@ internal sealed class BestFirstSearch
             }
         }
 
-        Gap ??= best is not null ? null : node.State.HasWords ? schedule.Limit : "the integer constraints are too hard";
+        if (best is null)
+        {
+            Gap ??= node.State.HasWords ? schedule.Limit : "the integer constraints are too hard";
+        }
+
         return best;
     }
 

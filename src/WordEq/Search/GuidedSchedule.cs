@@ -23,12 +23,22 @@ internal sealed class GuidedSchedule(bool periods, End? only = null) : ISchedule
     {
         var equation = state.Equations[index];
         int left = equation.Left.At(end), right = equation.Right.At(end);
-        var move = Symbol.IsVariable(left) && Symbol.IsVariable(right) ? new Overlap(index, left, right, end)
-            : Symbol.IsVariable(left) ? AgainstGround(state, index, 0, end)
-            : Symbol.IsVariable(right) ? AgainstGround(state, index, 1, end)
-            : new IntegerSplit(((EndMatch.Undecided)EndComparison.Compare(state, equation, end)).Value);
+        Move move = (Symbol.IsVariable(left), Symbol.IsVariable(right)) switch
+        {
+            (true, true) => new Overlap(index, left, right, end),
+            (true, false) => AgainstGround(state, index, 0, end),
+            (false, true) => AgainstGround(state, index, 1, end),
+            (false, false) => BetweenBlocks(state, equation, end),
+        };
         move.Place = end;
         return move;
+    }
+
+    /// <summary>Cancellation has left these ends alone, so their comparison depends on a sign.</summary>
+    private static IntegerSplit BetweenBlocks(State state, SymbolEquation equation, End end)
+    {
+        var undecided = (EndMatch.Undecided)EndComparison.Compare(state, equation, end);
+        return new(undecided.Value);
     }
 
     private Move AgainstGround(State state, int index, int side, End end)

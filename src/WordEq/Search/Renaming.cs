@@ -32,16 +32,23 @@ internal sealed class Renaming(SymbolTable table)
 
         foreach (var (old, renamed) in symbols.Pairs)
         {
-            if (Symbol.IsVariable(old) ? known.IsNonEmpty(old) && !next.IsNonEmpty(renamed)
-                : known.IsMeasured && !Match(known.Weigh([old]), next.Weigh([renamed])))
+            if (Symbol.IsVariable(old) && known.IsNonEmpty(old) && !next.IsNonEmpty(renamed))
+            {
+                return false;
+            }
+
+            if (Symbol.IsLetter(old) && known.IsMeasured && !Match(known.Weigh([old]), next.Weigh([renamed])))
             {
                 return false;
             }
         }
 
-        return (known.Conditions.IsEmpty || Covers(known.Conditions, next.Conditions)) && Array.TrueForAll(known.Constraints, constraint =>
-            constraint.Value.Unknowns.All(unknown => Rename(unknown) is not null)
-            && next.Implies(new(constraint.Value.Substitute(each => Polynomial.Unknown(Rename(each)!.Value)), constraint.Sign)));
+        if (!known.Conditions.IsEmpty && !Covers(known.Conditions, next.Conditions))
+        {
+            return false;
+        }
+
+        return Array.TrueForAll(known.Constraints, constraint => HoldsRenamed(constraint, next));
     }
 
     /// <summary>The renaming that the last successful call found.</summary>
@@ -55,6 +62,17 @@ internal sealed class Renaming(SymbolTable table)
         && known.Differences.Zip(next.Differences).All(pair =>
             pair.First.Kind == pair.Second.Kind && IsImage(pair.First.Left, pair.Second.Left)
                 && IsImage(pair.First.Right, pair.Second.Right));
+
+    private bool HoldsRenamed(PolynomialConstraint constraint, State next)
+    {
+        if (constraint.Value.Unknowns.Any(unknown => Rename(unknown) is null))
+        {
+            return false;
+        }
+
+        var renamed = constraint.Value.Substitute(unknown => Polynomial.Unknown(Rename(unknown)!.Value));
+        return next.Implies(new(renamed, constraint.Sign));
+    }
 
     private bool IsImage(int[] known, int[] next) =>
         known.Length == next.Length

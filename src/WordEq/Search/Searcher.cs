@@ -6,7 +6,7 @@ namespace WordEq.Search;
 
 /// <summary>One search among those that share a run. It starts only when it gets its first turn.</summary>
 /// <param name="name">Its name in the statistics.</param>
-/// <param name="share">Its part of the work, relative to the other searchers.</param>
+/// <param name="share">Its part of the work, relative to the other searches.</param>
 /// <param name="start">Gives the first state.</param>
 /// <param name="schedule">Its moves.</param>
 /// <param name="orders">Its orders.</param>

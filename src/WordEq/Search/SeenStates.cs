@@ -82,11 +82,20 @@ internal sealed class SeenStates(SymbolTable table, Workspace workspace)
         {
             byShape[shape] = [node];
         }
-        else if (known.Count < (node.State.Constraints.Length > 0 ? MaxConstrainedVariants : node.State.Conditions.IsEmpty ? int.MaxValue
-            : MaxRestrictedVariants))
+        else if (known.Count < MaxVariants(node.State))
         {
             known.Add(node);
         }
+    }
+
+    private static int MaxVariants(State state)
+    {
+        if (state.Constraints.Length > 0)
+        {
+            return MaxConstrainedVariants;
+        }
+
+        return state.Conditions.IsEmpty ? int.MaxValue : MaxRestrictedVariants;
     }
 
     private static void Reset(ref int[] numbers, int count)

@@ -22,7 +22,8 @@ internal sealed class Cycles
         Unless(kept.TrueForAll(known.Knows), "a kept fact is not known");
         known = known with { Facts = [.. kept], Exclusions = [], IsShortened = false };
         bool isMeasured = kept.Exists(fact => fact.Value.Unknowns.Any(name => name[0] == '|'));
-        known = known with { Weights = known.Weights.RemoveRange(known.Weights.Keys.Except(isMeasured ? known.Symbols.Letters(known.Written) : [])) };
+        var weighed = isMeasured ? known.Symbols.Letters(known.Written) : [];
+        known = known with { Weights = known.Weights.RemoveRange(known.Weights.Keys.Except(weighed)) };
         Unless(labelled.TryAdd(label, known), "the label is used twice");
         return known;
     }

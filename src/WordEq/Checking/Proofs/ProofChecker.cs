@@ -34,7 +34,10 @@ internal sealed class ProofChecker(Problem problem, TextReader proof, Budget bud
         }
         catch (RejectedException rejected)
         {
-            return $"line {line}{(text.Trim().Split(' ')[0] is { Length: > 0 and < 20 } rule && rule.All(char.IsAsciiLetter) ? $" ({rule})" : "")}: {rejected.Message}";
+            string rule = text.Trim().Split(' ')[0];
+            bool looksLikeRule = rule.Length is > 0 and < 20 && rule.All(char.IsAsciiLetter);
+            string place = looksLikeRule ? $"line {line} ({rule})" : $"line {line}";
+            return $"{place}: {rejected.Message}";
         }
     }
 
