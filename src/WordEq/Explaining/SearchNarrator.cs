@@ -22,9 +22,9 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
     {
         var operators = new List<InverseOperator>();
         var draft = new Draft(searcher.Start!, workspace, operators);
-        var opening = StepDetails.Of(notation, searcher.Start!, Simplifier.Run(draft) ? draft.State : null, operators)
-            with
-        { Move = "Start", Purpose = "Everything that needs no guess." };
+        var simplified = Simplifier.Run(draft) ? draft.State : null;
+        var details = StepDetails.Of(notation, searcher.Start!, simplified, operators);
+        var opening = details with { Move = "Start", Purpose = "Everything that needs no guess." };
         if (result.Status == Status.Sat)
         {
             int phase = 0;
@@ -40,16 +40,16 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
         return new(Introduction, [opening, .. cases], conclusion, result);
     }
 
-    private static string Question(Move move) => move.Rule switch
+    private static string Question(Move move) => move switch
     {
-        Rule.Pop => "Is a variable empty, and if not, which letter is at one of its ends?",
-        Rule.PairCompNCr => "Pairs that cross no border become fresh letters.",
-        Rule.CutPrefSuffImp => "Does a variable have a block of a letter at one of its ends?",
-        Rule.WordToDioph => "Is a block as long as one of the others?",
-        Rule.BlockCompNCr => "Each length of block gets a fresh letter.",
-        Rule.Overlap => "Two variables face each other. Which is the longer?",
-        Rule.Prefix => "A variable faces constants. How much of them does it cover?",
-        Rule.Period => "A variable faces constants and then itself, so it repeats those constants. Where does it stop?",
+        Pop => "Is a variable empty, and if not, which letter is at one of its ends?",
+        PairCompNCr => "Pairs that cross no border become fresh letters.",
+        CutPrefSuffImp => "Does a variable have a block of a letter at one of its ends?",
+        WordToDioph => "Is a block as long as one of the others?",
+        BlockCompNCr => "Each length of block gets a fresh letter.",
+        Overlap => "Two variables face each other. Which is the longer?",
+        Prefix => "A variable faces constants. How much of them does it cover?",
+        Period => "A variable faces constants and then itself, so it repeats those constants. Where does it stop?",
         _ => "How do two numbers compare?",
     };
 
@@ -66,9 +66,16 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
 
             var step = Describe(expansion.Parent, expansion.Move, index, phase);
             var child = expansion.Children.Find(each => each.Case == index);
-            yield return expansion.Covers.Exists(each => each.Case == index) ? step with { After = $"{step.After}, as in an earlier case" }
-                : child is { Expansion: null } ? step with { After = $"{step.After}, where the letters cannot add up" }
-                : step;
+            if (expansion.Covers.Exists(each => each.Case == index))
+            {
+                step = step with { After = $"{step.After}, as in an earlier case" };
+            }
+            else if (child is { Expansion: null })
+            {
+                step = step with { After = $"{step.After}, where the letters cannot add up" };
+            }
+
+            yield return step;
             if (child?.Expansion is { } next)
             {
                 pending.Push((next, 0, phase + (child.State.Phase is null ? 1 : 0)));
@@ -86,15 +93,16 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
         return step with
         {
             Phase = phase,
-            Move = move.Rule.ToString(),
+            Move = move.Rule.Name,
             Purpose = Question(move) + (move.CaseCount > 1 ? $" Case {index + 1} of {move.CaseCount}." : ""),
-            Popped =
-            [
-                .. guess.State.Exclusions.Except(parent.State.Exclusions).Select(each =>
-                    $"{notation.Name(each.Variable)} does not {(each.End == End.First ? "start" : "end")} with {notation.Name(each.Letter)}"),
-                .. step.Popped,
-            ],
+            Popped = [.. guess.State.Exclusions.Except(parent.State.Exclusions).Select(Describe), .. step.Popped],
             System = [.. guess.State.Constraints.Except(parent.State.Constraints).Select(notation.Of).Union(step.System)],
         };
+    }
+
+    private string Describe(Exclusion exclusion)
+    {
+        string verb = exclusion.End == End.First ? "start" : "end";
+        return $"{notation.Name(exclusion.Variable)} does not {verb} with {notation.Name(exclusion.Letter)}";
     }
 }
