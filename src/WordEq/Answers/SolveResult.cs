@@ -40,9 +40,6 @@ public sealed record SolveResult
     /// <summary>Counts by move, by pruning rule and by strategy. They are for reading; their names may change.</summary>
     public IReadOnlyDictionary<string, long> Statistics { get; internal init; } = new Dictionary<string, long>();
 
-    /// <summary>With unsat, some of the constraints that have no solution by themselves, if fewer than all are known.</summary>
-    internal IReadOnlyList<Constraint>? Core { get; init; }
-
     private string Verdict => Status switch { Status.Sat => "sat", Status.Unsat => "unsat", _ => "unknown" };
 
     /// <summary>A result for a run that was given up before the solver was asked.</summary>

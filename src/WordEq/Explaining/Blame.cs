@@ -1,32 +1,21 @@
 using WordEq.Kernel;
 using WordEq.Pruning;
+using WordEq.Solving;
 
 namespace WordEq.Explaining;
 
 /// <summary>Which constraints make a problem unsatisfiable, and why, in words.</summary>
 internal static class Blame
 {
-    /// <summary>Leaves out constraints, many at a time and then one by one, while the rest stays unsatisfiable.</summary>
-    /// <returns>The rest, and whether each of its constraints is known to be needed.</returns>
-    public static (Problem Core, bool IsMinimal) Minimise(Problem problem, Strategy strategy, Workspace workspace)
-    {
-        // Leaving a constraint out can make the problem far harder.
-        long allowance = 30_000_000 + (4 * workspace.Budget.Work);
-        List<Constraint> kept = [.. problem.Constraints];
-        bool isMinimal = true;
-        for (int chunk = Math.Max(1, kept.Count / 2); chunk > 0; chunk /= 2)
-        {
-            for (int start = kept.Count - chunk; start >= 0; start -= chunk)
-            {
-                List<Constraint> rest = [.. kept[..start], .. kept[(start + chunk)..]];
-                var status = workspace.Budget.Within(
-                    allowance, () => Solver.Run(problem.WithConstraints(rest), strategy, workspace))!.Status;
-                kept = status == Status.Unsat ? rest : kept;
-                isMinimal &= chunk > 1 || status != Status.Unknown;
-            }
-        }
+    // About a second for a trial, beside a few times the work that the refutation took.
+    private const long SpareWorkPerBlameTrial = 30_000_000;
 
-        return (problem.WithConstraints(kept), isMinimal);
+    /// <returns>Some of the constraints that have no solution, and whether each of them is known to be needed.</returns>
+    public static (Problem Core, bool IsMinimal) Minimise(Problem problem, Pipeline pipeline)
+    {
+        var search = new CoreSearch(problem, pipeline, SpareWorkPerBlameTrial + (4 * pipeline.Budget.Work));
+        var needed = search.Needed([], [.. problem.Constraints.Select(Constraint[] (constraint) => [constraint])]);
+        return (problem.WithConstraints(needed.Select(index => problem.Constraints[index])), search.IsMinimal);
     }
 
     /// <summary>A reason that needs no case split, if there is one of the kinds that people use.</summary>

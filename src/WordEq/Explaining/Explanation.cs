@@ -1,7 +1,7 @@
 using System.Numerics;
 using WordEq.Explaining;
-using WordEq.Kernel;
 using WordEq.Search;
+using WordEq.Solving;
 
 namespace WordEq;
 
@@ -75,14 +75,19 @@ public sealed class Explanation
     {
         problem.RequirePlain("an explanation");
         options ??= new();
-        var workspace = options.StartRun(cancellation);
-        Searcher? searcher = null;
-        var result = Solver.UnderLimits(workspace, () => Solver.Search(problem, options.Strategy, workspace, out searcher));
-        return result.Status == Status.Unknown ? CutShort(result)
-            : UnderLimits(() => result.Model is { } model && options.Strategy == Strategy.Auto
-                ? ScheduleNarrator.Narrate(problem, model, options.Strategy, workspace.Budget)
-                : result.Status == Status.Sat ? new SearchNarrator(searcher!, workspace).Narrate(result)
-                : OfRefutation(problem, result, options.Strategy, searcher!, workspace));
+        var pipeline = new Pipeline(options.Strategy, options.StartRun(cancellation));
+        var (result, searcher) = Search(problem, pipeline);
+        if (result.Status == Status.Unknown)
+        {
+            return CutShort(result);
+        }
+
+        return UnderLimits(() => result.Model switch
+        {
+            null => OfRefutation(problem, result, searcher!, pipeline),
+            var model when options.Strategy == Strategy.Auto => ScheduleNarrator.Narrate(problem, model, options.Strategy, pipeline.Budget),
+            _ => new SearchNarrator(searcher!, pipeline.Workspace).Narrate(result),
+        });
     }
 
     /// <summary>
@@ -107,16 +112,29 @@ public sealed class Explanation
     /// <summary>One self-contained page that steps through the run and plots its lengths.</summary>
     public string ToHtml() => ExplanationWriter.Html(this);
 
-    /// <summary>The steps are those for the constraints that are to blame, which are fewer.</summary>
-    private static Explanation OfRefutation(Problem problem, SolveResult result, Strategy strategy, Searcher whole, Workspace workspace)
+    /// <summary>Only the last stage has steps to tell, so the problem goes straight there.</summary>
+    private static (SolveResult Result, Searcher? Winner) Search(Problem problem, Pipeline pipeline)
     {
-        var (core, isMinimal) = Explaining.Blame.Minimise(problem, strategy, workspace);
+        try
+        {
+            pipeline.Budget.Spend(1);
+            var (result, winner) = SearchStage.Run(problem, pipeline);
+            return (pipeline.ResultOf(Outcome.Of(result, problem)), winner);
+        }
+        catch (Limits.LimitReachedException limit)
+        {
+            return (pipeline.ResultOf(Outcome.Unknown(limit.Message)), null);
+        }
+    }
+
+    /// <summary>The steps are those for the constraints that are to blame, which are fewer.</summary>
+    private static Explanation OfRefutation(Problem problem, SolveResult result, Searcher whole, Pipeline pipeline)
+    {
+        var (core, isMinimal) = Explaining.Blame.Minimise(problem, pipeline);
 
         // These last steps are quick, and should not be lost to a limit that minimising has used up.
-        var rest = new Workspace(new() { MaxWork = 2 * workspace.Budget.Work });
-        var searcher = whole;
-        bool isRefuted = Solver.UnderLimits(rest, () => Solver.Search(core, strategy, rest, out searcher)).Status == Status.Unsat;
-        var told = new SearchNarrator(isRefuted ? searcher : whole, new(new())).Narrate(result);
+        var (ofCore, searcher) = Search(core, pipeline with { Workspace = new(new() { MaxWork = 2 * pipeline.Budget.Work }) });
+        var told = new SearchNarrator(ofCore.Status == Status.Unsat ? searcher! : whole, new(new())).Narrate(result);
         string needed = !isMinimal ? "These constraints are to blame, though a limit kept some from being tried without"
             : core.Constraints.Length > 1 ? "These constraints are to blame, and none can be left out"
             : "This constraint is to blame";

@@ -12,7 +12,7 @@ public static class ProblemWriter
         ArgumentNullException.ThrowIfNull(problem);
         return format switch
         {
-            _ when !problem.BooleanVariables.IsEmpty || problem.Constraints.Any(constraint => constraint is Assertion) =>
+            ProblemFormat.Text when problem.HasFormulas =>
                 throw new InputException("Boolean structure and string functions cannot be converted", isUnsupported: true),
             ProblemFormat.Text => TextFormatWriter.Write(problem),
             ProblemFormat.Eq => EqWriter.Write(problem.RequirePlain("the .eq format")),

@@ -3,25 +3,26 @@ using System.Text;
 
 namespace WordEq.Formats;
 
-/// <summary>What the writers share: writing a term of any depth, and a sum.</summary>
+/// <summary>What the writers share: writing a node of any depth, and a sum.</summary>
 internal static class TermWriter
 {
     // Sharing lets a small problem spell a huge text.
     private const int MaxLength = 200_000_000;
 
-    /// <param name="term">The term.</param>
+    /// <param name="node">The node.</param>
     /// <param name="text">Receives it.</param>
-    /// <param name="pieces">What a term is written as, in order: strings, and terms to write in turn.</param>
-    public static void Write(Term term, StringBuilder text, Func<Term, IEnumerable<object>> pieces)
+    /// <param name="pieces">What a node is written as, in order: strings, and nodes to write in turn.</param>
+    public static void Write<T>(T node, StringBuilder text, Func<T, IEnumerable<object>> pieces)
+        where T : FormulaNode
     {
-        var pending = new Stack<IEnumerator<object>>([pieces(term).GetEnumerator()]);
+        var pending = new Stack<IEnumerator<object>>([pieces(node).GetEnumerator()]);
         for (long steps = 0; pending.TryPeek(out var top); steps++)
         {
             if (!top.MoveNext())
             {
                 pending.Pop().Dispose();
             }
-            else if (top.Current is Term part)
+            else if (top.Current is T part)
             {
                 pending.Push(pieces(part).GetEnumerator());
             }
@@ -30,10 +31,7 @@ internal static class TermWriter
                 text.Append((string)top.Current);
             }
 
-            if (Math.Max(text.Length, steps) > MaxLength)
-            {
-                throw TooLong();
-            }
+            CheckLength(Math.Max(text.Length, steps));
         }
     }
 
@@ -50,10 +48,7 @@ internal static class TermWriter
                 ConcatTerm concat => concat.Parts.Aggregate(BigInteger.Zero, (sum, part) => sum + lengths[part]),
                 _ => 1,
             };
-            if (lengths[term] > MaxLength)
-            {
-                throw TooLong();
-            }
+            CheckLength(lengths[term]);
         }
     }
 
@@ -64,6 +59,11 @@ internal static class TermWriter
             .Concat(sum.Integers.Select(each => (each.Value, integer(each.Key))))
             .Concat(sum.IsConstant || !sum.Constant.IsZero ? [(sum.Constant, "")] : []);
 
-    private static InputException TooLong() =>
-        new($"in this format the problem would have more than {MaxLength} characters", isUnsupported: true);
+    public static void CheckLength(BigInteger characters)
+    {
+        if (characters > MaxLength)
+        {
+            throw new InputException($"in this format the problem would have more than {MaxLength} characters", isUnsupported: true);
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using WordEq.Automata;
+using WordEq.Problems;
 
 namespace WordEq.Kernel;
 

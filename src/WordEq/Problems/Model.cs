@@ -11,7 +11,16 @@ public sealed partial class Model
     /// <exception cref="ArgumentException">A name has two values, or a word is null.</exception>
     public Model(
         IEnumerable<KeyValuePair<string, Word>> words, IEnumerable<KeyValuePair<string, BigInteger>>? integers = null)
+        : this(words, integers, [])
     {
+    }
+
+    internal Model(
+        IEnumerable<KeyValuePair<string, Word>> words,
+        IEnumerable<KeyValuePair<string, BigInteger>>? integers,
+        IEnumerable<KeyValuePair<string, bool>> booleans)
+    {
+        Booleans = new ReadOnlyDictionary<string, bool>(new OrderedDictionary<string, bool>(booleans));
         Words = new ReadOnlyDictionary<string, Word>(new OrderedDictionary<string, Word>(words));
         Integers =
             new ReadOnlyDictionary<string, BigInteger>(new OrderedDictionary<string, BigInteger>(integers ?? []));
@@ -22,6 +31,11 @@ public sealed partial class Model
                 throw new ArgumentException($"'{name}' must have exactly one value.", nameof(words));
             }
         }
+
+        if (Booleans.Count > 0 && Booleans.Keys.FirstOrDefault(name => Words.ContainsKey(name) || Integers.ContainsKey(name)) is { } twice)
+        {
+            throw new ArgumentException($"'{twice}' must have exactly one value.", nameof(booleans));
+        }
     }
 
     /// <summary>The values of the word variables.</summary>
@@ -31,23 +45,27 @@ public sealed partial class Model
     public IReadOnlyDictionary<string, BigInteger> Integers { get; }
 
     /// <summary>The values of the Boolean variables.</summary>
-    public IReadOnlyDictionary<string, bool> Booleans { get; internal init; } = ReadOnlyDictionary<string, bool>.Empty;
+    public IReadOnlyDictionary<string, bool> Booleans { get; }
+
+    /// <summary>It has no values, which is enough for terms without variables.</summary>
+    internal static Model Empty { get; } = new([]);
 
     /// <summary>The value of a word variable.</summary>
     /// <exception cref="KeyNotFoundException">The model has no such word variable.</exception>
     public Word this[string variable] =>
         Words.GetValueOrDefault(variable) ?? throw new KeyNotFoundException($"The model has no word for '{variable}'.");
 
-    /// <summary>The word that a term spells with these values. Nothing is expanded.</summary>
-    /// <exception cref="KeyNotFoundException">A variable of the term has no value.</exception>
-    public Word Evaluate(Term term)
-    {
-        ArgumentNullException.ThrowIfNull(term);
-        return Evaluate(Term.BottomUp([term]), new Budget())[term];
-    }
+    /// <summary>The same words and integers, with these values for Boolean variables.</summary>
+    /// <exception cref="ArgumentException">A name has two values.</exception>
+    public Model WithBooleans(IEnumerable<KeyValuePair<string, bool>> booleans) => new(Words, Integers, booleans);
 
-    /// <summary>The value of each term; a part must come before the terms that hold it.</summary>
-    internal Dictionary<Term, Word> Evaluate(IEnumerable<Term> terms, Budget budget)
+    /// <summary>The word that a basic term spells.</summary>
+    internal Word Spell(Term term) => term is ConstantTerm constant
+        ? Word.FromLetters(constant.Letters.AsMemory())
+        : Spell(Term.PartsOf([term]), new Budget())[term];
+
+    /// <summary>The word of each basic term; a part must come before the terms that hold it.</summary>
+    internal Dictionary<Term, Word> Spell(IEnumerable<Term> terms, Budget budget)
     {
         var valueOf = new Dictionary<Term, Word>();
         foreach (var term in terms)

@@ -36,7 +36,7 @@ internal sealed class Positions
         var positions = new Positions(problem, lengths);
         var cells = new Model(problem.WordVariables.Select(name => KeyValuePair.Create(
             name, new Word(Enumerable.Range(Term.MaxLetter + 1 + positions.places[name].Start, positions.places[name].Length).ToArray()))));
-        var sides = cells.Evaluate(problem.Terms(), budget);
+        var sides = cells.Spell(problem.Terms(), budget);
         foreach (var equation in problem.Constraints.OfType<Equation>())
         {
             foreach (var (left, right) in sides[equation.Left].Letters().Zip(sides[equation.Right].Letters()))

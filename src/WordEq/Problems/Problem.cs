@@ -15,20 +15,44 @@ public sealed class Problem
     }
 
     /// <summary>A problem with declared variables, which get a value even where no constraint mentions them.</summary>
-    public Problem(
-        IEnumerable<Constraint> constraints, IEnumerable<string> wordVariables, IEnumerable<string> integerVariables)
+    public Problem(IEnumerable<Constraint> constraints, IEnumerable<string> wordVariables, IEnumerable<string> integerVariables)
+        : this(constraints, wordVariables, integerVariables, [])
     {
-        Constraints = [.. constraints];
-        terms = [.. Term.BottomUp(Sides())];
+    }
+
+    /// <summary>A problem with declared variables of all three sorts.</summary>
+    /// <exception cref="ArgumentException">A name is used for variables of two sorts.</exception>
+    public Problem(
+        IEnumerable<Constraint> constraints,
+        IEnumerable<string> wordVariables,
+        IEnumerable<string> integerVariables,
+        IEnumerable<string> booleanVariables)
+    {
+        Constraints = [.. constraints.Select(AtomOrFormula)];
+        terms = [.. Term.PartsOf(Sides())];
         var sums = Constraints.OfType<LinearConstraint>().SelectMany(each => new[] { each.Left, each.Right }).ToList();
-        WordVariables = [.. wordVariables
-            .Concat(Terms().OfType<VariableTerm>().Select(variable => variable.Name))
-            .Concat(sums.SelectMany(sum => sum.Lengths.Keys))
-            .Distinct()];
-        IntegerVariables = [.. integerVariables.Concat(sums.SelectMany(sum => sum.Integers.Keys)).Distinct()];
-        if (IntegerVariables.Intersect(WordVariables).FirstOrDefault() is { } name)
+        List<string> words =
+        [
+            .. wordVariables,
+            .. terms.OfType<VariableTerm>().Select(variable => variable.Name),
+            .. sums.SelectMany(sum => sum.Lengths.Keys),
+        ];
+        List<string> integers = [.. integerVariables, .. sums.SelectMany(sum => sum.Integers.Keys)];
+        List<string> booleans = [.. booleanVariables];
+        foreach (var (name, sort) in FormulaNode.VariablesOf(Constraints.Where(constraint => !constraint.IsBasic)))
         {
-            throw new ArgumentException($"'{name}' is used both as a word and as an integer.", nameof(constraints));
+            (sort switch { Sort.Word => words, Sort.Number => integers, Sort.Truth => booleans, _ => null })?.Add(name);
+        }
+
+        (WordVariables, IntegerVariables, BooleanVariables) = ([.. words.Distinct()], [.. integers.Distinct()], [.. booleans.Distinct()]);
+        if (IntegerVariables.Intersect(WordVariables).FirstOrDefault() is { } both)
+        {
+            throw new ArgumentException($"'{both}' is used both as a word and as an integer.", nameof(constraints));
+        }
+
+        if (booleans.Count > 0 && booleans.Intersect([.. WordVariables, .. IntegerVariables]).FirstOrDefault() is { } twice)
+        {
+            throw new ArgumentException($"'{twice}' is used both as a Boolean and as a word or an integer.", nameof(constraints));
         }
     }
 
@@ -41,13 +65,16 @@ public sealed class Problem
     /// <summary>The names of the integer variables.</summary>
     public ImmutableArray<string> IntegerVariables { get; }
 
-    /// <summary>The names of the Boolean variables, which only SMT-LIB input has.</summary>
-    public ImmutableArray<string> BooleanVariables { get; internal init; } = [];
+    /// <summary>The names of the Boolean variables.</summary>
+    public ImmutableArray<string> BooleanVariables { get; }
 
     private IEnumerable<Equation> Equations => Constraints.OfType<Equation>();
 
     /// <summary>Whether it has only equations and linear constraints.</summary>
     internal bool IsPlain => BooleanVariables.IsEmpty && Constraints.All(constraint => constraint is Equation or LinearConstraint);
+
+    /// <summary>Whether it has more than a conjunction of atoms: Boolean structure, or string functions.</summary>
+    internal bool HasFormulas => !BooleanVariables.IsEmpty || Constraints.Any(constraint => !constraint.IsBasic);
 
     /// <summary>The letters that values may use, in ascending order; null if they may use all.</summary>
     public IReadOnlyList<int>? Alphabet { get; private set; }
@@ -76,7 +103,7 @@ public sealed class Problem
 
     /// <summary>The same variables and restrictions, with other constraints.</summary>
     internal Problem WithConstraints(IEnumerable<Constraint> constraints) =>
-        new(constraints, WordVariables, IntegerVariables) { Alphabet = Alphabet, NonEmpty = NonEmpty, BooleanVariables = BooleanVariables };
+        new(constraints, WordVariables, IntegerVariables, BooleanVariables) { Alphabet = Alphabet, NonEmpty = NonEmpty };
 
     /// <summary>The problem with only its equations and linear constraints.</summary>
     internal Problem PlainPart() =>
@@ -92,6 +119,9 @@ public sealed class Problem
     /// <summary>The letters written in the equations, in ascending order.</summary>
     internal int[] WrittenLetters() => [.. Terms().OfType<ConstantTerm>().SelectMany(constant => constant.Letters).Distinct().Order()];
 
+    /// <summary>The letters of all its constants and ranges, in ascending order. The range of all letters adds none.</summary>
+    internal int[] MentionedLetters() => [.. FormulaNode.BottomUp(Constraints).SelectMany(LettersBelow).Distinct().Order()];
+
     /// <summary>The length of a solution: that of the left sides together. With conditions, other variables count too.</summary>
     internal LinearSum SolutionLength() => IsPlain ? LinearSum.LengthOf(Term.Concat(Equations.Select(equation => equation.Left))) : Size();
 
@@ -103,10 +133,10 @@ public sealed class Problem
         var inEquations = LinearSum.LengthOf(Term.Concat(Equations.Select(each => each.Left + each.Right))).Lengths;
         return LinearSum.LengthOf(Term.Concat([
             .. Equations.Select(equation => equation.Left),
-                .. WordVariables.Where(name => !inEquations.ContainsKey(name)).Select(Term.Variable)]));
+            .. WordVariables.Where(name => !inEquations.ContainsKey(name)).Select(Term.Variable)]));
     }
 
-    /// <summary>Each distinct part of the equations once, a part before the terms that hold it.</summary>
+    /// <summary>Each distinct part of the atoms' words once, a part before the terms that hold it.</summary>
     internal IEnumerable<Term> Terms() => terms;
 
     /// <summary>How often each concatenation is a side of an equation or a part of another term.</summary>
@@ -116,6 +146,22 @@ public sealed class Problem
         .Where(term => term is ConcatTerm)
         .CountBy(term => term)
         .ToDictionary();
+
+    /// <summary>An equation between functions is no atom, and those who look for equations must not take it for one.</summary>
+    private static Constraint AtomOrFormula(Constraint constraint) =>
+        constraint is Equation or Disequality or Membership && !constraint.IsBasic
+            ? new Formula(constraint.Operator, constraint.Arguments)
+            : constraint;
+
+    private static IEnumerable<int> LettersBelow(FormulaNode node)
+    {
+        if (node is not Language { Operator: Operator.Range, IsBasic: true } range)
+        {
+            return node.Arguments.OfType<ConstantTerm>().SelectMany(constant => constant.Letters);
+        }
+
+        return range.RangeEnds() is var (first, last) && last - first < Term.MaxLetter ? Enumerable.Range(first, last - first + 1) : [];
+    }
 
     private IEnumerable<Term> Sides() => Constraints.SelectMany(constraint => constraint.Words);
 }

@@ -1,16 +1,12 @@
-using WordEq.Kernel;
 using WordEq.Limits;
 using WordEq.Proofs;
-using WordEq.Search;
+using WordEq.Solving;
 
 namespace WordEq;
 
 /// <summary>Solves, and backs an <c>unsat</c> with a proof that <see cref="Evidence"/> verifies.</summary>
 public static class Prover
 {
-    // Some tenths of a second.
-    private const long WorkForPlainPart = 20_000_000;
-
     /// <summary>As <see cref="Solver.Solve"/>. The limits cover writing the proof too.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="proof">
@@ -25,55 +21,33 @@ public static class Prover
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(proof);
         options ??= new();
-        var workspace = options.StartRun(cancellation);
-        return Shortest.IfAsked(problem, Run(problem, proof, options.Strategy, workspace), options, workspace);
+        var pipeline = new Pipeline(options.Strategy, options.StartRun(cancellation));
+        return Shortest.IfAsked(problem, Run(problem, proof, pipeline), options, pipeline);
     }
 
-    internal static SolveResult Run(Problem problem, TextWriter proof, Strategy strategy, Workspace workspace) =>
-        Solver.UnderLimits(workspace, () =>
+    internal static SolveResult Run(Problem problem, TextWriter proof, Pipeline pipeline)
     {
-        if (!problem.IsPlain)
+        var outcome = (pipeline with { WantsProof = true }).DecideWithinLimits(problem);
+        if (outcome.Status != Status.Unsat)
         {
-            var verdict = Solver.Decide(problem, strategy, workspace);
-            return verdict.Status != Status.Unsat ? verdict : ProvePlainPart(problem, proof, strategy, workspace) ?? verdict with
-            {
-                Reason = "no proof was written: proofs have no rules for regular constraints, disequalities and formulas",
-            };
+            return pipeline.ResultOf(outcome);
         }
 
-        var divided = Solver.DivisionOf(problem, strategy, workspace)?.Solve();
-        if (divided is { Status: not Status.Unsat })
-        {
-            return divided;
-        }
+        string? obstacle = outcome.Proof is { } search ? Write(problem, search, proof, pipeline) : outcome.Reason;
+        return pipeline.ResultOf(outcome with { Reason = obstacle is null ? null : $"no proof was written: {obstacle}" });
+    }
 
-        // The special case for one variable refutes by fingerprints, which leave no proof, so the searchers run here in any case.
-        var needed = divided?.Core?.ToHashSet();
-        var core = needed is null ? problem : problem.WithConstraints(problem.Constraints.Where(needed.Contains));
-        var result = Solver.Search(core, strategy, workspace, out var searcher);
+    /// <returns>The limit that cut the proof short, if any.</returns>
+    private static string? Write(Problem problem, ExhaustedSearch search, TextWriter proof, Pipeline pipeline)
+    {
         try
         {
-            if (result.Status == Status.Unsat)
-            {
-                ProofWriter.Write(problem, core, searcher, workspace, proof);
-            }
-
-            return result;
+            ProofWriter.Write(problem, search.Problem, search.Searcher, pipeline.Workspace, proof);
+            return null;
         }
         catch (LimitReachedException limit)
         {
-            return result with { Reason = $"no proof was written: {limit.Message}" };
+            return limit.Message;
         }
-    });
-
-    /// <summary>A refutation of the equations and the linear constraints is one of the whole problem.</summary>
-    private static SolveResult? ProvePlainPart(Problem problem, TextWriter proof, Strategy strategy, Workspace workspace)
-    {
-        var budget = workspace.Budget;
-        long outer = budget.MaxWork;
-        budget.MaxWork = Math.Min(outer, (4 * budget.Work) + WorkForPlainPart);
-        var result = Run(problem.PlainPart(), proof, strategy, workspace);
-        budget.MaxWork = outer;
-        return result.Status == Status.Unsat ? result : null;
     }
 }

@@ -1,3 +1,4 @@
+using WordEq.Checking;
 using WordEq.Kernel;
 
 namespace WordEq.Search;
@@ -46,7 +47,7 @@ internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace
         open.Remove(searcher);
         if (result.Model is not null)
         {
-            result = Solver.Checked(problem, result.Model, workspace.Budget);
+            result = ModelChecker.Verdict(problem, result.Model, workspace.Budget);
 
             // Only a relaxed search may find a wrong model. From any other it is a fault, and is not passed over.
             if (result.Status == Status.Sat || !searcher.IsRelaxed)

@@ -3,7 +3,7 @@ using WordEq.Formats;
 namespace WordEq.Sessions;
 
 /// <summary>An assertion or an assumption. It has a formula, or else the obstacle that puts it beyond us.</summary>
-internal sealed record Assertion(SExpression Written, Expression? Formula, string? Obstacle)
+internal sealed record Assertion(SExpression Written, Constraint? Formula, string? Obstacle)
 {
     public bool IsAssumed { get; init; }
 
@@ -23,15 +23,18 @@ internal sealed record Assertion(SExpression Written, Expression? Formula, strin
     }
 }
 
-/// <summary>The assertions and declarations, in the levels that push and pop make.</summary>
+/// <summary>The assertions as they were written, and the declarations, kept level with a <see cref="SolverContext"/>.</summary>
 internal sealed class AssertionStack
 {
     private readonly List<Assertion> assertions = [];
 
-    // One entry for each push, however many levels that made, with the state before it.
+    // One entry for each push, however many levels that made, and one level of the context for each entry. It has
+    // the state before the push.
     private readonly Stack<(long Depth, int Assertions, int Names)> pushes = [];
 
-    public Declarations Declarations { get; } = new(new(), new());
+    public Declarations Declarations { get; } = new(new());
+
+    public SolverContext Context { get; } = new();
 
     public IReadOnlyList<Assertion> Assertions => assertions;
 
@@ -41,7 +44,7 @@ internal sealed class AssertionStack
     {
         try
         {
-            return new(term, Declarations.Elaborate(term, Sort.Bool), null);
+            return new(term, (Constraint)Declarations.Elaborate(term, Sort.Truth), null);
         }
         catch (InputException error) when (error.IsUnsupported)
         {
@@ -49,13 +52,22 @@ internal sealed class AssertionStack
         }
     }
 
-    public void Assert(SExpression term) => assertions.Add(Read(term));
+    public void Assert(SExpression term)
+    {
+        var assertion = Read(term);
+        assertions.Add(assertion);
+        if (assertion.Formula is { } formula)
+        {
+            Context.Assert(formula, tracked: assertion.Names.Any());
+        }
+    }
 
     public void Push(int levels)
     {
         if (levels > 0)
         {
             pushes.Push((Depth, assertions.Count, Declarations.Count));
+            Context.Push();
             Depth += levels;
         }
     }
@@ -64,7 +76,15 @@ internal sealed class AssertionStack
     {
         for (long target = Depth - levels; Depth > target;)
         {
-            var before = pushes.Peek().Depth < target ? pushes.Peek() : pushes.Pop();
+            var before = pushes.Pop();
+            Context.Pop();
+            if (before.Depth < target)
+            {
+                // Some of the levels of this push stay, and are empty.
+                pushes.Push(before);
+                Context.Push();
+            }
+
             Depth = Math.Max(before.Depth, target);
             assertions.RemoveRange(before.Assertions, assertions.Count - before.Assertions);
             Declarations.Truncate(keepsDeclarations ? Declarations.Count : before.Names);
@@ -75,6 +95,7 @@ internal sealed class AssertionStack
     {
         Pop(Depth, keepsDeclarations);
         assertions.Clear();
+        Context.Clear();
         if (!keepsDeclarations)
         {
             Declarations.Retire();

@@ -120,8 +120,11 @@ internal sealed class Interpreter(SolveOptions defaults)
 
     private string Check(SExpression command, List<SExpression> assumptions, CancellationToken cancellation)
     {
-        Assertion[] assertions = [.. stack.Assertions, .. assumptions.Select(each => stack.Read(each) with { IsAssumed = true })];
-        query = new([.. stack.Declarations.Constants], assertions, stack.Declarations.Doubt, settings.Options, cancellation);
+        Assertion[] assumed = [.. assumptions.Select(each => stack.Read(each) with { IsAssumed = true })];
+
+        // A check that is cancelled leaves no answer, not even the one before.
+        (stack.Context.Options, query) = (settings.Options, null);
+        query = new(stack, assumed, cancellation);
         try
         {
             return query.Result.Status == Status.Sat && settings.IsOn(":dump-models") ? $"sat\n{Values(command, cancellation).Model()}"
@@ -139,8 +142,11 @@ internal sealed class Interpreter(SolveOptions defaults)
     private Valuation Values(SExpression command, CancellationToken cancellation) =>
         new(Last(Status.Sat, command), settings.Options.StartBudget(cancellation), command);
 
-    private List<Assertion> Core(SExpression command, CancellationToken cancellation) =>
-        Last(Status.Unsat, command).Core(settings.Options, cancellation);
+    private IEnumerable<Assertion> Core(SExpression command, CancellationToken cancellation)
+    {
+        stack.Context.Options = settings.Options;
+        return Last(Status.Unsat, command).Core(cancellation);
+    }
 
     private string Info(SExpression key) => key.Text switch
     {

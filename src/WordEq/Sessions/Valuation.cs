@@ -1,8 +1,8 @@
-using System.Globalization;
 using System.Numerics;
 using WordEq.Checking;
 using WordEq.Formats;
 using WordEq.Limits;
+using WordEq.Problems;
 
 namespace WordEq.Sessions;
 
@@ -12,12 +12,11 @@ internal sealed class Valuation(Query query, Budget budget, SExpression command)
     // Tens of megabytes at worst. Models can be far longer than any memory.
     private const int MaxLetters = 10_000_000;
 
-    private readonly Evaluator evaluator = new(query.Result.Model!, budget);
-    private readonly HashSet<Expression> valued = [.. query.Constants.Where(each => each.Sort != Sort.RegLan)];
+    private readonly Evaluator evaluator = new(query.Model, budget);
+    private readonly HashSet<(string Name, Sort Sort)> valued = [.. query.Constants.Where(each => each.Sort != Sort.Language)];
     private BigInteger letters;
 
-    public string Model() => "(\n" + string.Concat(query.Constants.Where(each => each.Sort != Sort.RegLan)
-        .Select(each => $"  (define-fun {Replies.Symbol(each.Name)} () {each.Sort} {ValueOf(each)})\n")) + ")";
+    public string Model() => $"(\n{string.Concat(query.Constants.Where(valued.Contains).Select(Definition))})";
 
     public string Of(List<SExpression> terms, Declarations declarations) =>
         Replies.List(terms.Select(term => $"({term} {ValueOf(declarations.Elaborate(term, null))})"));
@@ -25,22 +24,26 @@ internal sealed class Valuation(Query query, Budget budget, SExpression command)
     public string Assignment(Declarations declarations) =>
         Replies.List(declarations.Labels.Select(label => $"({Replies.Symbol(label.Name)} {ValueOf(label.Formula)})"));
 
-    private string ValueOf(Expression term)
+    private string Definition((string Name, Sort Sort) constant)
     {
-        foreach (var part in term.BottomUp(valued.Contains))
+        string value = ValueOf(NodeFactory.Variable(constant.Name, constant.Sort));
+        return $"  (define-fun {Replies.Symbol(constant.Name)} () {Signature.NameOf(constant.Sort)} {value})\n";
+    }
+
+    private string ValueOf(FormulaNode term)
+    {
+        if (FormulaNode.VariablesOf([term]).FirstOrDefault(variable => !valued.Contains(variable)).Name is { } missing)
         {
-            valued.Add(part.Operator != Expression.Variable ? part : throw command.Error($"the model has no value for '{part.Name}'"));
+            throw command.Error($"the model has no value for '{missing}'");
         }
 
         try
         {
-            return evaluator.Value(term) switch
+            return term switch
             {
-                bool truth => truth ? "true" : "false",
-                BigInteger { Sign: < 0 } number => $"(- {(-number).ToString(CultureInfo.InvariantCulture)})",
-                BigInteger number => number.ToString(CultureInfo.InvariantCulture),
-                Word word => (letters += word.Length) <= MaxLetters ? Quoting.Quote(word.Letters()) : throw command.Error(
-                    $"the values have more than {MaxLetters} letters, too long to print; 'wordeq solve --json' gives them compressed"),
+                Constraint constraint => evaluator.IsTrue(constraint) ? "true" : "false",
+                IntegerTerm number => SmtLibTermWriter.Number(evaluator.ValueOf(number)),
+                Term word => Quote(evaluator.WordOf(word)),
                 _ => throw command.Error("a regular expression has no value to print"),
             };
         }
@@ -48,5 +51,12 @@ internal sealed class Valuation(Query query, Budget budget, SExpression command)
         {
             throw command.Error($"no value: {limit.Message}");
         }
+    }
+
+    private string Quote(Word word)
+    {
+        letters += word.Length;
+        return letters <= MaxLetters ? Quoting.Quote(word.Letters()) : throw command.Error(
+            $"the values have more than {MaxLetters} letters, too long to print; 'wordeq solve --json' gives them compressed");
     }
 }

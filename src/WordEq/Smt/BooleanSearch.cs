@@ -1,135 +1,102 @@
-using WordEq.Checking;
-using WordEq.Formats;
 using WordEq.Limits;
+using WordEq.Problems;
 
 namespace WordEq.Smt;
 
+/// <summary>A true literal that matters, and the atoms that it stands for.</summary>
+/// <param name="Literal">The literal.</param>
+/// <param name="Atoms">Its meaning.</param>
+/// <param name="IsForced">Whether the clauses left no choice.</param>
+internal sealed record Choice(Literal Literal, Constraint[] Atoms, bool IsForced);
+
 /// <summary>
-/// Solves a problem with formulas. The SAT solver proposes truth values, the word solver decides the constraints that matter
-/// among them, and a small set that has no solution is learned as a clause. A proposal that is too hard is put aside for the
-/// next round, which has more work for each.
+/// Proposes sets of atoms that would make a problem's formulas true, and learns from what became of them. Whoever asks for a
+/// proposal decides it; this class knows nothing of words.
 /// </summary>
 internal sealed class BooleanSearch
 {
-    private const long FirstWorkLimit = 20_000_000;
-    private const int WorkGrowth = 8;
-
-    // Models that a function without a reduction spoils: after so many the function's values are no longer learned, and after
-    // so many more the search ends.
-    private const int MaxInstantiations = 16;
-    private const int MaxSpoiled = 64;
-
     private readonly Problem problem;
-    private readonly Func<Problem, SolveResult> solve;
     private readonly Budget budget;
     private readonly Circuit circuit = new();
     private readonly Encoder encoder;
-    private int spoiled;
+    private SatSolver sat;
+    private int clausesGiven;
 
-    public BooleanSearch(Problem problem, Func<Problem, SolveResult> solve, Budget budget)
+    /// <summary>The problem's formulas must be rewritten.</summary>
+    public BooleanSearch(Problem problem, Budget budget)
     {
-        (this.problem, this.solve, this.budget) = (problem, solve, budget);
-        encoder = new(circuit, new(circuit, [.. problem.WordVariables, .. problem.IntegerVariables]), budget);
-
-        // The alphabet and non-emptiness are for the user's variables, and not for those that reductions add.
-        var words = problem.Alphabet is null ? null : Language.Over(problem.Alphabet);
-        circuit.Assert(circuit.Holds([
-            .. problem.Constraints.Where(constraint => constraint is not Assertion),
-            .. problem.WordVariables.Where(_ => problem.NonEmpty)
-                .Select(name => new LinearConstraint(LinearSum.LengthOf(name), Relation.Greater, 0)),
-            .. problem.WordVariables.Where(_ => words is not null).Select(name => new Membership(Term.Variable(name), words!))]));
+        (this.problem, this.budget, sat) = (problem, budget, new(budget));
+        encoder = new(new(circuit, [.. problem.WordVariables, .. problem.IntegerVariables]), budget);
+        circuit.Assert(circuit.Holds([.. problem.Constraints.Where(constraint => constraint.IsBasic), .. Restrictions(problem)]));
         foreach (var constraint in problem.Constraints)
         {
-            if (constraint is Assertion assertion)
-            {
-                circuit.Assert(encoder.Encode(assertion.Formula));
-            }
-            else
+            if (constraint.IsBasic)
             {
                 circuit.Know(constraint);
             }
-        }
-    }
-
-    public SolveResult Solve()
-    {
-        for (long work = FirstWorkLimit; ; work *= WorkGrowth)
-        {
-            if (Round(work) is { } result)
+            else
             {
-                return result;
+                circuit.Assert(encoder.Encode(constraint));
             }
         }
     }
 
-    /// <returns>Null if more work could change the answer.</returns>
-    private SolveResult? Round(long work)
+    /// <summary>The functions that have no exact reduction. Without any, a model of a proposal is one of the problem.</summary>
+    public IEnumerable<string> OpaqueFunctions =>
+        encoder.Opaque.Select(each => Signature.Of(each.Operator == Operator.In ? Operator.ToLanguage : each.Operator).Name).Distinct();
+
+    /// <returns>Null if every proposal is refuted or set aside.</returns>
+    public List<Choice>? Propose()
     {
-        var sat = new SatSolver(budget);
-        var (added, wasCutShort, verdict) = (0, false, new SolveResult(Status.Unsat));
-        while (spoiled < MaxSpoiled)
+        sat.Grow(circuit.VariableCount);
+        for (; clausesGiven < circuit.Clauses.Count; clausesGiven++)
         {
-            sat.Grow(circuit.VariableCount);
-            circuit.Clauses[added..].ForEach(sat.Add);
-            added = circuit.Clauses.Count;
-            if (!sat.Solve())
-            {
-                return wasCutShort ? null : verdict;
-            }
-
-            var relevant = circuit.Relevant(sat);
-            var (proposal, before) = (new Problem(relevant.SelectMany(circuit.MeaningOf)), budget.Work);
-            var result = relevant.TrueForAll(sat.IsForced) && !wasCutShort ? solve(proposal) : budget.Within(work, () => solve(proposal));
-            if (result?.Status == Status.Unsat)
-            {
-                var core = new Conflict(circuit, solve, budget, budget.Work - before).Among(relevant, sat.IsForced, result.Core);
-                circuit.Clauses.Add([.. core.Select(literal => literal ^ 1)]);
-                continue;
-            }
-
-            if (result?.Model is { } values && (result = Evaluate(Complete(values, sat))) is not { Status: Status.Unknown })
-            {
-                if (result is not null)
-                {
-                    return result;
-                }
-
-                continue;
-            }
-
-            // This clause is not known to be true, so it holds for this round only. Forced literals may rest on such clauses.
-            (wasCutShort, verdict) = (wasCutShort || result is null, result ?? verdict);
-            sat.Add([.. relevant.Select(literal => literal ^ 1)]);
+            sat.Add(circuit.Clauses[clausesGiven]);
         }
 
-        return verdict;
+        return sat.Solve() ? circuit.Relevant(sat).ConvertAll(each => new Choice(each, circuit.MeaningOf(each), sat.IsForced(each))) : null;
     }
 
-    private Model Complete(Model values, SatSolver sat) => new(
-        problem.WordVariables.Select(name => KeyValuePair.Create(name, values.Words.GetValueOrDefault(name, Word.Empty))),
-        problem.IntegerVariables.Select(name => KeyValuePair.Create(name, values.Integers.GetValueOrDefault(name))))
-    {
-        Booleans = new OrderedDictionary<string, bool>(problem.BooleanVariables.Select(name =>
-            KeyValuePair.Create(name, encoder.Flags.TryGetValue(name, out int literal) && sat.IsTrue(literal)))).AsReadOnly<string, bool>(),
-    };
+    /// <summary>These choices have no solution together.</summary>
+    public void Learn(IEnumerable<Choice> conflict) => circuit.Clauses.Add(NotAll(conflict));
 
-    /// <returns>Sat or unknown; or null, if something was learned that rules the model out.</returns>
-    private SolveResult? Evaluate(Model model)
+    /// <summary>The proposal is not made again before a restart. Choices may then be forced for that reason alone.</summary>
+    public void SetAside(List<Choice> proposal) => sat.Add(NotAll(proposal));
+
+    /// <summary>Takes back what was set aside, and keeps what was learned.</summary>
+    public void Restart() => (sat, clausesGiven) = (new(budget), 0);
+
+    /// <summary>Learns the values of the opaque functions where this model needs them.</summary>
+    public void Refine(Model spoiled) => encoder.Opaque.ForEach(new Refinement(encoder, circuit, spoiled, budget).Learn);
+
+    /// <summary>Values for the problem's variables, from a model of the last proposal.</summary>
+    public Model Complete(Model values)
     {
-        if (ModelChecker.FindViolation(problem, model, budget) is not { } violation)
+        var words = problem.WordVariables.Select(name => KeyValuePair.Create(name, values.Words.GetValueOrDefault(name, Word.Empty)));
+        var integers = problem.IntegerVariables.Select(name => KeyValuePair.Create(name, values.Integers.GetValueOrDefault(name)));
+        var booleans = problem.BooleanVariables.Select(name => KeyValuePair.Create(name, IsTrue(name)));
+        return new(words, integers, booleans);
+
+        bool IsTrue(string name) => encoder.Booleans.TryGetValue(name, out var literal) && sat.IsTrue(literal);
+    }
+
+    private static Literal[] NotAll(IEnumerable<Choice> choices) => [.. choices.Select(choice => !choice.Literal)];
+
+    /// <summary>Non-emptiness and the alphabet, as atoms. They are for the user's variables, not for those that reductions add.</summary>
+    private static IEnumerable<Constraint> Restrictions(Problem problem)
+    {
+        foreach (string name in problem.NonEmpty ? problem.WordVariables : [])
         {
-            return new(Status.Sat, model);
+            yield return new LinearConstraint(LinearSum.LengthOf(name), Relation.Greater, 0);
         }
 
-        if (encoder.Opaque.Count > 0 && ++spoiled <= MaxInstantiations)
+        if (problem.Alphabet is { } alphabet)
         {
-            var evaluator = new Evaluator(model, budget);
-            encoder.Opaque.ForEach(application => encoder.Instantiate(application, evaluator));
-            return null;
+            var words = Language.Over(alphabet);
+            foreach (string name in problem.WordVariables)
+            {
+                yield return new Membership(Term.Variable(name), words);
+            }
         }
-
-        var names = encoder.Opaque.Select(each => each.Operator == "str.in_re" ? "str.to_re" : each.Operator).Distinct();
-        return new(Status.Unknown,
-            reason: names.Any() ? string.Join(", ", names) : $"internal error: the model found is wrong. {violation}");
     }
 }

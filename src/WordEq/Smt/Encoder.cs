@@ -1,197 +1,112 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using WordEq.Checking;
-using WordEq.Formats;
 using WordEq.Limits;
+using WordEq.Problems;
 
 namespace WordEq.Smt;
 
 /// <summary>
-/// Turns formulas into a circuit over constraints. A function without a reduction becomes an unknown that nothing constrains,
-/// so a refutation stands, while a model must be evaluated.
+/// Turns rewritten formulas into a circuit over atoms. Each function gets a basic node to stand in for it. One without a reduction
+/// is opaque: its stand-in is an unknown that nothing constrains, so a refutation stands, while a model must be evaluated.
 /// </summary>
-internal sealed class Encoder(Circuit circuit, Reductions reductions, Budget budget)
+internal sealed class Encoder(Definitions definitions, Budget budget)
 {
-    private readonly Translation translation = new(budget);
-    private readonly Evaluator constants = new(new([]), budget);
-    private readonly Dictionary<Expression, int> literals = [];
-    private readonly HashSet<Expression> done = [];
-    private readonly HashSet<Expression> ground = [];
+    private readonly HashSet<FormulaNode> seen = [];
+    private readonly Dictionary<FormulaNode, Literal> literals = [];
+    private readonly Dictionary<FormulaNode, FormulaNode> standIns = [];
 
     /// <summary>The applications that have no exact reduction.</summary>
-    public List<Expression> Opaque { get; } = [];
+    public List<FormulaNode> Opaque { get; } = [];
 
     /// <summary>The literal of each Boolean variable.</summary>
-    public Dictionary<string, int> Flags { get; } = [];
+    public Dictionary<string, Literal> Booleans { get; } = [];
 
-    public int Encode(Expression formula)
+    private Circuit Circuit => definitions.Circuit;
+
+    public Literal Encode(Constraint formula)
     {
-        foreach (var part in formula.BottomUp(done.Contains))
+        foreach (var node in FormulaNode.BottomUp([formula], seen))
         {
-            done.Add(part);
-            bool isGround = part.Operator != Expression.Variable && Array.TrueForAll(part.Arguments, ground.Contains)
-                && !DividesByZero(part, constants);
-            ground.UnionWith(isGround ? [part] : []);
-            if (!translation.TryAdd(part) && !(isGround && TryFold(part)))
+            budget.Spend(20);
+            if (node is Constraint constraint)
             {
-                Reduce(part);
+                literals[node] = Predicate(constraint) ?? MarkOpaque(node, Circuit.NewLiteral());
+            }
+            else if (node is { IsBasic: false, Sort: not Sort.Language })
+            {
+                standIns[node] = Function(node) ?? MarkOpaque(node, definitions.NewVariable(node.Sort));
             }
         }
 
         return literals[formula];
     }
 
-    /// <summary>Asserts that an opaque application has its true value whenever its arguments have theirs in this model.</summary>
-    public void Instantiate(Expression application, Evaluator model)
+    public Literal LiteralFor(FormulaNode encoded) => literals[encoded];
+
+    public Term WordFor(FormulaNode encoded) => (Term)StandIn(encoded);
+
+    /// <summary>A literal that says that an encoded node has the value of a constant.</summary>
+    public Literal HasValue(FormulaNode encoded, FormulaNode constant)
     {
-        if (!DividesByZero(application, model))
+        if (encoded is Constraint)
         {
-            var inputs = application.BottomUp(part => part != application && part.Sort != Sort.RegLan)
-                .SelectMany(part => part.Arguments).Where(part => part.Sort != Sort.RegLan && !ground.Contains(part));
-            circuit.Assert(circuit.Or([.. inputs.Select(input => HasValue(input) ^ 1), HasValue(application)]));
+            return constant == Constraint.True ? literals[encoded] : !literals[encoded];
         }
 
-        int HasValue(Expression part) => model.Value(part) switch
-        {
-            Word word => reductions.Same(Word(part), Term.Of(word)),
-            BigInteger number => reductions.Same(Sum(part), LinearSum.Of(number)),
-            var truth => literals[part] ^ (truth is true ? 0 : 1),
-        };
+        return Circuit.Atom((Constraint)NodeFactory.Apply(Operator.Equal, [StandIn(encoded), constant]));
     }
 
-    // The standard gives such a term no value, so ours must not be used in a refutation.
-    private static bool DividesByZero(Expression part, Evaluator model) =>
-        part.Operator is "div" or "mod" or "divisible"
-            && part.Arguments.Skip(1).Any(each => model.Value(each) is BigInteger { IsZero: true });
+    private FormulaNode StandIn(FormulaNode encoded) => encoded.IsBasic ? encoded : standIns[encoded];
 
-    private Term Word(Expression part) => translation.Words[part];
+    private LinearSum SumFor(FormulaNode encoded) => (LinearSum)StandIn(encoded);
 
-    private LinearSum Sum(Expression part) => translation.Sums[part];
+    /// <summary>The operator on the stand-ins of its arguments, if that is basic.</summary>
+    private FormulaNode? OnStandIns(FormulaNode node) =>
+        NodeFactory.Apply(node.Operator, [.. node.Arguments.Select(StandIn)]) is { IsBasic: true } basic ? basic : null;
 
-    private bool TryFold(Expression part)
-    {
-        try
-        {
-            return constants.Value(part) switch
-            {
-                Word word => translation.Words.TryAdd(part, Term.Of(word)),
-                BigInteger number => translation.Sums.TryAdd(part, LinearSum.Of(number)),
-                Language language => (part.Language = language) is not null,
-                var truth => literals.TryAdd(part, truth is true ? Circuit.True : Circuit.False),
-            };
-        }
-        catch (CaseTooLargeException)
-        {
-            return false;
-        }
-    }
+    private bool IsDivisor(FormulaNode encoded) => SumFor(encoded) is { IsConstant: true, Constant.IsZero: false };
 
-    private void Reduce(Expression part)
-    {
-        if (part.Sort == Sort.Bool)
-        {
-            literals[part] = Predicate(part, part.Arguments) ?? Unknown(part, circuit.NewLiteral());
-        }
-        else if (part.Sort == Sort.Int)
-        {
-            translation.Sums[part] = Number(part.Operator, part.Arguments) ?? Unknown(part, reductions.NewInteger());
-        }
-        else if (part.Sort == Sort.String)
-        {
-            translation.Words[part] = (part.Operator, part.Arguments) switch
-            {
-                ("ite", [var condition, var then, var otherwise]) => reductions.If(literals[condition], Word(then), Word(otherwise)),
-                ("str.at", [var whole, var index]) => reductions.Substring(Word(whole), Sum(index), 1),
-                ("str.substr", [var whole, var start, var length]) => reductions.Substring(Word(whole), Sum(start), Sum(length)),
-                ("str.replace", [var whole, var pattern, var other]) => reductions.Replace(Word(whole), Word(pattern), Word(other)),
-                _ => Unknown(part, reductions.NewWord()),
-            };
-        }
-    }
-
-    private T Unknown<T>(Expression application, T standIn)
+    private T MarkOpaque<T>(FormulaNode application, T standIn)
     {
         Opaque.Add(application);
         return standIn;
     }
 
-    private bool AreDivisors(IEnumerable<Expression> parts) => parts.All(each => Sum(each) is { IsConstant: true, Constant.IsZero: false });
-
-    private LinearSum? Number(string name, Expression[] arguments) => (name, arguments) switch
+    private FormulaNode? Function(FormulaNode node) => (node.Operator, node.Arguments) switch
     {
-        ("ite", [var condition, var then, var otherwise]) => reductions.If(literals[condition], Sum(then), Sum(otherwise)),
-        ("abs", [var value]) => reductions.Absolute(Sum(value)),
-        ("div", [var dividend, .. var divisors]) when AreDivisors(divisors) =>
-            divisors.Aggregate(Sum(dividend), (rest, divisor) => reductions.Divide(rest, Sum(divisor).Constant).Quotient),
-        ("mod", [var dividend, var divisor]) when AreDivisors([divisor]) =>
-            reductions.Divide(Sum(dividend), Sum(divisor).Constant).Remainder,
-        ("str.indexof", [var whole, var pattern, var start]) => reductions.IndexOf(Word(whole), Word(pattern), Sum(start)),
+        (Operator.Concat or Operator.Power or Operator.Length or Operator.Add or Operator.Subtract or Operator.Multiply, _) =>
+            OnStandIns(node),
+        (Operator.If, [var condition, var then, var otherwise]) =>
+            Conditional.Reduce(definitions, literals[condition], StandIn(then), StandIn(otherwise)),
+        (Operator.Substring, [var whole, var start, var length]) =>
+            Substring.Reduce(definitions, WordFor(whole), SumFor(start), SumFor(length)),
+        (Operator.Replace, [var whole, var part, var other]) => Replace.Reduce(definitions, WordFor(whole), WordFor(part), WordFor(other)),
+        (Operator.IndexOf, [var whole, var part, var start]) => IndexOf.Reduce(definitions, WordFor(whole), WordFor(part), SumFor(start)),
+        (Operator.Absolute, [var value]) => IntegerFunctions.Absolute(definitions, SumFor(value)),
+        (Operator.Divide, [var dividend, .. var divisors]) when divisors.All(IsDivisor) =>
+            divisors.Aggregate(SumFor(dividend), (rest, divisor) => Divide(rest, divisor).Quotient),
+        (Operator.Modulo, [var dividend, var divisor]) when IsDivisor(divisor) => Divide(SumFor(dividend), divisor).Remainder,
         _ => null,
     };
 
-    private int? Predicate(Expression part, Expression[] arguments)
-    {
-        var inputs = arguments.Select(each => literals[each]);
-        return (part.Operator, arguments) switch
-        {
-            (Expression.Variable, _) => Flags[part.Name] = circuit.NewLiteral(),
-            ("not", _) => inputs.First() ^ 1,
-            ("and", _) => circuit.And(inputs),
-            ("or", _) => circuit.Or(inputs),
-            ("xor", _) => inputs.Aggregate((left, right) => circuit.Same(left, right) ^ 1),
-            ("=>", _) => circuit.Or([.. inputs.SkipLast(1).Select(each => each ^ 1), inputs.Last()]),
-            ("ite", [var condition, var then, var otherwise]) => circuit.If(literals[condition], literals[then], literals[otherwise]),
-            (_, [{ Sort: Sort.RegLan }, ..]) => null,
-            ("distinct", _) => circuit.And(
-                [.. arguments.SelectMany((each, index) => arguments[..index].Select(earlier => Relate("=", earlier, each) ^ 1))]),
-            ("=" or "<" or "<=" or ">" or ">=", _) =>
-                circuit.And([.. arguments.Zip(arguments[1..], (left, right) => Relate(part.Operator, left, right))]),
-            ("divisible", [var number, var divisor]) when AreDivisors([divisor]) =>
-                reductions.Same(reductions.Divide(Sum(number), Sum(divisor).Constant).Remainder, 0),
-            ("str.prefixof" or "str.suffixof", [var affix, var whole]) =>
-                reductions.Affix(Word(affix), Word(whole), part.Operator == "str.prefixof"),
-            ("str.contains", [var whole, var factor]) => reductions.Contains(Word(whole), Word(factor)),
-            ("str.is_digit", [var word]) => reductions.Member(Word(word), Language.Range('0', '9')),
-            ("str.in_re", [var word, { Language: { } language }]) => reductions.Member(Word(word), language),
-            ("str.in_re", [var word, var pattern]) => Unknown(part, Member(Word(word), pattern)),
-            _ => null,
-        };
-    }
+    private (LinearSum Quotient, LinearSum Remainder) Divide(LinearSum dividend, FormulaNode divisor) =>
+        IntegerFunctions.Divide(definitions, dividend, SumFor(divisor).Constant);
 
-    private int Relate(string name, Expression left, Expression right)
+    private Literal? Predicate(Constraint node) => (node.Operator, node.Arguments) switch
     {
-        budget.Spend(50);
-        return left.Sort == Sort.Bool ? circuit.Same(literals[left], literals[right])
-            : circuit.Atom(translation.Relate(name, left, right, holds: true)!, translation.Relate(name, left, right, holds: false)!);
-    }
-
-    /// <summary>For a regular expression with variables. A negated concatenation and a repetition are only approximated.</summary>
-    private int Member(Term word, Expression pattern)
-    {
-        budget.Spend(RuntimeHelpers.TryEnsureSufficientExecutionStack() ? 50 : throw new CaseTooLargeException("str.to_re of a variable"));
-        var members = pattern.Arguments.Select(each => Member(word, each));
-        return pattern.Language is { } language ? reductions.Member(word, language) : (pattern.Operator, pattern.Arguments) switch
-        {
-            ("str.to_re", [var only]) => reductions.Same(word, Word(only)),
-            ("re.union", _) => circuit.Or([.. members]),
-            ("re.inter", _) => circuit.And([.. members]),
-            ("re.diff", _) => circuit.And([.. members.Select((each, index) => index == 0 ? each : each ^ 1)]),
-            ("re.comp", _) => members.First() ^ 1,
-            ("re.opt", _) => circuit.Or(members.First(), reductions.Same(word, Term.Empty)),
-            ("ite", [var condition, var then, var otherwise]) =>
-                circuit.If(literals[condition], Member(word, then), Member(word, otherwise)),
-            ("re.++", var factors) => Concatenation(word, factors),
-            ("re.+", _) => circuit.Or(members.First(), circuit.NewLiteral()),
-            ("re.*", _) => circuit.Or(reductions.Same(word, Term.Empty), members.First(), circuit.NewLiteral()),
-            _ => circuit.NewLiteral(),
-        };
-    }
-
-    private int Concatenation(Term word, Expression[] factors)
-    {
-        var pieces = Array.ConvertAll(factors, _ => reductions.NewWord());
-        int literal = circuit.Holds(new Equation(word, Term.Concat(pieces)));
-        circuit.Imply(literal, [.. pieces.Zip(factors, Member)]);
-        return literal;
-    }
+        _ when node.IsBasic => Circuit.Atom(node),
+        (Operator.True, _) => Literal.True,
+        (Operator.False, _) => Literal.False,
+        (Operator.Variable, _) => Booleans[node.VariableName!] = Circuit.NewLiteral(),
+        (Operator.Not, [var operand]) => !literals[operand],
+        (Operator.And, var operands) => Circuit.And(operands.Select(LiteralFor)),
+        (Operator.Or, var operands) => Circuit.Or(operands.Select(LiteralFor)),
+        (Operator.If, [var condition, var then, var otherwise]) => Circuit.If(literals[condition], literals[then], literals[otherwise]),
+        (Operator.Equal, [Constraint left, var right]) => Circuit.Same(literals[left], literals[right]),
+        (Operator.Equal, [Language, _]) => null,
+        (Operator.PrefixOf or Operator.SuffixOf, [var part, var whole]) =>
+            Affix.Reduce(definitions, WordFor(part), WordFor(whole), isPrefix: node.Operator == Operator.PrefixOf),
+        (Operator.Contains, [var whole, var part]) => Contains.Reduce(definitions, WordFor(whole), WordFor(part)),
+        (Operator.In, [var word, Language { IsBasic: false } pattern]) =>
+            MarkOpaque(node, new OpenMembership(this, definitions, budget).Reduce(WordFor(word), pattern)),
+        _ => OnStandIns(node) is Constraint atom ? Circuit.Atom(atom) : null,
+    };
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using WordEq.Formats;
 using WordEq.Limits;
 using WordEq.Solutions;
 
@@ -61,11 +60,7 @@ public static class AllSolutions
 
     /// <summary>The letters that listed and counted values are made of.</summary>
     public static IReadOnlyList<int> AlphabetOf(Problem problem) =>
-        (problem ?? throw new ArgumentNullException(nameof(problem))).Alphabet ?? [.. problem.WrittenLetters()
-            .Concat(problem.Constraints.OfType<Membership>().SelectMany(each => each.Language.WrittenLetters()))
-            .Concat(problem.Constraints.OfType<Assertion>().SelectMany(each => each.WrittenLetters()))
-            .Distinct()
-            .Order()];
+        (problem ?? throw new ArgumentNullException(nameof(problem))).Alphabet ?? problem.MentionedLetters();
 
     /// <summary>
     /// The solutions, lazily, each once, shortest first. The length of a solution is that of the left sides together, plus

@@ -1,3 +1,4 @@
+using WordEq.Problems;
 using WordEq.Tests.Support;
 
 namespace WordEq.Tests.Formats;

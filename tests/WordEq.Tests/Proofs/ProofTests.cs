@@ -232,7 +232,7 @@ public sealed class ProofTests
     private static (SolveResult Result, string Proof) Prove(Problem problem, Strategy strategy, long work = 500_000)
     {
         using var proof = new StringWriter();
-        return (Prover.Run(problem, proof, strategy, new(new Budget { MaxWork = work })), proof.ToString());
+        return (Prover.Run(problem, proof, new(strategy, new(new Budget { MaxWork = work }))), proof.ToString());
     }
 
     private static string? Check(Problem problem, string evidence) => Evidence.Check(problem, new StringReader(evidence));

@@ -1,6 +1,7 @@
 using System.Numerics;
 using WordEq.Automata;
 using WordEq.Limits;
+using WordEq.Problems;
 using WordEq.Tests.Support;
 using WordEq.Words;
 
@@ -17,7 +18,8 @@ public class AutomatonTests
         for (int i = 0; i < 300 * Runs.Scale; i++)
         {
             var language = RandomLanguages.Next(random, 3);
-            Assert.All(words, word => Assert.Equal(RandomLanguages.Matches(language, word), language.Contains(Word.Of(word), budget)));
+            var automaton = language.Compile(budget);
+            Assert.All(words, word => Assert.Equal(RandomLanguages.Matches(language, word), automaton.Accepts(Word.Of(word), budget)));
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using WordEq.Kernel;
+using WordEq.Solving;
 using WordEq.Tests.Support;
 
 namespace WordEq.Tests.Regular;
@@ -90,7 +91,8 @@ public class ConditionTests
     {
         var constraints = ProblemReader.Parse("X = a, X != a").Constraints;
         var problem = new Problem(constraints[0], constraints[0], constraints[1], constraints[1]);
-        Assert.Equal(Status.Unsat, Solver.Solve(new(Solver.Solve(problem).Core ?? problem.Constraints)).Status);
+        var core = new Pipeline(Strategy.Auto, new(new())).Solve(problem).Core;
+        Assert.Equal(Status.Unsat, Solver.Solve(new(core ?? problem.Constraints)).Status);
     }
 
     [Fact]

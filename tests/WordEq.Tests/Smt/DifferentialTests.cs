@@ -1,5 +1,6 @@
 using WordEq.Kernel;
 using WordEq.Limits;
+using WordEq.Solving;
 using WordEq.Tests.Support;
 using Xunit.Abstractions;
 
@@ -62,7 +63,7 @@ public sealed class DifferentialTests(ITestOutputHelper output) : IDisposable
     private string? FindFault(string formula, RandomFormulas random)
     {
         var problem = Read(formula);
-        var result = Solver.Run(problem, Strategy.Auto, new Workspace(new Budget { MaxWork = Work }, []));
+        var result = new Pipeline(Strategy.Auto, new Workspace(new Budget { MaxWork = Work }, [])).Run(problem);
         Count($"{result.Status}");
         var guesses = Enumerable.Range(0, Guesses).Select(_ => random.Guess());
         return result.Status switch

@@ -19,12 +19,10 @@ internal sealed class RandomFormulas(int seed)
     };
 
     /// <summary>Small values for all the variables.</summary>
-    public Model Guess() => new(
+    public Model Guess() => new Model(
         "xyz".Select(name => KeyValuePair.Create($"{name}", Word.Of(Letters()))),
         "ij".Select(name => KeyValuePair.Create($"{name}", (System.Numerics.BigInteger)random.Next(-2, 5))))
-    {
-        Booleans = "pq".ToDictionary(name => $"{name}", _ => random.Next(2) == 0),
-    };
+        .WithBooleans("pq".ToDictionary(name => $"{name}", _ => random.Next(2) == 0));
 
     private string Pick(params string[] choices) => choices[random.Next(choices.Length)];
 

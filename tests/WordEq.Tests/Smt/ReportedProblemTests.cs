@@ -1,3 +1,5 @@
+using WordEq.Solving;
+
 namespace WordEq.Tests.Smt;
 
 /// <summary>Kinds of problem that users of other solvers have reported as slow or wrongly answered.</summary>
@@ -91,7 +93,7 @@ public sealed class ReportedProblemTests
     private static void Expect(Status status, string conjuncts)
     {
         var problem = ProblemReader.Parse($"{Declarations}(assert (and {conjuncts}))");
-        var result = Solver.Run(problem, Strategy.Auto, new(new() { MaxWork = 100_000_000 }, []));
+        var result = new Pipeline(Strategy.Auto, new(new() { MaxWork = 100_000_000 }, [])).Run(problem);
         Assert.Equal(status, result.Status);
         Assert.True(result.Model?.Satisfies(problem) ?? true);
     }

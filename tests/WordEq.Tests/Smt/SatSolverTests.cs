@@ -12,14 +12,14 @@ public class SatSolverTests
         var random = new Random(5);
         for (int i = 0; i < 100 * Runs.Scale; i++)
         {
-            var (solver, clauses, models) = (new SatSolver(new()), new List<int[]>(), Enumerable.Range(0, 1 << Variables).ToList());
+            var (solver, clauses, models) = (new SatSolver(new()), new List<Literal[]>(), Enumerable.Range(0, 1 << Variables).ToList());
             solver.Grow(Variables);
             while (models.Count > 0)
             {
-                int[] clause = [.. Enumerable.Range(0, random.Next(2, 5)).Select(_ => random.Next(2 * Variables))];
+                Literal[] clause = [.. Enumerable.Range(0, random.Next(2, 5)).Select(_ => new Literal(random.Next(2 * Variables)))];
                 clauses.Add(clause);
                 solver.Add(clause);
-                models.RemoveAll(model => !clause.Any(literal => ((model >> (literal >> 1)) & 1) != (literal & 1)));
+                models.RemoveAll(model => !clause.Any(literal => ((model >> literal.Variable) & 1) != (literal.Index & 1)));
                 Assert.Equal(models.Count > 0, solver.Solve());
                 Assert.True(models.Count == 0 || clauses.TrueForAll(each => each.Any(solver.IsTrue)));
             }

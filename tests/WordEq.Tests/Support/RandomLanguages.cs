@@ -20,16 +20,20 @@ internal static class RandomLanguages
     public static List<string> Words(string letters, int longest) =>
         longest == 0 ? [""] : ["", .. Words(letters, longest - 1).SelectMany(word => letters.Select(letter => word + letter))];
 
-    public static bool Matches(Language language, string word) => language.Kind switch
+    public static bool Matches(Language language, string word) => (language.Operator, language.Arguments) switch
     {
-        LanguageKind.Word => word.Select(letter => (int)letter).SequenceEqual(language.Letters),
-        LanguageKind.Range => word is [char letter] && language.Letters[0] <= letter && letter <= language.Letters[1],
-        LanguageKind.Complement => !Matches(language.Parts[0], word),
-        LanguageKind.Union => language.Parts.Any(part => Matches(part, word)),
-        LanguageKind.Intersection => language.Parts.All(part => Matches(part, word)),
-        LanguageKind.Concat => MatchInTurn(language.Parts, word),
-        _ => Enumerable.Range((int)language.Least, word.Length + 1)
-            .Any(copies => !(copies > language.Most) && MatchInTurn([.. Enumerable.Repeat(language.Parts[0], copies)], word)),
+        (Operator.NoWord, _) => false,
+        (Operator.AllWords, _) => true,
+        (Operator.AnyLetter, _) => word.Length == 1,
+        (Operator.ToLanguage, [ConstantTerm only]) => word.Select(letter => (int)letter).SequenceEqual(only.Letters),
+        (Operator.Range, [ConstantTerm first, ConstantTerm last]) => word is [char one] && first.Letters[0] <= one && one <= last.Letters[0],
+        (Operator.Complement, [Language inner]) => !Matches(inner, word),
+        (Operator.Union, _) => language.Parts.Any(part => Matches(part, word)),
+        (Operator.Intersection, _) => language.Parts.All(part => Matches(part, word)),
+        (Operator.LanguageConcat, _) => MatchInTurn([.. language.Parts], word),
+        _ => Enumerable.Range((int)language.Counts!.Value.Least, word.Length + 1)
+            .Where(copies => !(copies > language.Counts.Value.Most))
+            .Any(copies => MatchInTurn([.. Enumerable.Repeat(language.Parts.First(), copies)], word)),
     };
 
     private static bool MatchInTurn(Language[] parts, string word) => parts

@@ -1,5 +1,6 @@
 using WordEq.Kernel;
 using WordEq.Limits;
+using WordEq.Solving;
 
 namespace WordEq.Tests.Support;
 
@@ -11,7 +12,7 @@ internal static class Runs
 
     public static SolveResult Solve(Problem problem, Strategy strategy, long work = 1_000_000, params Rule[] switchedOff)
     {
-        var result = Solver.Run(problem, strategy, new Workspace(new Budget { MaxWork = work }, switchedOff));
+        var result = new Pipeline(strategy, new Workspace(new Budget { MaxWork = work }, switchedOff)).Run(problem);
         if (result.Reason?.StartsWith("internal", StringComparison.Ordinal) == true)
         {
             Assert.Fail($"{result.Reason}\n{(problem.IsPlain ? Text(problem) : "")}");

@@ -1,33 +1,39 @@
 using System.Globalization;
 using System.Numerics;
-using WordEq.Formats;
 using WordEq.Limits;
-using WordEq.Words;
+using WordEq.Problems;
 
 namespace WordEq.Checking;
 
 /// <summary>
-/// The value of an SMT-LIB term in a model, as the standard defines it: a bool, a BigInteger, a word or a language. The
-/// standard leaves division by zero open; here the quotient is zero and the remainder is the dividend.
+/// The value of a node in a model, as SMT-LIB defines it. The standard leaves division by zero open; here the quotient is zero
+/// and the remainder is the dividend. A value that is too large, or a variable for a language, gives a
+/// <see cref="CaseTooLargeException"/>.
 /// </summary>
 internal sealed class Evaluator(Model model, Budget budget)
 {
-    private readonly Dictionary<Expression, object> values = [];
+    // By its sort, a value is a bool, a BigInteger, a Word or a RegularExpression.
+    private readonly Dictionary<FormulaNode, object> values = [];
+    private readonly HashSet<FormulaNode> seen = [];
 
-    /// <exception cref="CaseTooLargeException">A word would have to be written out, or the term has no value in models.</exception>
-    public object Value(Expression term)
+    private Matcher Matcher => field ??= new(budget);
+
+    public bool IsTrue(Constraint constraint) => (bool)Value(constraint);
+
+    public BigInteger ValueOf(IntegerTerm term) => term is LinearSum sum ? Total(sum) : (BigInteger)Value(term);
+
+    public Word WordOf(Term term) => (Word)Value(term);
+
+    public bool IsMember(Word word, Language language) => Matcher.Matches((RegularExpression)Value(language), word);
+
+    private static BigInteger Remainder(BigInteger dividend, BigInteger divisor)
     {
-        foreach (var part in term.BottomUp(each => each.Language is not null || values.ContainsKey(each)))
-        {
-            budget.Spend(20);
-            values[part] = Apply(part, Array.ConvertAll(part.Arguments, Known));
-        }
-
-        return Known(term);
+        var rest = divisor.IsZero ? dividend : dividend % divisor;
+        return rest.Sign < 0 ? rest + BigInteger.Abs(divisor) : rest;
     }
 
-    private static BigInteger Remainder(BigInteger dividend, BigInteger divisor) =>
-        divisor.IsZero ? dividend : dividend % divisor is var rest && rest.Sign < 0 ? rest + BigInteger.Abs(divisor) : rest;
+    private static BigInteger Quotient(BigInteger dividend, BigInteger divisor) =>
+        divisor.IsZero ? 0 : (dividend - Remainder(dividend, divisor)) / divisor;
 
     private static Word Substring(Word word, BigInteger start, BigInteger length) =>
         start < 0 || start >= word.Length || length <= 0 ? Word.Empty : word.Slice(start, BigInteger.Min(length, word.Length - start));
@@ -35,127 +41,169 @@ internal sealed class Evaluator(Model model, Budget budget)
     private static bool Chain<T>(object[] arguments, Func<T, T, bool> holds) =>
         arguments.Cast<T>().Zip(arguments.Skip(1).Cast<T>(), holds).All(link => link);
 
-    private object Known(Expression part) => part.Language ?? values[part];
+    private static CaseTooLargeException NoValue(Operator applied) => new(Signature.Of(applied).Name);
 
-    private object Apply(Expression part, object[] arguments) => (part.Operator, part.Sort) switch
+    private object Value(FormulaNode root)
     {
-        (Expression.Literal, Sort.Int) => part.Number,
-        (Expression.Literal, _) => Word.Of(part.Letters),
-        (Expression.Variable, Sort.Bool) => model.Booleans[part.Name],
-        (Expression.Variable, Sort.Int) => model.Integers[part.Name],
-        (Expression.Variable, Sort.String) => model[part.Name],
-        ("ite", _) => arguments[(bool)arguments[0] ? 1 : 2],
-        (_, Sort.Bool) => Holds(part.Operator, arguments),
-        (_, Sort.Int) => Number(part.Operator, arguments),
-        (_, Sort.String) => Text(part.Operator, arguments),
-        _ => Translation.LanguageOf(part, Known, budget)
-            ?? throw new CaseTooLargeException(part.Operator == Expression.Variable ? "a variable of sort RegLan" : part.Operator),
+        foreach (var node in FormulaNode.BottomUp([root], seen))
+        {
+            budget.Spend(20 + node.Arguments.Length);
+            values[node] = Apply(node, [.. node.Arguments.Select(argument => values[argument])]);
+        }
+
+        return values[root];
+    }
+
+    private object Apply(FormulaNode node, object[] arguments) => node switch
+    {
+        ConstantTerm constant => Word.FromLetters(constant.Letters.AsMemory()),
+        LinearSum sum => Total(sum),
+        VariableTerm variable => model[variable.Name],
+        BooleanVariable variable => model.Booleans[variable.Name],
+        { Operator: Operator.Variable } => throw new CaseTooLargeException("a variable of sort RegLan"),
+        { Operator: Operator.If } => arguments[(bool)arguments[0] ? 1 : 2],
+        Constraint => Holds(node.Operator, arguments),
+        IntegerTerm => Number(node.Operator, arguments),
+        Term => Text(node.Operator, arguments),
+        _ => Expression(node.Operator, arguments),
     };
 
-    private bool Holds(string name, object[] arguments) => (name, arguments) switch
+    private BigInteger Total(LinearSum sum)
     {
-        ("true" or "false", _) => name == "true",
-        ("not", [bool value]) => !value,
-        ("and", _) => !arguments.Contains(false),
-        ("or", _) => arguments.Contains(true),
-        ("xor", _) => arguments.Count(each => each is true) % 2 == 1,
-        ("=>", _) => arguments.SkipLast(1).Contains(false) || arguments[^1] is true,
-        ("=", _) => Chain<object>(arguments, Same),
-        ("distinct", _) => !arguments.Where((each, index) => arguments.Take(index).Any(earlier => Same(earlier, each))).Any(),
-        ("<", _) => Chain<BigInteger>(arguments, (left, right) => left < right),
-        ("<=", _) => Chain<BigInteger>(arguments, (left, right) => left <= right),
-        (">", _) => Chain<BigInteger>(arguments, (left, right) => left > right),
-        (">=", _) => Chain<BigInteger>(arguments, (left, right) => left >= right),
-        ("divisible", [BigInteger number, BigInteger divisor]) => Remainder(number, divisor).IsZero,
-        ("str.<", [Word left, Word right]) => Precedes(left, right),
-        ("str.<=", [Word left, Word right]) => !Precedes(right, left),
-        ("str.prefixof", [Word part, Word whole]) => Same(part, Substring(whole, 0, part.Length)),
-        ("str.suffixof", [Word part, Word whole]) => Same(part, Substring(whole, whole.Length - part.Length, part.Length)),
-        ("str.contains", [Word whole, Word part]) => whole.Contains(part, budget),
-        ("str.is_digit", [Word word]) => word.Length.IsOne && word[0] is >= '0' and <= '9',
-        ("str.in_re", [Word word, Language language]) => language.Contains(word, budget),
-        _ => throw new CaseTooLargeException(name),
+        var total = sum.Constant;
+        foreach (var (name, coefficient) in sum.Lengths)
+        {
+            total += coefficient * model[name].Length;
+        }
+
+        foreach (var (name, coefficient) in sum.Integers)
+        {
+            total += coefficient * model.Integers[name];
+        }
+
+        return total;
+    }
+
+    private bool Holds(Operator applied, object[] arguments) => (applied, arguments) switch
+    {
+        (Operator.True, _) => true,
+        (Operator.False, _) => false,
+        (Operator.Not, [bool value]) => !value,
+        (Operator.And, _) => !arguments.Contains(false),
+        (Operator.Or, _) => arguments.Contains(true),
+        (Operator.Xor, _) => arguments.Count(each => each is true) % 2 == 1,
+        (Operator.Implies, _) => arguments.SkipLast(1).Contains(false) || arguments[^1] is true,
+        (Operator.Equal, _) => Chain<object>(arguments, Same),
+        (Operator.Distinct, _) => !arguments.Where((each, index) => arguments.Take(index).Any(earlier => Same(earlier, each))).Any(),
+        (Operator.Less, _) => Chain<BigInteger>(arguments, (left, right) => left < right),
+        (Operator.AtMost, _) => Chain<BigInteger>(arguments, (left, right) => left <= right),
+        (Operator.Greater, _) => Chain<BigInteger>(arguments, (left, right) => left > right),
+        (Operator.AtLeast, _) => Chain<BigInteger>(arguments, (left, right) => left >= right),
+        (Operator.Divisible, [BigInteger number, BigInteger divisor]) => Remainder(number, divisor).IsZero,
+        (Operator.Precedes, [Word left, Word right]) => Precedes(left, right),
+        (Operator.PrecedesOrEquals, [Word left, Word right]) => !Precedes(right, left),
+        (Operator.PrefixOf, [Word part, Word whole]) => Same(part, Substring(whole, 0, part.Length)),
+        (Operator.SuffixOf, [Word part, Word whole]) => Same(part, Substring(whole, whole.Length - part.Length, part.Length)),
+        (Operator.Contains, [Word whole, Word part]) => Factors.IndexOf(whole, part, budget) >= 0,
+        (Operator.IsDigit, [Word word]) => word.Length.IsOne && word[0] is >= '0' and <= '9',
+        (Operator.In, [Word word, RegularExpression pattern]) => Matcher.Matches(pattern, word),
+        _ => throw NoValue(applied),
     };
 
-    private BigInteger Number(string name, object[] arguments) => (name, arguments) switch
+    private BigInteger Number(Operator applied, object[] arguments) => (applied, arguments) switch
     {
-        ("-", [BigInteger only]) => -only,
-        ("-", _) => arguments.Cast<BigInteger>().Aggregate(BigInteger.Subtract),
-        ("+", _) => arguments.Cast<BigInteger>().Aggregate(BigInteger.Add),
-        ("*", _) => arguments.Cast<BigInteger>().Aggregate(BigInteger.Multiply),
-        ("div", _) => arguments.Cast<BigInteger>().Aggregate((left, right) => right.IsZero ? 0 : (left - Remainder(left, right)) / right),
-        ("mod", [BigInteger dividend, BigInteger divisor]) => Remainder(dividend, divisor),
-        ("abs", [BigInteger number]) => BigInteger.Abs(number),
-        ("str.len", [Word word]) => word.Length,
-        ("str.to_code", [Word word]) => word.Length.IsOne ? word[0] : -1,
-        ("str.to_int", [Word word]) => word.Length.IsZero || word.Alphabet().Any(letter => letter is < '0' or > '9') ? -1
-            : BigInteger.Parse(Array.ConvertAll(word.WrittenOut(budget), digit => (char)digit), CultureInfo.InvariantCulture),
-        ("str.indexof", [Word whole, Word part, BigInteger start]) => start < 0 || start > whole.Length ? -1
-            : IndexOf(whole.Slice(start, whole.Length - start), part) is var offset && offset < 0 ? -1 : start + offset,
-        _ => throw new CaseTooLargeException(name),
+        (Operator.Subtract, [BigInteger only]) => -only,
+        (Operator.Subtract, _) => arguments.Cast<BigInteger>().Aggregate(BigInteger.Subtract),
+        (Operator.Add, _) => arguments.Cast<BigInteger>().Aggregate(BigInteger.Add),
+        (Operator.Multiply, _) => arguments.Cast<BigInteger>().Aggregate(BigInteger.Multiply),
+        (Operator.Divide, _) => arguments.Cast<BigInteger>().Aggregate(Quotient),
+        (Operator.Modulo, [BigInteger dividend, BigInteger divisor]) => Remainder(dividend, divisor),
+        (Operator.Absolute, [BigInteger number]) => BigInteger.Abs(number),
+        (Operator.Length, [Word word]) => word.Length,
+        (Operator.ToCode, [Word word]) => word.Length.IsOne ? word[0] : -1,
+        (Operator.ToInteger, [Word word]) => Numeral(word),
+        (Operator.IndexOf, [Word whole, Word part, BigInteger start]) => IndexOf(whole, part, start),
+        _ => throw NoValue(applied),
     };
 
-    private Word Text(string name, object[] arguments) => (name, arguments) switch
+    private Word Text(Operator applied, object[] arguments) => (applied, arguments) switch
     {
-        ("str.++", _) => Word.Concat(arguments.Cast<Word>()),
-        ("str.at", [Word word, BigInteger index]) => Substring(word, index, 1),
-        ("str.substr", [Word word, BigInteger start, BigInteger length]) => Substring(word, start, length),
-        ("str.from_int", [BigInteger number]) => Word.Of(number < 0 ? "" : number.ToString(CultureInfo.InvariantCulture)),
-        ("str.from_code", [BigInteger code]) => code < 0 || code > Term.MaxLetter ? Word.Empty : Word.Of((int)code),
-        ("str.replace", [Word whole, Word part, Word other]) => IndexOf(whole, part) is var at && at < 0 ? whole
-            : whole.Slice(0, at) + other + Substring(whole, at + part.Length, whole.Length),
-        ("str.replace_all", [Word whole, Word part, Word other]) =>
-            Replace(whole, Language.Constant(part.WrittenOut(budget)), other, all: true),
-        (_, [Word whole, Language pattern, Word other]) => Replace(whole, pattern, other, all: name == "str.replace_re_all"),
-        _ => throw new CaseTooLargeException(name),
+        (Operator.Concat, _) => Word.Concat(arguments.Cast<Word>()),
+        (Operator.Power, [Word word, BigInteger exponent]) => word.Power(exponent),
+        (Operator.At, [Word word, BigInteger index]) => Substring(word, index, 1),
+        (Operator.Substring, [Word word, BigInteger start, BigInteger length]) => Substring(word, start, length),
+        (Operator.FromInteger, [BigInteger number]) => Word.Of(number < 0 ? "" : number.ToString(CultureInfo.InvariantCulture)),
+        (Operator.FromCode, [BigInteger code]) => code < 0 || code > Term.MaxLetter ? Word.Empty : Word.Of((int)code),
+        (Operator.Replace, [Word whole, Word part, Word other]) => Replace(whole, part, other),
+        (Operator.ReplaceAll, [Word whole, Word part, Word other]) => Matcher.Replace(whole, Matcher.Literal(part), other, all: true),
+        (Operator.ReplaceMatch or Operator.ReplaceAllMatches, [Word whole, RegularExpression pattern, Word other]) =>
+            Matcher.Replace(whole, pattern, other, all: applied == Operator.ReplaceAllMatches),
+        _ => throw NoValue(applied),
     };
+
+    private RegularExpression Expression(Operator applied, object[] arguments)
+    {
+        var parts = arguments.Cast<RegularExpression>();
+        return (applied, arguments) switch
+        {
+            (Operator.NoWord, _) => Matcher.None,
+            (Operator.AllWords, _) => Matcher.All,
+            (Operator.AnyLetter, _) => Matcher.AnyLetter,
+            (Operator.ToLanguage, [Word word]) => Matcher.Literal(word),
+            (Operator.Range, [Word { Length.IsOne: true } first, Word { Length.IsOne: true } last]) => Matcher.Range(first[0], last[0]),
+            (Operator.Range, _) => Matcher.None,
+            (Operator.LanguageConcat, _) => Matcher.Concat(parts),
+            (Operator.Union, _) => Matcher.Union(parts),
+            (Operator.Intersection, _) => Matcher.Intersect(parts),
+            (Operator.Difference, _) => Matcher.Intersect([parts.First(), .. parts.Skip(1).Select(Matcher.Complement)]),
+            (Operator.Complement, _) => Matcher.Complement(parts.First()),
+            (Operator.Star, _) => Matcher.Repeat(parts.First(), 0, null),
+            (Operator.Plus, _) => Matcher.Repeat(parts.First(), 1, null),
+            (Operator.Optional, _) => Matcher.Repeat(parts.First(), 0, 1),
+            (Operator.LanguagePower, [_, BigInteger { Sign: >= 0 } count]) => Matcher.Repeat(parts.First(), count, count),
+            (Operator.Loop, [_, BigInteger { Sign: >= 0 } least]) => Matcher.Repeat(parts.First(), least, null),
+            (Operator.Loop, [_, BigInteger { Sign: >= 0 } least, BigInteger most]) => Matcher.Repeat(parts.First(), least, most),
+            _ => throw NoValue(applied),
+        };
+    }
 
     private bool Same(object left, object right) => (left, right) switch
     {
         (Word one, Word other) => one.Equals(other, budget),
-        (Language one, Language other) => one.Compile(budget).Equals(other.Compile(budget)),
+        (RegularExpression one, RegularExpression other) => Matcher.AreEqual(one, other),
         _ => left.Equals(right),
     };
 
-    private bool Precedes(Word left, Word right) =>
-        left.CommonPrefixLength(right, budget) is var common && common < right.Length
-            && (common == left.Length || left[common] < right[common]);
-
-    /// <summary>The shortest prefix that has the part ends with its first occurrence. Halving finds it in a compressed word.</summary>
-    private BigInteger IndexOf(Word whole, Word part)
+    private bool Precedes(Word left, Word right)
     {
-        var (low, high) = (BigInteger.Zero, whole.Contains(part, budget) ? whole.Length - part.Length : -1);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = whole.Slice(0, middle + part.Length).Contains(part, budget) ? (low, middle) : (middle + 1, high);
-        }
-
-        return high;
+        var common = left.CommonPrefixLength(right, budget);
+        return common < right.Length && (common == left.Length || left[common] < right[common]);
     }
 
-    /// <summary>Replaces the leftmost shortest match; or all of them, which must then be non-empty.</summary>
-    private Word Replace(Word whole, Language pattern, Word other, bool all)
+    private BigInteger Numeral(Word word)
     {
-        var (automaton, letters) = (pattern.Compile(budget), whole.WrittenOut(budget));
-        if (!all && automaton.Accepts(0))
+        if (word.Length.IsZero || word.Alphabet().Any(letter => letter is < '0' or > '9'))
         {
-            return other + whole;
+            return -1;
         }
 
-        var (parts, done) = (new List<Word>(), 0);
-        for (int start = 0; start < letters.Length && (all || parts.Count == 0); start = Math.Max(start + 1, done))
+        return BigInteger.Parse(Array.ConvertAll(WrittenWord.Of(word, budget), digit => (char)digit), CultureInfo.InvariantCulture);
+    }
+
+    private BigInteger IndexOf(Word whole, Word part, BigInteger start)
+    {
+        if (start < 0 || start > whole.Length)
         {
-            for (int stop = start, state = 0; stop < letters.Length && state != automaton.Dead && done <= start; budget.Spend(2))
-            {
-                if (automaton.Accepts(state = automaton.Step(state, letters[stop++])))
-                {
-                    parts.AddRange(Word.Of(letters.AsSpan(done..start)), other);
-                    done = stop;
-                }
-            }
+            return -1;
         }
 
-        return Word.Concat([.. parts, Word.Of(letters.AsSpan(done))]);
+        var offset = Factors.IndexOf(whole.Slice(start, whole.Length - start), part, budget);
+        return offset < 0 ? -1 : start + offset;
+    }
+
+    private Word Replace(Word whole, Word part, Word other)
+    {
+        var at = Factors.IndexOf(whole, part, budget);
+        return at < 0 ? whole : whole.Slice(0, at) + other + Substring(whole, at + part.Length, whole.Length);
     }
 }

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Numerics;
 using WordEq.Formats;
 using WordEq.Limits;
-using WordEq.Words;
 using static System.FormattableString;
 
 namespace WordEq.Checking;
@@ -18,6 +17,11 @@ internal static class ModelChecker
         FindMissingValue(problem, model)
             ?? FindForeignLetter(problem, model, budget)
             ?? FindFailedConstraint(problem, model, budget);
+
+    /// <summary>Sat with the model if it is a solution. Otherwise the solver has a fault, and the answer is unknown.</summary>
+    public static SolveResult Verdict(Problem problem, Model model, Budget budget) => FindViolation(problem, model, budget) is { } violation
+        ? new(Status.Unknown, reason: $"internal error: the model found is wrong. {violation}")
+        : new(Status.Sat, model);
 
     /// <exception cref="InputException">The model is no solution.</exception>
     public static void Require(Problem problem, Model model, Budget budget)
@@ -79,27 +83,26 @@ internal static class ModelChecker
 
     private static string? FindFailedConstraint(Problem problem, Model model, Budget budget)
     {
-        var valueOf = model.Evaluate(problem.Terms(), budget);
-        Evaluator? evaluator = null;
-        long parts = problem.Terms().OfType<ConcatTerm>()
-            .Sum(concat => (long)concat.Parts.Length) / Math.Max(1, problem.Constraints.Length);
-        for (int i = 0; i < problem.Constraints.Length; i++)
+        var valueOf = model.Spell(problem.Terms(), budget);
+        var evaluator = new Evaluator(model, budget);
+        long allParts = problem.Terms().OfType<ConcatTerm>().Sum(concat => (long)concat.Parts.Length);
+        long parts = allParts / Math.Max(1, problem.Constraints.Length);
+        foreach (var (index, constraint) in problem.Constraints.Index())
         {
             budget.Spend(1);
-            string? fault = problem.Constraints[i] switch
+            string? fault = constraint switch
             {
-                Equation equation => FindDifference(valueOf[equation.Left], valueOf[equation.Right], parts, budget),
-                LinearConstraint linear =>
-                    FindFalsehood(Evaluate(linear.Left, model), linear.Relation, Evaluate(linear.Right, model)),
+                Equation each => FindDifference(valueOf[each.Left], valueOf[each.Right], parts, budget),
+                LinearConstraint each => FindFalsehood(evaluator.ValueOf(each.Left), each.Relation, evaluator.ValueOf(each.Right)),
                 Disequality each => valueOf[each.Left].Equals(valueOf[each.Right], budget) ? "both sides spell the same word" : null,
-                Membership each => each.Language.Contains(valueOf[each.Term], budget) ? null : "the word is not in the language",
-                Avoidance each => valueOf[each.Whole].Contains(valueOf[each.Part], budget) ? "the factor occurs" : null,
-                Assertion each => (evaluator ??= new(model, budget)).Value(each.Formula) is true ? null : "the formula is false",
-                var other => throw new UnreachableException($"No check for {other}."),
+                Membership each => evaluator.IsMember(valueOf[each.Term], each.Language) ? null : "the word is not in the language",
+                Avoidance { Words: [var whole, var part] } =>
+                    Factors.IndexOf(valueOf[whole], valueOf[part], budget) < 0 ? null : "the factor occurs",
+                _ => evaluator.IsTrue(constraint) ? null : "the formula is false",
             };
             if (fault is not null)
             {
-                return $"Constraint {i + 1} fails: {fault}.";
+                return $"Constraint {index + 1} fails: {fault}.";
             }
         }
 
@@ -128,21 +131,5 @@ internal static class ModelChecker
             _ => throw new UnreachableException($"No check for {relation}."),
         };
         return holds ? null : Invariant($"it comes to {left} {sign} {right}, which is false");
-    }
-
-    private static BigInteger Evaluate(LinearSum sum, Model model)
-    {
-        var total = sum.Constant;
-        foreach (var (name, coefficient) in sum.Lengths)
-        {
-            total += coefficient * model[name].Length;
-        }
-
-        foreach (var (name, coefficient) in sum.Integers)
-        {
-            total += coefficient * model.Integers[name];
-        }
-
-        return total;
     }
 }

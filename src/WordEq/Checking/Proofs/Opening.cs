@@ -28,7 +28,7 @@ internal sealed class Opening(Problem problem, Budget budget)
     /// <summary>No value has a letter outside the alphabet, so both sides are cut at those letters, which must agree.</summary>
     public void Restate(int[] left, int[] right)
     {
-        sides ??= new Model(problem.WordVariables.Zip(meanings, KeyValuePair.Create)).Evaluate(problem.Terms(), budget);
+        sides ??= new Model(problem.WordVariables.Zip(meanings, KeyValuePair.Create)).Spell(problem.Terms(), budget);
         Unless(
             unstated.TryDequeue(out var equation) && IsSame(left, sides[equation.Left]) && IsSame(right, sides[equation.Right]),
             "this is not the problem's next equation");

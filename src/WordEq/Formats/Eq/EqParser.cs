@@ -166,7 +166,7 @@ internal sealed class EqParser(SourceText source, Budget budget)
             at++;
         }
 
-        var relation = Relations.Parse(text[start..at]) ?? throw source.Error(start, "expected one of <= >= < > = !=");
+        var relation = RelationSpelling.Parse(text[start..at]) ?? throw source.Error(start, "expected one of <= >= < > = !=");
         var left = ReadSum();
         Expect(",");
         var right = ReadSum();

@@ -69,7 +69,7 @@ internal sealed class ModelJsonReader(JsonSource json)
             }
         }
 
-        return new Model(words, integers) { Booleans = booleans.AsReadOnly<string, bool>() };
+        return new Model(words, integers, booleans);
     }
 
     private Word ReadWord(OrderedDictionary<string, JsonElement> parts)

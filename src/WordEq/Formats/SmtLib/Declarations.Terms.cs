@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using WordEq.Limits;
+using WordEq.Problems;
 
 namespace WordEq.Formats;
 
@@ -8,12 +9,12 @@ namespace WordEq.Formats;
 // that an error elsewhere in the term is still found.
 internal sealed partial class Declarations
 {
-    private readonly Dictionary<string, Stack<Expression?>> bound = [];
+    private readonly Dictionary<string, Stack<FormulaNode?>> bound = [];
 
     // The first thing in the current command that is beyond us.
     private InputException? obstacle;
 
-    public Expression Elaborate(SExpression term, Sort? sort)
+    public FormulaNode Elaborate(SExpression term, Sort? sort)
     {
         obstacle = null;
         return Walk(term, sort, []) ?? throw obstacle!;
@@ -39,15 +40,18 @@ internal sealed partial class Declarations
         }
     }
 
-    private static Expression?[] TakeLast(List<Expression?> values, int count)
+    private static FormulaNode?[] TakeLast(List<FormulaNode?> values, int count)
     {
-        Expression?[] taken = [.. values[^count..]];
+        FormulaNode?[] taken = [.. values[^count..]];
         values.RemoveRange(values.Count - count, count);
         return taken;
     }
 
-    private static Expression? OfSort(Expression? value, Sort? sort, SExpression term) =>
-        value is null || sort is null || value.Sort == sort ? value : throw term.Error($"expected a term of sort {sort}, not {value.Sort}");
+    private static FormulaNode? OfSort(FormulaNode? value, Sort? sort, SExpression term) =>
+        value is null || sort is null || value.Sort == sort ? value
+            : throw term.Error($"expected a term of sort {Signature.NameOf(sort.Value)}, not {Signature.NameOf(value.Sort)}");
+
+    private static bool IsParameter(string name) => name.StartsWith(ParameterMark, StringComparison.Ordinal);
 
     private static bool IsDigits(ReadOnlySpan<char> text) => text.Length > 0 && !text.ContainsAnyExceptInRange('0', '9');
 
@@ -58,17 +62,17 @@ internal sealed partial class Declarations
         _ => text.Split('.') is [var whole, var fraction] && IsDigits(whole.TrimStart('-')) && (fraction == "" || IsDigits(fraction)),
     };
 
-    private Expression? Beyond(InputException? reason)
+    private FormulaNode? Beyond(InputException? reason)
     {
         obstacle ??= reason;
         return null;
     }
 
-    private Expression? Walk(SExpression term, Sort? sort, List<(string Name, Expression? Value)> parameters)
+    private FormulaNode? Walk(SExpression term, Sort? sort, Parameter[] parameters)
     {
         bound.Clear();
-        parameters.ForEach(parameter => Bind(parameter.Name, parameter.Value));
-        var values = new List<Expression?>();
+        Array.ForEach(parameters, parameter => Bind(parameter.Name, parameter.Variable));
+        var values = new List<FormulaNode?>();
         var pending = new Stack<(SExpression Term, int Stage)>([(term, 0)]);
         try
         {
@@ -90,7 +94,7 @@ internal sealed partial class Declarations
         return OfSort(values[0], sort, term);
     }
 
-    private void Step(SExpression term, int stage, Stack<(SExpression, int)> pending, List<Expression?> values)
+    private void Step(SExpression term, int stage, Stack<(SExpression, int)> pending, List<FormulaNode?> values)
     {
         if (term.Kind != SExpressionKind.List || term.Head == "_")
         {
@@ -123,7 +127,7 @@ internal sealed partial class Declarations
         }
     }
 
-    private void AddLabels(SExpression annotated, Expression? value, List<(string Name, Expression? Value)> parameters)
+    private void AddLabels(SExpression annotated, FormulaNode? value, Parameter[] parameters)
     {
         var items = annotated.Items;
         for (int i = 2; i < items.Count; i++)
@@ -135,7 +139,7 @@ internal sealed partial class Declarations
                 continue;
             }
 
-            if (parameters.Count > 0 && value?.BottomUp(_ => false).Intersect(parameters.Select(each => each.Value)).Any() == true)
+            if (parameters.Length > 0 && value is not null && FormulaNode.VariablesOf([value]).Any(each => IsParameter(each.Name)))
             {
                 throw keyword.Error("a named term cannot hold a parameter");
             }
@@ -144,14 +148,14 @@ internal sealed partial class Declarations
         }
     }
 
-    private void Bind(string name, Expression? value)
+    private void Bind(string name, FormulaNode? value)
     {
         bound.TryAdd(name, []);
         bound[name].Push(value);
     }
 
     /// <summary>First the bound terms, then the body with all names bound at once, then the names are unbound.</summary>
-    private void StepBinder(SExpression binder, int stage, Stack<(SExpression, int)> pending, List<Expression?> values)
+    private void StepBinder(SExpression binder, int stage, Stack<(SExpression, int)> pending, List<FormulaNode?> values)
     {
         bool isLet = binder.Head == "let";
         var bindings = binder.Items is [_, { Kind: SExpressionKind.List } list, _] ? list.Items
@@ -172,7 +176,7 @@ internal sealed partial class Declarations
             return;
         }
 
-        foreach (var (binding, value) in bindings.Zip(isLet ? TakeLast(values, bindings.Count) : new Expression?[bindings.Count]))
+        foreach (var (binding, value) in bindings.Zip(isLet ? TakeLast(values, bindings.Count) : new FormulaNode?[bindings.Count]))
         {
             Bind(binding.Items[0].Symbol, value);
         }
@@ -180,36 +184,37 @@ internal sealed partial class Declarations
         pending.Push((binder.Items[2], 0));
     }
 
-    private Expression? Leaf(SExpression term) => term switch
+    private FormulaNode? Leaf(SExpression term) => term switch
     {
-        { Kind: SExpressionKind.Numeral } => factory.Number(BigInteger.Parse(term.Text, CultureInfo.InvariantCulture), term),
+        { Kind: SExpressionKind.Numeral } => Number(term.Text),
         { Kind: SExpressionKind.String } => Quoting.Unescape(term.Text) is var letters && letters.Any(letter => letter > Term.MaxLetter)
             ? throw term.Error("letters run up to U+2FFFF")
-            : factory.Text(letters, term),
+            : pool.Share(Term.Constant(letters)),
         { Kind: SExpressionKind.Symbol } when bound.GetValueOrDefault(term.Text) is { Count: > 0 } values => values.Peek(),
         { Kind: SExpressionKind.Symbol, Text: ['-', .. var digits] } when IsDigits(digits) && Find(term.Text) is null
-            => factory.Number(BigInteger.Parse(term.Text, CultureInfo.InvariantCulture), term),
+            => Number(term.Text),
         { Kind: SExpressionKind.OtherNumber } or { Text: ['-', ..], HasBars: false } when IsOtherConstant(term.Text)
             => Beyond(term.Unsupported($"the constant {term.Text}")),
         { Kind: SExpressionKind.Symbol } => Apply(term, []),
         { Items: [_, { Text: "char" }, { Text: ['#', 'x', .. var digits] }] }
             when int.TryParse(digits, NumberStyles.AllowHexSpecifier, null, out int letter) && (uint)letter <= Term.MaxLetter
-            => factory.Text([letter], term),
-        { Items: [_, var name, _, ..] } when name.Text is "Char" || Signatures.IsForeign(name.Text, hasArguments: true)
+            => pool.Share(Term.Constant(letter)),
+        { Items: [_, var name, _, ..] } when name.Text is "Char" || Vocabulary.IsForeign(name.Text, hasArguments: true)
             => Beyond(term.Unsupported($"the constant {term}")),
         _ => throw term.Error("expected a term"),
     };
 
-    private Expression? Apply(SExpression function, Expression?[] given)
+    private FormulaNode? Apply(SExpression function, FormulaNode?[] given)
     {
         function = function is { Head: "as", Items: [_, var qualified, _] } ? qualified : function;
         var indices = function is { Head: "_", Items: [_, _, _, ..] } ? function.Items[2..] : null;
         string name = (indices is null ? function : function.Items[1]).Symbol;
         var definition = indices is null ? Find(name) : null;
-        name = Signatures.Modern(name);
-        if (definition is null && Signatures.Of(name) is null)
+        name = Vocabulary.Modern(name);
+        var signature = Vocabulary.Function(name);
+        if (definition is null && signature is null)
         {
-            return Signatures.IsForeign(name, given.Length > 0) ? Beyond(function.Unsupported(name))
+            return Vocabulary.IsForeign(name, given.Length > 0) ? Beyond(function.Unsupported(name))
                 : throw function.Error($"unknown symbol '{name}'");
         }
 
@@ -219,26 +224,39 @@ internal sealed partial class Declarations
             return Beyond(definition?.Obstacle);
         }
 
-        Expression[] arguments = given!;
-        return definition is not null ? Expand(function, definition.Parameters, definition.Body, arguments) : factory.Apply(
-            name, function, name == "str.indexof" && arguments.Length == 2 ? [.. arguments, factory.Number(0, function)] : arguments);
+        FormulaNode[] arguments = given!;
+        return definition is not null ? Expand(function, definition, arguments) : ApplyBuiltIn(function, signature!, arguments);
     }
 
-    private Expression Expand(SExpression function, Expression[] parameters, Expression body, Expression[] arguments)
+    private LinearSum Number(string digits) => pool.Share(LinearSum.Of(BigInteger.Parse(digits, CultureInfo.InvariantCulture)));
+
+    private FormulaNode ApplyBuiltIn(SExpression function, Signature signature, FormulaNode[] arguments)
     {
-        if (!parameters.Select(each => each.Sort).SequenceEqual(arguments.Select(each => each.Sort)))
+        arguments = (signature.Operator, arguments) switch
         {
-            throw function.Error($"{function.Text} takes ({string.Join(' ', parameters.Select(each => each.Sort))})");
+            (Operator.IndexOf, [_, _]) => [.. arguments, Number("0")],
+
+            // It stays a node of its own, since stored proofs count an equation about it apart from one about its argument.
+            (Operator.Concat, [_]) => [.. arguments, Term.Empty],
+            _ => arguments,
+        };
+        return signature.FindFault(arguments) is { } fault ? throw function.Error(fault) : pool.Apply(signature.Operator, arguments);
+    }
+
+    private FormulaNode Expand(SExpression function, Definition definition, FormulaNode[] arguments)
+    {
+        var sorts = definition.Parameters.Select(each => each.Variable!.Sort);
+        if (!sorts.SequenceEqual(arguments.Select(each => each.Sort)))
+        {
+            throw function.Error($"{function.Text} takes ({string.Join(' ', sorts.Select(Signature.NameOf))})");
         }
 
-        var replaced = parameters.Zip(arguments).ToDictionary();
-        foreach (var part in arguments.Length == 0 ? [] : body.BottomUp(replaced.ContainsKey))
+        if (arguments is [])
         {
-            Budget.Spend(20);
-            replaced[part] = part.Arguments.Length == 0 ? part
-                : factory.Apply(part.Operator, part.Source, Array.ConvertAll(part.Arguments, each => replaced[each]));
+            return definition.Body!;
         }
 
-        return replaced.GetValueOrDefault(body, body);
+        var values = definition.Parameters.Select(each => ParameterMark + each.Name).Zip(arguments).ToDictionary();
+        return new VariableSubstitution(values, pool, Budget).ApplyTo(definition.Body!);
     }
 }

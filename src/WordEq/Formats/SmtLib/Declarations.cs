@@ -1,4 +1,5 @@
 using WordEq.Limits;
+using WordEq.Problems;
 
 namespace WordEq.Formats;
 
@@ -6,11 +7,15 @@ namespace WordEq.Formats;
 /// The declared and defined symbols and sorts. One that is beyond us is refused but remembered, so that its uses are
 /// unsupported too, and not errors.
 /// </summary>
-internal sealed partial class Declarations(ExpressionFactory factory, Budget budget)
+internal sealed partial class Declarations(Budget budget)
 {
     // Sorts have names of their own, and no symbol holds a bar.
     private const string SortMark = "|";
 
+    // For the same reason a parameter of a defined function cannot be taken for a constant.
+    private const string ParameterMark = "|";
+
+    private readonly NodePool pool = new();
     private readonly OrderedDictionary<string, Definition> symbols = [];
     private readonly Dictionary<string, Definition> retired = [];
 
@@ -26,12 +31,13 @@ internal sealed partial class Declarations(ExpressionFactory factory, Budget bud
 
     public int Count => symbols.Count;
 
-    public IEnumerable<Expression> Constants =>
-        symbols.Values.Where(each => each is { Role: Role.Declared, Body: not null }).Select(each => each.Body!);
+    /// <summary>The declared constants, which are the variables of the formulas.</summary>
+    public IEnumerable<(string Name, Sort Sort)> Constants =>
+        symbols.Where(each => each.Value is { Role: Role.Declared, Body: not null }).Select(each => (each.Key, each.Value.Body!.Sort));
 
     /// <summary>The formulas that :named has given a name.</summary>
-    public IEnumerable<(string Name, Expression Formula)> Labels =>
-        symbols.Where(each => each.Value is { Role: Role.Label, Body.Sort: Sort.Bool }).Select(each => (each.Key, each.Value.Body!));
+    public IEnumerable<(string Name, FormulaNode Formula)> Labels =>
+        symbols.Where(each => each.Value is { Role: Role.Label, Body.Sort: Sort.Truth }).Select(each => (each.Key, each.Value.Body!));
 
     /// <summary>Why no model can be trusted: a recursive definition may be a contradiction by itself.</summary>
     public string? Doubt => symbols.Values.FirstOrDefault(each => each.Role == Role.Recursive)?.Obstacle!.Message;
@@ -113,18 +119,20 @@ internal sealed partial class Declarations(ExpressionFactory factory, Budget bud
 
     private static SExpression NameOf(SExpression entry) => entry.Items is [var name, ..] ? name : entry;
 
+    private FormulaNode Variable(string name, Sort sort) => pool.Share(NodeFactory.Variable(name, sort));
+
     private void Declare(SExpression name, Sort? sort) =>
-        Add(name, Role.Declared, obstacle is null ? ExpressionFactory.Variable(name.Symbol, sort!.Value, name) : null);
+        Add(name, Role.Declared, obstacle is null ? Variable(name.Symbol, sort!.Value) : null);
 
     private void Define(SExpression name, List<SExpression> parameters, SExpression sort, SExpression body)
     {
         CheckBindings(parameters, "a name and a sort");
-        var variables = parameters.ConvertAll(each => (each.Items[0].Symbol, Value: SortOf(each.Items[1]) is { } known
-            ? ExpressionFactory.Variable(each.Items[0].Symbol, known, each.Items[0])
-            : null));
+        Parameter[] variables = [.. parameters.Select(each => ParameterOf(each.Items[0].Symbol, SortOf(each.Items[1])))];
         var value = Walk(body, SortOf(sort), variables);
-        Add(name, Role.Defined, obstacle is null ? value : null, [.. variables.Select(each => each.Value).OfType<Expression>()]);
+        Add(name, Role.Defined, obstacle is null ? value : null, variables);
     }
+
+    private Parameter ParameterOf(string name, Sort? sort) => new(name, sort is { } known ? Variable(ParameterMark + name, known) : null);
 
     private void AddDatatypes(List<SExpression> names, List<SExpression> types)
     {
@@ -177,16 +185,16 @@ internal sealed partial class Declarations(ExpressionFactory factory, Budget bud
 
         if (sort is { Text: "Bool" or "Int" or "String" or "RegLan" } or { Items: [{ Text: "RegEx" }, { Text: "String" }] })
         {
-            return name switch { "Bool" => Sort.Bool, "Int" => Sort.Int, "String" => Sort.String, _ => Sort.RegLan };
+            return name switch { "Bool" => Sort.Truth, "Int" => Sort.Number, "String" => Sort.Word, _ => Sort.Language };
         }
 
-        Beyond(Signatures.IsForeignSort(name) ? sort.Unsupported($"the sort {name}") : throw sort.Error($"unknown sort '{name}'"));
+        Beyond(Vocabulary.IsForeignSort(name) ? sort.Unsupported($"the sort {name}") : throw sort.Error($"unknown sort '{name}'"));
         return null;
     }
 
     private void AddSort(SExpression name, Sort? meaning)
     {
-        var sample = meaning is { } sort ? ExpressionFactory.Variable(name.Symbol, sort, name) : null;
+        var sample = meaning is { } sort ? Variable(name.Symbol, sort) : null;
         if (name.Symbol is "Bool" or "Int" or "String" or "RegLan"
             || !symbols.TryAdd(SortMark + name.Symbol, new(Role.Defined, sample, [], obstacle)))
         {
@@ -194,10 +202,10 @@ internal sealed partial class Declarations(ExpressionFactory factory, Budget bud
         }
     }
 
-    private void Add(SExpression name, Role role, Expression? body, params Expression[] parameters)
+    private void Add(SExpression name, Role role, FormulaNode? body, params Parameter[] parameters)
     {
         var definition = new Definition(role, body, parameters, body is null ? obstacle : null);
-        if (Signatures.Of(name.Symbol) is not null || !symbols.TryAdd(name.Symbol, definition))
+        if (Vocabulary.Function(name.Symbol) is not null || !symbols.TryAdd(name.Symbol, definition))
         {
             throw name.Error($"'{name.Text}' is already declared");
         }
@@ -209,5 +217,8 @@ internal sealed partial class Declarations(ExpressionFactory factory, Budget bud
         : null;
 
     /// <summary>Has a body, or else the obstacle that puts it beyond us.</summary>
-    private sealed record Definition(Role Role, Expression? Body, Expression[] Parameters, InputException? Obstacle);
+    private sealed record Definition(Role Role, FormulaNode? Body, Parameter[] Parameters, InputException? Obstacle);
+
+    /// <summary>A parameter has no variable if its sort is beyond us.</summary>
+    private sealed record Parameter(string Name, FormulaNode? Variable);
 }

@@ -1,12 +1,13 @@
 using WordEq.Limits;
+using WordEq.Problems;
 
 namespace WordEq.Formats;
 
 /// <summary>Reads an SMT-LIB file that asks one question.</summary>
 internal sealed class SmtLibParser(Budget budget)
 {
-    private readonly Declarations declarations = new(new(), budget);
-    private readonly List<Expression> assertions = [];
+    private readonly Declarations declarations = new(budget);
+    private readonly List<Constraint> assertions = [];
 
     /// <summary>Whether the text, comments aside, starts with a command. No text problem does, for want of hyphens.</summary>
     public static bool Recognises(string text)
@@ -35,6 +36,9 @@ internal sealed class SmtLibParser(Budget budget)
         }
     }
 
+    private static bool ChangesNothing(string command) =>
+        command is "check-sat" or "set-logic" or "set-info" or "set-option" or "get-model" or "get-value" or "get-info" or "echo";
+
     private Problem Parse(SExpressionReader reader)
     {
         bool asked = false;
@@ -43,15 +47,14 @@ internal sealed class SmtLibParser(Budget budget)
             string name = command.Head ?? throw command.Error("expected a command");
             if (name is "assert" && command.Items is [_, var term])
             {
-                assertions.Add(
-                    !asked ? declarations.Elaborate(term, Sort.Bool) : throw command.Unsupported("an assertion after check-sat"));
+                var formula = asked ? throw command.Unsupported("an assertion after check-sat") : declarations.Elaborate(term, Sort.Truth);
+                assertions.Add((Constraint)formula);
             }
             else if (name is "assert")
             {
                 throw command.Error("assert takes one term");
             }
-            else if (!declarations.Execute(command)
-                && name is not ("check-sat" or "set-logic" or "set-info" or "set-option" or "get-model" or "get-value" or "get-info" or "echo"))
+            else if (!declarations.Execute(command) && !ChangesNothing(name))
             {
                 throw command.Unsupported($"the command {name}");
             }
@@ -59,6 +62,7 @@ internal sealed class SmtLibParser(Budget budget)
             asked |= name == "check-sat";
         }
 
-        return Conjunction.Of(declarations.Constants, assertions, budget);
+        var names = declarations.Constants.ToLookup(each => each.Sort, each => each.Name);
+        return new(assertions.SelectMany(new Conjuncts().Of), names[Sort.Word], names[Sort.Number], names[Sort.Truth]);
     }
 }

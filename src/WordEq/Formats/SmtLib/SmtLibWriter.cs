@@ -1,48 +1,40 @@
-using System.Numerics;
 using System.Text;
+using WordEq.Problems;
+using static WordEq.Formats.SmtLibTermWriter;
 
 namespace WordEq.Formats;
 
-/// <summary>Writes SMT-LIB 2.6. Shared terms are defined once, and a power is a chain of squares.</summary>
+/// <summary>Writes a problem as an SMT-LIB 2.6 script with one question.</summary>
 internal sealed class SmtLibWriter(Problem problem)
 {
-    private readonly StringBuilder text = new("(set-logic QF_SLIA)\n");
-    private readonly Dictionary<Term, string> defined = [];
-    private readonly HashSet<string> taken = [.. problem.WordVariables, .. problem.IntegerVariables];
+    private readonly StringBuilder text = new();
 
     public static string Write(Problem problem) => new SmtLibWriter(problem).Write();
 
-    public static string Symbol(string name) =>
-        name.AsSpan().ContainsAny('|', '\\') || Signatures.Of(name) is not null
-            ? throw new InputException($"SMT-LIB cannot have a variable named {name}", isUnsupported: true)
-        : name is [not (>= '0' and <= '9'), ..] and not ("let" or "as" or "_" or "par" or "match" or "forall" or "exists")
-            && name.All(unit => char.IsAsciiLetterOrDigit(unit) || unit is '_' or '.') ? name
-        : $"|{name}|";
-
-    public static string Number(BigInteger number) => number < 0 ? $"(- {-number})" : $"{number}";
-
-    private static string Sum(LinearSum sum)
+    private static bool IsNonLinear(FormulaNode node) => node.Operator switch
     {
-        string[] summands = [.. TermWriter.Summands(sum, name => $"(str.len {Symbol(name)})", Symbol).Select(each =>
-            each.Text == "" ? Number(each.Coefficient) : each.Coefficient.IsOne ? each.Text
-                : $"(* {Number(each.Coefficient)} {each.Text})")];
-        return summands is [string only] ? only : $"(+ {string.Join(' ', summands)})";
-    }
+        Operator.Multiply => node.Arguments.Count(factor => factor is not LinearSum { IsConstant: true }) > 1,
+        Operator.Divide or Operator.Modulo =>
+            node.Arguments.Skip(1).Any(divisor => divisor is not LinearSum { IsConstant: true, Constant.IsZero: false }),
+        _ => false,
+    };
 
     private string Write()
     {
-        foreach (string name in problem.WordVariables.Concat(problem.IntegerVariables))
-        {
-            Line($"(declare-fun {Symbol(name)} () {(problem.IntegerVariables.Contains(name) ? "Int" : "String")})");
-        }
-
-        DefinePowersAndSharedTerms();
+        Line($"(set-logic {(FormulaNode.BottomUp(problem.Constraints).Any(IsNonLinear) ? "ALL" : "QF_SLIA")})");
+        List<(string Name, Sort Sort)> variables =
+        [
+            .. problem.WordVariables.Select(name => (name, Sort.Word)),
+            .. problem.IntegerVariables.Select(name => (name, Sort.Number)),
+            .. problem.BooleanVariables.Select(name => (name, Sort.Truth)),
+            .. FormulaNode.VariablesOf(problem.Constraints).Where(variable => variable.Sort == Sort.Language).Distinct(),
+        ];
+        variables.ForEach(variable => Declare(variable.Name, variable.Sort));
+        var terms = new SmtLibTermWriter(problem.Constraints, variables.Select(variable => variable.Name));
+        terms.Definitions.ForEach(each => Line($"(define-fun {each.Name} () {Signature.NameOf(each.Sort)} {each.Body})"));
         foreach (var constraint in problem.Constraints)
         {
-            Line(constraint is LinearConstraint linear
-                ? $"(assert ({(linear.Relation == Relation.NotEqual ? "distinct" : linear.Relation.Spelling())} {Sum(linear.Left)} {Sum(linear.Right)}))"
-                : constraint is Membership membership ? $"(assert (str.in_re {Spell(membership.Term)} {membership.Language.ToSmtLib()}))"
-                : $"(assert ({(constraint is Equation ? "=" : "distinct")} {Spell(constraint.Words[0])} {Spell(constraint.Words[1])}))");
+            Line($"(assert {terms.Write(constraint)})");
         }
 
         foreach (string name in problem.NonEmpty ? problem.WordVariables : [])
@@ -50,71 +42,39 @@ internal sealed class SmtLibWriter(Problem problem)
             Line($"(assert (>= (str.len {Symbol(name)}) 1))");
         }
 
-        // An alphabet that has all the written letters, and one at least, changes no verdict on equations.
-        if (problem.Alphabet is { } alphabet
-            && (alphabet.Count == 0 || !problem.IsPlain || problem.WrittenLetters().Except(alphabet).Any()))
+        if (problem.Alphabet is { } alphabet)
         {
-            string letters = string.Concat(alphabet.Select(letter => $" (str.to_re {Quoting.Quote([letter])})"));
-            foreach (string name in problem.WordVariables)
-            {
-                Line(alphabet.Count == 0 ? $"(assert (= {Symbol(name)} \"\"))"
-                    : $"(assert (str.in_re {Symbol(name)} (re.* (re.union re.none{letters}))))");
-            }
-        }
-        else if (problem.Alphabet is { } harmless)
-        {
-            Line($"; Values were restricted to the letters {Quoting.Quote(harmless)}, which does not affect satisfiability.");
+            Restrict(alphabet);
         }
 
         return text.Append("(check-sat)\n").ToString();
     }
 
+    private void Declare(string name, Sort sort)
+    {
+        if (name.Contains('|') || name.Contains('\\') || Vocabulary.Function(name) is not null)
+        {
+            throw new InputException($"SMT-LIB cannot have a variable named {name}", isUnsupported: true);
+        }
+
+        Line($"(declare-fun {Symbol(name)} () {Signature.NameOf(sort)})");
+    }
+
+    private void Restrict(IReadOnlyList<int> alphabet)
+    {
+        // An alphabet that has all the written letters, and one at least, changes no verdict on equations.
+        if (alphabet.Count > 0 && problem.IsPlain && !problem.WrittenLetters().Except(alphabet).Any())
+        {
+            Line($"; Values were restricted to the letters {Quoting.Quote(alphabet)}, which does not affect satisfiability.");
+            return;
+        }
+
+        string letters = string.Concat(alphabet.Select(letter => $" (str.to_re {Quoting.Quote([letter])})"));
+        foreach (string name in problem.WordVariables.Select(Symbol))
+        {
+            Line(alphabet.Count == 0 ? $"(assert (= {name} \"\"))" : $"(assert (str.in_re {name} (re.* (re.union re.none{letters}))))");
+        }
+    }
+
     private void Line(string line) => text.Append(line).Append('\n');
-
-    private void DefinePowersAndSharedTerms()
-    {
-        var uses = problem.TermUses();
-        foreach (var term in problem.Terms())
-        {
-            if (term is PowerTerm power)
-            {
-                string once = power.Base is ConcatTerm ? Define(Spell(power.Base)) : Spell(power.Base);
-                string result = power.Exponent.IsZero ? "\"\"" : once;
-                for (int bit = (int)power.Exponent.GetBitLength() - 2; bit >= 0; bit--)
-                {
-                    result = Define($"(str.++ {result} {result}{((power.Exponent >> bit).IsEven ? "" : " " + once)})");
-                }
-
-                defined[term] = result;
-            }
-            else if (term is ConcatTerm && uses[term] > 1)
-            {
-                defined[term] = Define(Spell(term));
-            }
-        }
-    }
-
-    private string Define(string body)
-    {
-        string name = $"t.{taken.Count}";
-        while (!taken.Add(name))
-        {
-            name += "_";
-        }
-
-        Line($"(define-fun {name} () String {body})");
-        return name;
-    }
-
-    private string Spell(Term term)
-    {
-        var spelled = new StringBuilder();
-        TermWriter.Write(term, spelled, part => defined.TryGetValue(part, out string? name) ? [name] : part switch
-        {
-            ConstantTerm constant => [Quoting.Quote(constant.Letters)],
-            VariableTerm variable => [Symbol(variable.Name)],
-            _ => ["(str.++", .. ((ConcatTerm)part).Parts.SelectMany(each => new object[] { " ", each }), ")"],
-        });
-        return spelled.ToString();
-    }
 }

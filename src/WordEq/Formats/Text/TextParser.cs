@@ -45,7 +45,7 @@ internal sealed class TextParser(SourceText source, ReadOptions options, Budget 
             else if (tokens.Exists(IsArithmetic))
             {
                 ReadChain(() => ReadSum(0), (left, relation, right) =>
-                    new LinearConstraint(left, Relations.Parse(relation.Value)!.Value, right));
+                    new LinearConstraint(left, RelationSpelling.Parse(relation.Value)!.Value, right));
             }
             else if (Next.Kind != TokenKind.Stop)
             {

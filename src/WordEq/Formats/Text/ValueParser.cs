@@ -37,7 +37,7 @@ internal static class ValueParser
         {
             return ProblemReader.Parse(
                 Lead + source.Text[start..stop], new() { Variables = [] }) is { Constraints: [Equation value], WordVariables: [] }
-                ? new Model([]).Evaluate(value.Right)
+                ? Model.Empty.Spell(value.Right)
                 : throw new InputException("expected a word without variables", column: Lead.Length + 1);
         }
         catch (InputException error)

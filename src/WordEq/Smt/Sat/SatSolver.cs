@@ -2,48 +2,56 @@ using WordEq.Limits;
 
 namespace WordEq.Smt;
 
-/// <summary>
-/// Conflict-driven clause learning: watched literals, first unique implication points, activities and saved phases.
-/// Variable v has the literals 2v and 2v + 1, which is its negation.
-/// </summary>
+/// <summary>Conflict-driven clause learning: watched literals, first unique implication points, activities and saved phases.</summary>
 internal sealed class SatSolver(Budget budget)
 {
+    // Each conflict counts this much more than the one before, so decisions follow the latest conflicts.
     private const double ActivityGrowth = 1.05;
+
+    // Activities are scaled down long before they overflow.
     private const double MaxActivity = 1e100;
 
     private readonly List<Variable> variables = [];
-    private readonly List<List<int[]>> watches = [];
-    private readonly List<int> trail = [];
+    private readonly List<List<Literal[]>> watches = [];
+    private readonly List<Literal> trail = [];
     private readonly List<int> levelStarts = [];
     private readonly PriorityQueue<int, (double, int)> undecided = new();
     private double bump = 1;
     private int propagated;
     private bool isRefuted;
 
-    public bool IsTrue(int literal) => variables[literal >> 1] is { IsAssigned: true } variable && variable.Literal == literal;
+    private int Level => levelStarts.Count;
+
+    public bool IsTrue(Literal literal) => VariableOf(literal) is { IsAssigned: true } variable && variable.Literal == literal;
 
     /// <summary>Whether the literal, which is true, follows from the clauses with no decision.</summary>
-    public bool IsForced(int literal) => variables[literal >> 1].Level == 0;
+    public bool IsForced(Literal literal) => VariableOf(literal).Level == 0;
 
     public void Grow(int variableCount)
     {
         while (variables.Count < variableCount)
         {
             undecided.Enqueue(variables.Count, (0, variables.Count));
-            variables.Add(new() { Literal = (2 * variables.Count) + 1, IsQueued = true });
+            variables.Add(new() { Literal = !Literal.Of(variables.Count), IsQueued = true });
             watches.AddRange([], []);
         }
     }
 
     /// <summary>Adds a clause, and takes back all decisions.</summary>
-    public void Add(int[] clause)
+    public void Add(Literal[] clause)
     {
         Backtrack(0);
-        if (!Array.Exists(clause, IsTrue))
+        if (Array.Exists(clause, IsTrue))
         {
-            int[] open = [.. clause.Where(literal => !IsTrue(literal ^ 1)).Distinct()];
-            isRefuted |= open is [];
-            Attach(open, isUnit: open.Length == 1);
+            return;
+        }
+
+        Literal[] open = [.. clause.Where(literal => !IsTrue(!literal)).Distinct()];
+        isRefuted |= open is [];
+        Watch(open);
+        if (open is [var unit])
+        {
+            Assign(unit, open);
         }
     }
 
@@ -52,80 +60,88 @@ internal sealed class SatSolver(Budget budget)
     {
         while (!isRefuted)
         {
-            if (Propagate() is { } conflict)
+            if (Propagate() is not { } conflict)
             {
-                isRefuted = levelStarts.Count == 0;
-                Attach(isRefuted ? [] : Learn(conflict), isUnit: !isRefuted);
+                if (!Decide())
+                {
+                    return true;
+                }
             }
-            else if (!undecided.TryDequeue(out int next, out _))
+            else if (Level == 0)
             {
-                return true;
+                isRefuted = true;
             }
             else
             {
-                variables[next].IsQueued = false;
-                if (!variables[next].IsAssigned)
-                {
-                    levelStarts.Add(trail.Count);
-                    Assign(variables[next].Literal, null);
-                }
+                Learn(conflict);
             }
         }
 
         return false;
     }
 
-    private void Attach(int[] clause, bool isUnit)
+    private Variable VariableOf(Literal literal) => variables[literal.Variable];
+
+    private void Watch(Literal[] clause)
     {
         if (clause.Length > 1)
         {
-            watches[clause[0]].Add(clause);
-            watches[clause[1]].Add(clause);
-        }
-
-        if (isUnit)
-        {
-            Assign(clause[0], clause);
+            watches[clause[0].Index].Add(clause);
+            watches[clause[1].Index].Add(clause);
         }
     }
 
-    private void Assign(int literal, int[]? reason)
+    private void Assign(Literal literal, Literal[]? reason)
     {
-        var variable = variables[literal >> 1];
-        (variable.IsAssigned, variable.Literal, variable.Level, variable.Reason) = (true, literal, levelStarts.Count, reason);
+        var variable = VariableOf(literal);
+        (variable.IsAssigned, variable.Literal, variable.Level, variable.Reason) = (true, literal, Level, reason);
         trail.Add(literal);
     }
 
+    /// <returns>False if every variable is assigned.</returns>
+    private bool Decide()
+    {
+        while (undecided.TryDequeue(out int next, out _))
+        {
+            variables[next].IsQueued = false;
+            if (!variables[next].IsAssigned)
+            {
+                levelStarts.Add(trail.Count);
+                Assign(variables[next].Literal, null);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <returns>A clause that has become false, or null.</returns>
-    private int[]? Propagate()
+    private Literal[]? Propagate()
     {
         while (propagated < trail.Count)
         {
-            int falsified = trail[propagated++] ^ 1;
-            var watching = watches[falsified];
+            var falsified = !trail[propagated++];
+            var watching = watches[falsified.Index];
             budget.Spend(4 + (2 * watching.Count));
             for (int i = watching.Count - 1; i >= 0; i--)
             {
-                int[] clause = watching[i];
-                (clause[0], clause[1]) = (clause[0] ^ clause[1] ^ falsified, falsified);
+                var clause = watching[i];
+                if (clause[0] == falsified)
+                {
+                    (clause[0], clause[1]) = (clause[1], falsified);
+                }
+
                 if (IsTrue(clause[0]))
                 {
                     continue;
                 }
 
-                int other = 2;
-                while (other < clause.Length && IsTrue(clause[other] ^ 1))
+                if (MoveSecondWatch(clause))
                 {
-                    other++;
-                }
-
-                if (other < clause.Length)
-                {
-                    (clause[1], clause[other], watching[i]) = (clause[other], falsified, watching[^1]);
+                    watching[i] = watching[^1];
                     watching.RemoveAt(watching.Count - 1);
-                    watches[clause[1]].Add(clause);
                 }
-                else if (IsTrue(clause[0] ^ 1))
+                else if (IsTrue(!clause[0]))
                 {
                     return clause;
                 }
@@ -139,50 +155,82 @@ internal sealed class SatSolver(Budget budget)
         return null;
     }
 
-    /// <summary>Resolves until one literal of the last level is left, and goes back to where the clause implies it.</summary>
-    private int[] Learn(int[] conflict)
+    /// <returns>False if all literals but the first are false.</returns>
+    private bool MoveSecondWatch(Literal[] clause)
     {
-        var (seen, earlier) = (new HashSet<int>(), new List<int>());
-        int open = 0, at = trail.Count;
-        for (int[]? clause = conflict; clause is not null; clause = --open > 0 ? variables[trail[at] >> 1].Reason : null)
+        for (int other = 2; other < clause.Length; other++)
         {
-            foreach (int literal in clause)
+            if (!IsTrue(!clause[other]))
             {
-                if (variables[literal >> 1] is { Level: > 0 } variable && seen.Add(literal >> 1))
-                {
-                    (variable.Activity, variable.IsQueued) = (variable.Activity + bump, false);
-                    open += variable.Level == levelStarts.Count ? 1 : 0;
-                    earlier.AddRange(variable.Level < levelStarts.Count ? [literal] : []);
-                }
+                (clause[1], clause[other]) = (clause[other], clause[1]);
+                watches[clause[1].Index].Add(clause);
+                return true;
             }
-
-            at = trail.FindLastIndex(at - 1, literal => seen.Contains(literal >> 1));
         }
 
-        int[] learned = [trail[at] ^ 1, .. earlier.OrderByDescending(literal => variables[literal >> 1].Level)];
-        Backtrack(learned.Length > 1 ? variables[learned[1] >> 1].Level : 0);
-        if ((bump *= ActivityGrowth) > MaxActivity)
+        return false;
+    }
+
+    /// <summary>Goes back to where the clause that the conflict teaches has one literal left, and makes that true.</summary>
+    private void Learn(Literal[] conflict)
+    {
+        var learned = Resolve(conflict);
+        Backtrack(learned.Length > 1 ? VariableOf(learned[1]).Level : 0);
+        Watch(learned);
+        Assign(learned[0], learned);
+        bump *= ActivityGrowth;
+        if (bump > MaxActivity)
         {
             variables.ForEach(variable => variable.Activity /= MaxActivity);
             bump /= MaxActivity;
         }
+    }
 
-        return learned;
+    /// <summary>Resolves with reasons until one literal of the last level is left. It comes first, and the others by level.</summary>
+    private Literal[] Resolve(Literal[] clause)
+    {
+        var seen = new HashSet<int>();
+        var earlier = new List<Literal>();
+        int ofLastLevel = 0, at = trail.Count;
+        while (true)
+        {
+            foreach (var literal in clause.Where(literal => VariableOf(literal).Level > 0 && seen.Add(literal.Variable)))
+            {
+                var variable = VariableOf(literal);
+                (variable.Activity, variable.IsQueued) = (variable.Activity + bump, false);
+                if (variable.Level == Level)
+                {
+                    ofLastLevel++;
+                }
+                else
+                {
+                    earlier.Add(literal);
+                }
+            }
+
+            at = trail.FindLastIndex(at - 1, literal => seen.Contains(literal.Variable));
+            if (--ofLastLevel == 0)
+            {
+                return [!trail[at], .. earlier.OrderByDescending(literal => VariableOf(literal).Level)];
+            }
+
+            clause = VariableOf(trail[at]).Reason!;
+        }
     }
 
     private void Backtrack(int level)
     {
-        if (level == levelStarts.Count)
+        if (level == Level)
         {
             return;
         }
 
-        foreach (int literal in trail[levelStarts[level]..])
+        foreach (var literal in trail[levelStarts[level]..])
         {
-            var variable = variables[literal >> 1];
+            var variable = VariableOf(literal);
             if (!variable.IsQueued)
             {
-                undecided.Enqueue(literal >> 1, (-variable.Activity, literal >> 1));
+                undecided.Enqueue(literal.Variable, (-variable.Activity, literal.Variable));
             }
 
             (variable.IsAssigned, variable.IsQueued) = (false, true);
@@ -190,7 +238,7 @@ internal sealed class SatSolver(Budget budget)
 
         propagated = levelStarts[level];
         trail.RemoveRange(propagated, trail.Count - propagated);
-        levelStarts.RemoveRange(level, levelStarts.Count - level);
+        levelStarts.RemoveRange(level, Level - level);
     }
 
     private sealed class Variable
@@ -201,11 +249,11 @@ internal sealed class SatSolver(Budget budget)
         public bool IsQueued { get; set; }
 
         /// <summary>Its literal that is true, or was last.</summary>
-        public int Literal { get; set; }
+        public Literal Literal { get; set; }
 
         public int Level { get; set; }
 
-        public int[]? Reason { get; set; }
+        public Literal[]? Reason { get; set; }
 
         public double Activity { get; set; }
     }

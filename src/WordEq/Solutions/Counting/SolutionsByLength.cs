@@ -1,9 +1,9 @@
 using System.Numerics;
 using WordEq.Checking;
-using WordEq.Formats;
 using WordEq.Kernel;
 using WordEq.Limits;
 using WordEq.Problems;
+using WordEq.Solving;
 
 namespace WordEq.Solutions;
 
@@ -51,7 +51,7 @@ internal sealed class SolutionsByLength
 
     private Model? Solve(IEnumerable<Constraint> more)
     {
-        var result = Solver.Decide(problem.WithConstraints([.. problem.Constraints, .. more]), strategy, new Workspace(budget));
+        var result = new Pipeline(strategy, new(budget)).Decide(problem.WithConstraints([.. problem.Constraints, .. more]));
         return result.Status == Status.Unknown ? throw new LimitReachedException(result.Reason!) : result.Model;
     }
 
@@ -91,7 +91,7 @@ internal sealed class SolutionsByLength
                     _ => linear.Relation == Relation.NotEqual,
                 }),
             Disequality each when Occurrences(each.Left) != Occurrences(each.Right) => true,
-            _ => constraint is not Assertion && constraint.Words.All(term => Occurrences(term).IsZero),
+            _ => constraint.IsBasic && constraint.Words.All(term => Occurrences(term).IsZero),
         })
             && languages.TrueForAll(each => each.Longest is null)
             && languages.Select(each => each.Automaton).Aggregate((one, other) => one.Intersect(other, budget)).Lengths(budget)

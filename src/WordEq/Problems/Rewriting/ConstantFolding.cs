@@ -1,0 +1,185 @@
+using System.Globalization;
+using System.Numerics;
+using WordEq.Limits;
+using WordEq.Words;
+
+namespace WordEq.Problems;
+
+/// <summary>
+/// The solver's evaluation of a function whose arguments are constants. The model checker has another, written apart from this
+/// one, so that a slip in either cannot confirm itself.
+/// </summary>
+internal static class ConstantFolding
+{
+    /// <summary>The value, as a basic node. Null if it is one already, has variables, is too large, or divides by zero.</summary>
+    public static FormulaNode? ValueOf(FormulaNode node, Budget budget)
+    {
+        if (node.HasVariables || (node.IsBasic && node.Sort != Sort.Truth) || node.Arguments.Any(IsNoConstant))
+        {
+            return null;
+        }
+
+        object[] arguments = [.. node.Arguments.Select(Constant)];
+        try
+        {
+            return node.Sort switch
+            {
+                Sort.Truth => Holds(node.Operator, arguments, budget) is { } truth ? Constraint.Of(truth) : null,
+                Sort.Number => Number(node.Operator, arguments, budget) is { } number ? LinearSum.Of(number) : null,
+                Sort.Word => Text(node.Operator, arguments, budget) is { } word ? Term.Of(word) : null,
+                _ => null,
+            };
+        }
+        catch (CaseTooLargeException)
+        {
+            return null;
+        }
+    }
+
+    private static bool IsNoConstant(FormulaNode argument) => !argument.IsBasic || argument.Sort == Sort.Truth;
+
+    private static object Constant(FormulaNode argument) => argument switch
+    {
+        Term term => Model.Empty.Spell(term),
+        LinearSum sum => sum.Constant,
+        _ => argument,
+    };
+
+    private static bool? Holds(Operator applied, object[] arguments, Budget budget) => (applied, arguments) switch
+    {
+        (Operator.Equal, [Word left, Word right]) => left.Equals(right, budget),
+        (Operator.Equal, [Language left, Language right]) => left.Compile(budget).Equals(right.Compile(budget)),
+        (Operator.Precedes, [Word left, Word right]) => Compare(left, right, budget) < 0,
+        (Operator.PrecedesOrEquals, [Word left, Word right]) => Compare(left, right, budget) <= 0,
+        (Operator.PrefixOf, [Word part, Word whole]) => whole.CommonPrefixLength(part, budget) == part.Length,
+        (Operator.SuffixOf, [Word part, Word whole]) =>
+            part.Length <= whole.Length && From(whole, whole.Length - part.Length).Equals(part, budget),
+        (Operator.Contains, [Word whole, Word part]) => whole.Contains(part, budget),
+        (Operator.In, [Word word, Language language]) => IsMember(word, language, budget),
+        _ => null,
+    };
+
+    private static BigInteger? Number(Operator applied, object[] arguments, Budget budget) => (applied, arguments) switch
+    {
+        (Operator.Divide or Operator.Modulo, [_, .. var divisors]) when divisors.Contains(BigInteger.Zero) => null,
+        (Operator.Divide, _) => arguments.Cast<BigInteger>().Aggregate(Quotient),
+        (Operator.Modulo, [BigInteger dividend, BigInteger divisor]) => dividend - (divisor * Quotient(dividend, divisor)),
+        (Operator.Absolute, [BigInteger number]) => BigInteger.Abs(number),
+        (Operator.ToCode, [Word word]) => word.Length.IsOne ? word[0] : -1,
+        (Operator.ToInteger, [Word word]) => Numeral(word, budget),
+        (Operator.IndexOf, [Word whole, Word part, BigInteger start]) => IndexOf(whole, part, start, budget),
+        _ => null,
+    };
+
+    private static Word? Text(Operator applied, object[] arguments, Budget budget) => (applied, arguments) switch
+    {
+        (Operator.Substring, [Word word, BigInteger start, BigInteger length]) => Substring(word, start, length),
+        (Operator.FromInteger, [BigInteger number]) =>
+            number.Sign < 0 ? Word.Empty : Word.Of(number.ToString(CultureInfo.InvariantCulture)),
+        (Operator.FromCode, [BigInteger code]) => code >= 0 && code <= Term.MaxLetter ? Word.Of((int)code) : Word.Empty,
+        (Operator.Replace, [Word whole, Word part, Word other]) => ReplaceFirst(whole, part, other, budget),
+        (Operator.ReplaceAll, [Word whole, Word part, Word other]) =>
+            ReplaceMatches(whole, Language.Of(Term.Of(part)), other, all: true, budget),
+        (Operator.ReplaceMatch or Operator.ReplaceAllMatches, [Word whole, Language pattern, Word other]) =>
+            ReplaceMatches(whole, pattern, other, all: applied == Operator.ReplaceAllMatches, budget),
+        _ => null,
+    };
+
+    /// <summary>Rounded down for a positive divisor, and up for a negative one.</summary>
+    private static BigInteger Quotient(BigInteger dividend, BigInteger divisor)
+    {
+        var (quotient, remainder) = BigInteger.DivRem(dividend, divisor);
+        return remainder.Sign < 0 ? quotient - divisor.Sign : quotient;
+    }
+
+    private static Word From(Word word, BigInteger start) => word.Slice(start, word.Length - start);
+
+    private static Word Substring(Word word, BigInteger start, BigInteger length)
+    {
+        var stop = BigInteger.Min(start + length, word.Length);
+        return start >= 0 && start < stop ? word.Slice(start, stop - start) : Word.Empty;
+    }
+
+    private static int Compare(Word left, Word right, Budget budget)
+    {
+        var common = left.CommonPrefixLength(right, budget);
+        return LetterAt(left).CompareTo(LetterAt(right));
+
+        int LetterAt(Word word) => common < word.Length ? word[common] : -1;
+    }
+
+    private static BigInteger Numeral(Word word, Budget budget) =>
+        word.Length > 0 && word.Alphabet().All(letter => letter is >= '0' and <= '9')
+            ? BigInteger.Parse(Array.ConvertAll(word.WrittenOut(budget), digit => (char)digit), CultureInfo.InvariantCulture)
+            : -1;
+
+    private static bool IsMember(Word word, Language language, Budget budget)
+    {
+        var (automaton, shortest, longest) = language.Bounded(budget);
+        return word.Length >= shortest && !(word.Length > longest) && automaton.Accepts(word, budget);
+    }
+
+    /// <summary>The shortest prefix that has the part ends with its first occurrence. Halving finds it in a compressed word.</summary>
+    private static BigInteger IndexOf(Word whole, Word part, BigInteger start, Budget budget)
+    {
+        if (start < 0 || start > whole.Length || !From(whole, start).Contains(part, budget))
+        {
+            return -1;
+        }
+
+        var (earliest, latest) = (start, whole.Length - part.Length);
+        while (earliest < latest)
+        {
+            var middle = (earliest + latest) / 2;
+            bool isFound = whole.Slice(start, middle + part.Length - start).Contains(part, budget);
+            (earliest, latest) = isFound ? (earliest, middle) : (middle + 1, latest);
+        }
+
+        return latest;
+    }
+
+    private static Word ReplaceFirst(Word whole, Word part, Word other, Budget budget)
+    {
+        var at = IndexOf(whole, part, 0, budget);
+        return at < 0 ? whole : whole.Slice(0, at) + other + From(whole, at + part.Length);
+    }
+
+    /// <summary>Replaces the leftmost shortest match; or all of them, which must then be non-empty.</summary>
+    private static Word ReplaceMatches(Word whole, Language pattern, Word other, bool all, Budget budget)
+    {
+        var automaton = pattern.Compile(budget);
+        if (!all && automaton.Accepts(0))
+        {
+            return other + whole;
+        }
+
+        int[] letters = whole.WrittenOut(budget);
+        var parts = new List<Word>();
+        int done = 0;
+        for (int start = 0; start < letters.Length && (all || parts.Count == 0); start = Math.Max(start + 1, done))
+        {
+            if (EndOfMatch(start) is { } stop)
+            {
+                parts.AddRange(Word.Of(letters.AsSpan(done..start)), other);
+                done = stop;
+            }
+        }
+
+        return Word.Concat([.. parts, Word.Of(letters.AsSpan(done))]);
+
+        int? EndOfMatch(int start)
+        {
+            for (int at = start, state = 0; at < letters.Length && state != automaton.Dead; at++)
+            {
+                budget.Spend(2);
+                state = automaton.Step(state, letters[at]);
+                if (automaton.Accepts(state))
+                {
+                    return at + 1;
+                }
+            }
+
+            return null;
+        }
+    }
+}

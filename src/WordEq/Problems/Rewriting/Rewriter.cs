@@ -1,0 +1,124 @@
+using WordEq.Limits;
+
+namespace WordEq.Problems;
+
+/// <summary>
+/// Rewrites a node into an equivalent one, from the leaves up. In the result equal nodes are one object, no function has only
+/// constant arguments unless it cannot be evaluated, and true and false stand only by themselves. Implies, Xor, Distinct, chains
+/// of comparisons, At and IsDigit are gone. Each rule keeps the value in every model, whatever a division by zero gives.
+/// </summary>
+internal sealed class Rewriter(Budget budget)
+{
+    private readonly NodePool pool = new();
+    private readonly HashSet<FormulaNode> seen = [];
+    private readonly Dictionary<FormulaNode, FormulaNode> rewritten = [];
+
+    public FormulaNode Rewrite(FormulaNode root)
+    {
+        foreach (var node in FormulaNode.BottomUp([root], seen))
+        {
+            budget.Spend(20);
+            FormulaNode[] arguments = new FormulaNode[node.Arguments.Length];
+            for (int i = 0; i < arguments.Length; i++)
+            {
+                arguments[i] = rewritten[node.Arguments[i]];
+            }
+
+            rewritten[node] = arguments is [] ? pool.Share(node) : Simplified(pool.Rebuild(node, arguments));
+        }
+
+        return rewritten[root];
+    }
+
+    private static bool IsTruthValue(FormulaNode node) => node.Operator is Operator.True or Operator.False;
+
+    private FormulaNode Make(Operator applied, params FormulaNode[] arguments) => Simplified(pool.Apply(applied, arguments));
+
+    private FormulaNode Not(FormulaNode operand) => Make(Operator.Not, operand);
+
+    private LinearSum Number(int number) => pool.Share(LinearSum.Of(number));
+
+    /// <summary>The arguments are simplified already.</summary>
+    private FormulaNode Simplified(FormulaNode node)
+    {
+        if (node.Arguments.IsEmpty)
+        {
+            return pool.Share(node);
+        }
+
+        FormulaNode[] arguments = [.. node.Arguments];
+        return Expanded(node.Operator, arguments) ?? Decided(node, arguments) ?? Folded(node) ?? node;
+    }
+
+    /// <summary>A derived operator in terms of the others.</summary>
+    private FormulaNode? Expanded(Operator applied, FormulaNode[] arguments) => (applied, arguments) switch
+    {
+        (Operator.Implies, [.. var premises, var conclusion]) => Make(Operator.Or, [.. premises.Select(Not), conclusion]),
+        (Operator.Xor, _) => arguments.Aggregate(Differ),
+        (Operator.Distinct, _) => Make(Operator.And, [.. arguments.SelectMany((one, index) => DiffersFromEach(one, arguments[..index]))]),
+        (Operator.At, [var word, var position]) => Make(Operator.Substring, word, position, Number(1)),
+        (Operator.IsDigit, [var word]) => Make(Operator.In, word, Rewrite(Language.Range('0', '9'))),
+        (Operator.Divisible, [var number, LinearSum { IsConstant: true, Constant.IsZero: false } divisor]) =>
+            Make(Operator.Equal, Make(Operator.Modulo, number, divisor), Number(0)),
+        (_, { Length: > 2 }) when Chains.Links(applied, arguments) is [_, ..] links =>
+            Make(Operator.And, [.. links.Select(link => Make(applied, link))]),
+        _ => null,
+    };
+
+    private IEnumerable<FormulaNode> DiffersFromEach(FormulaNode one, FormulaNode[] others) => others.Select(other => Differ(other, one));
+
+    private FormulaNode Differ(FormulaNode one, FormulaNode other)
+    {
+        budget.Spend(50);
+        return Not(Make(Operator.Equal, one, other));
+    }
+
+    /// <summary>What truth values, equal arguments and signs tell at a glance.</summary>
+    private FormulaNode? Decided(FormulaNode node, FormulaNode[] arguments) => (node.Operator, arguments) switch
+    {
+        (Operator.Not, [{ Operator: Operator.Not } negation]) => negation.Arguments[0],
+        (Operator.Not, [var operand]) when IsTruthValue(operand) => Constraint.Of(operand.Operator == Operator.False),
+        (Operator.And, _) => Joined(node, neutral: Constraint.True, dominant: Constraint.False),
+        (Operator.Or, _) => Joined(node, neutral: Constraint.False, dominant: Constraint.True),
+        (Operator.If, [var condition, var then, var otherwise]) => Chosen(condition, then, otherwise),
+        (Operator.Equal, [var left, var right]) when left == right => Constraint.True,
+        (Operator.Equal, [var truth, var other]) when IsTruthValue(truth) => truth == Constraint.True ? other : Not(other),
+        (Operator.Equal, [var other, var truth]) when IsTruthValue(truth) => truth == Constraint.True ? other : Not(other),
+        _ => node is LinearConstraint { PlainTruth: { } holds } ? Constraint.Of(holds) : null,
+    };
+
+    private FormulaNode Joined(FormulaNode node, Constraint neutral, Constraint dominant)
+    {
+        if (node.Arguments.Contains(dominant))
+        {
+            return dominant;
+        }
+
+        FormulaNode[] operands = [.. node.Arguments.Where(operand => operand != neutral).Distinct()];
+        return operands is [] ? neutral : pool.Rebuild(node, operands);
+    }
+
+    private FormulaNode? Chosen(FormulaNode condition, FormulaNode then, FormulaNode otherwise)
+    {
+        if (condition == Constraint.True || then == otherwise)
+        {
+            return then;
+        }
+
+        if (condition == Constraint.False)
+        {
+            return otherwise;
+        }
+
+        return IsTruthValue(then) || IsTruthValue(otherwise)
+            ? Make(Operator.And, Make(Operator.Or, Not(condition), then), Make(Operator.Or, condition, otherwise))
+            : null;
+    }
+
+    private FormulaNode? Folded(FormulaNode node) => ConstantFolding.ValueOf(node, budget) switch
+    {
+        null => null,
+        { Arguments.IsEmpty: true } leaf => pool.Share(leaf),
+        var grammar => grammar,
+    };
+}

@@ -1,0 +1,76 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace WordEq.Problems;
+
+/// <summary>Chooses the class for an application, so that whatever can be a basic node is one.</summary>
+internal static class NodeFactory
+{
+    public static FormulaNode Variable(string name, Sort sort) => sort switch
+    {
+        Sort.Truth => Constraint.Variable(name),
+        Sort.Number => LinearSum.Variable(name),
+        Sort.Word => Term.Variable(name),
+        _ => new Language(Operator.Variable, [], name),
+    };
+
+    /// <summary>The arguments must fit the operator's signature. The node keeps the array.</summary>
+    public static FormulaNode Apply(Operator applied, FormulaNode[] arguments)
+    {
+        var kept = ImmutableCollectionsMarshal.AsImmutableArray(arguments);
+        return (Signature.Of(applied).Result ?? arguments[^1].Sort) switch
+        {
+            Sort.Truth => ConstraintOf(applied, kept),
+            Sort.Number => (IntegerTerm?)LinearSumOf(applied, arguments) ?? new IntegerFunction(applied, kept),
+            Sort.Word => TermOf(applied, kept),
+            _ => LanguageOf(applied, kept),
+        };
+    }
+
+    private static Constraint ConstraintOf(Operator applied, ImmutableArray<FormulaNode> arguments) => (applied, arguments) switch
+    {
+        (Operator.True or Operator.False, _) => Constraint.Of(applied == Operator.True),
+        (Operator.And or Operator.Or, [Constraint only]) => only,
+        (Operator.Equal, [Term { IsBasic: true } left, Term { IsBasic: true } right]) => new Equation(left, right),
+        (Operator.Distinct, [Term { IsBasic: true } left, Term { IsBasic: true } right]) => new Disequality(left, right),
+        (Operator.In, [Term { IsBasic: true } word, Language { IsBasic: true } language]) => new Membership(word, language),
+        (_, [LinearSum left, LinearSum right]) when applied.ToRelation() is { } relation => new LinearConstraint(left, relation, right),
+        _ => new Formula(applied, arguments),
+    };
+
+    private static LinearSum? LinearSumOf(Operator applied, FormulaNode[] arguments)
+    {
+        if (!Array.TrueForAll(arguments, argument => argument.IsBasic))
+        {
+            return null;
+        }
+
+        var sums = arguments.Cast<LinearSum>();
+        return applied switch
+        {
+            Operator.Length => LinearSum.LengthOf((Term)arguments[0]),
+            Operator.Subtract when arguments.Length == 1 => BigInteger.MinusOne * sums.First(),
+            Operator.Subtract => sums.Aggregate((left, right) => left - right),
+            Operator.Add => sums.Aggregate((left, right) => left + right),
+            Operator.Multiply when sums.Count(factor => !factor.IsConstant) <= 1 =>
+                sums.Aggregate((left, right) => left.IsConstant ? left.Constant * right : right.Constant * left),
+            _ => null,
+        };
+    }
+
+    private static Term TermOf(Operator applied, ImmutableArray<FormulaNode> arguments) => (applied, arguments) switch
+    {
+        (Operator.Concat, _) => Term.Concat(arguments.Cast<Term>()),
+        (Operator.Power, [Term repeated, LinearSum { IsNatural: true } exponent]) => repeated.Power(exponent.Constant),
+        (Operator.Power, _) => throw new ArgumentException("An exponent must be a constant of zero or more.", nameof(arguments)),
+        _ => new FunctionTerm(applied, arguments),
+    };
+
+    private static Language LanguageOf(Operator applied, ImmutableArray<FormulaNode> arguments) => (applied, arguments) switch
+    {
+        (Operator.Complement, [Language inner]) => inner.Complement(),
+        (Operator.LanguageConcat or Operator.Union or Operator.Intersection, [Language only]) => only,
+        _ => new(applied, arguments),
+    };
+}

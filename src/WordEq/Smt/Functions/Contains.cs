@@ -1,0 +1,19 @@
+namespace WordEq.Smt;
+
+/// <summary><c>str.contains</c>: a regular constraint for a short constant part, and otherwise an equation.</summary>
+internal static class Contains
+{
+    // A longer constant is left to equations, which need no state for each letter.
+    private const int MaxInAutomaton = 64;
+
+    public static Literal Reduce(Definitions definitions, Term whole, Term part)
+    {
+        Constraint occurs = ShortConstant(part) is { } word
+            ? new Membership(whole, Language.Concat(Language.All, word, Language.All))
+            : new Equation(whole, Term.Concat(definitions.NewWord(), part, definitions.NewWord()));
+        return definitions.Circuit.Atom(occurs, new Avoidance(whole, part));
+    }
+
+    public static Language? ShortConstant(Term term) =>
+        term is ConstantTerm { Letters.Length: <= MaxInAutomaton } ? Language.Of(term) : null;
+}

@@ -1,0 +1,35 @@
+using WordEq.Search;
+
+namespace WordEq.Solving;
+
+/// <summary>A search that ran out of states, and the problem that it was given: the one asked about, or a part of it.</summary>
+internal sealed record ExhaustedSearch(Problem Problem, Searcher Searcher);
+
+/// <summary>What a stage has found out about the problem that it was given.</summary>
+internal sealed record Outcome(Status Status)
+{
+    /// <summary>With sat: values for the variables of that problem.</summary>
+    public Model? Model { get; init; }
+
+    /// <summary>The problem against which the model has been checked, if any.</summary>
+    public Problem? CheckedFor { get; init; }
+
+    /// <summary>Why the status is unknown, or why a proof that was wanted is missing.</summary>
+    public string? Reason { get; init; }
+
+    /// <summary>With unsat: some of the problem's constraints that have no solution by themselves. Null stands for all.</summary>
+    public IReadOnlyList<Constraint>? Core { get; init; }
+
+    /// <summary>With unsat, if a proof is wanted: the search from which it can be written.</summary>
+    public ExhaustedSearch? Proof { get; init; }
+
+    public static Outcome Sat(Model model, Problem? checkedFor = null) => new(Status.Sat) { Model = model, CheckedFor = checkedFor };
+
+    public static Outcome Unsat(IEnumerable<Constraint>? core = null) => new(Status.Unsat) { Core = core?.ToList() };
+
+    public static Outcome Unknown(string? reason) => new(Status.Unknown) { Reason = reason };
+
+    /// <summary>The result's model must have been checked against the problem.</summary>
+    public static Outcome Of(SolveResult result, Problem problem) =>
+        new(result.Status) { Model = result.Model, CheckedFor = problem, Reason = result.Reason };
+}

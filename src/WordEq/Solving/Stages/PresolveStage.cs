@@ -1,0 +1,41 @@
+using WordEq.Kernel;
+
+namespace WordEq.Solving;
+
+/// <summary>
+/// Removes defined variables before the search. Plain problems go without it: there the search's own rule for definitions
+/// does the same, and leaves a proof.
+/// </summary>
+internal sealed class PresolveStage : IStage
+{
+    // Putting definitions in can make new ones, above all of empty words, but soon stops doing so.
+    private const int PresolveRounds = 3;
+
+    public bool AppliesTo(Problem problem, Pipeline rest) =>
+        (rest.ComesFromConditions || !problem.IsPlain) && rest.Workspace.Allows(Rule.Presolve);
+
+    public Outcome Solve(Problem problem, Pipeline rest) => Solve(problem, rest with { ComesFromConditions = true }, PresolveRounds);
+
+    private static Outcome Solve(Problem problem, Pipeline rest, int rounds)
+    {
+        var presolve = new Presolve(problem, rest.Budget);
+        if (presolve.BreaksRestrictions())
+        {
+            return Outcome.Unsat(presolve.Definitions);
+        }
+
+        bool hasChanged = presolve.Definitions.Count > 0;
+        if (hasChanged)
+        {
+            rest.Workspace.Count(Rule.Presolve);
+        }
+
+        var outcome = hasChanged && rounds > 1 ? Solve(presolve.Reduced, rest, rounds - 1) : rest.Solve(presolve.Reduced);
+        if (outcome.Model is { } model)
+        {
+            return Outcome.Sat(presolve.Complete(model));
+        }
+
+        return outcome.Core is { } core ? Outcome.Unsat([.. core.Select(presolve.SourceOf), .. presolve.Definitions]) : outcome;
+    }
+}

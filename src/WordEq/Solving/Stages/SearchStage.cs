@@ -1,0 +1,33 @@
+using WordEq.Search;
+
+namespace WordEq.Solving;
+
+/// <summary>The last stage: runs the searches of the strategy on a conjunction of atoms, as it is.</summary>
+internal sealed class SearchStage : IStage
+{
+    // Starting threads takes longer than most problems do, so one thread has this much work to itself first.
+    private const long WorkBeforeThreads = 1_000_000;
+
+    /// <summary>The result, and the search that had the last word.</summary>
+    public static (SolveResult Result, Searcher Winner) Run(Problem problem, Pipeline pipeline)
+    {
+        var (strategy, workspace) = pipeline;
+        var portfolio = new Portfolio(problem, strategy, workspace);
+        var result = portfolio.Continue(workspace.Threads > 1 ? workspace.Budget.Work + WorkBeforeThreads : long.MaxValue);
+        if (result is null)
+        {
+            (result, portfolio) = Race.Run(problem, strategy, workspace);
+        }
+
+        return (result, portfolio.Winner!);
+    }
+
+    public bool AppliesTo(Problem problem, Pipeline rest) => true;
+
+    public Outcome Solve(Problem problem, Pipeline rest)
+    {
+        var (result, winner) = Run(problem, rest);
+        bool isProof = rest.WantsProof && result.Status == Status.Unsat;
+        return Outcome.Of(result, problem) with { Proof = isProof ? new(problem, winner) : null };
+    }
+}
