@@ -32,14 +32,14 @@ internal sealed class Rule
     public static readonly Rule Prefix = Move();
     public static readonly Rule Period = Move();
     public static readonly Rule IntegerSplit = Move();
-    public static readonly Rule StateSplit = Move();
+    public static readonly Rule StateSplit = Move(key: "move.Traverse");
     public static readonly Rule Residue = Move();
-    public static readonly Rule LengthSplit = Move();
+    public static readonly Rule LengthSplit = Move(key: "move.Draw");
     public static readonly Rule Differ = Move();
-    public static readonly Rule LetterSplit = Move();
+    public static readonly Rule LetterSplit = Move(key: "move.Spell");
     public static readonly Rule Settle = Move();
 
-    public static readonly Rule OneVariable = Stage(keepsAllSolutions: true, group: "move");
+    public static readonly Rule OneVariable = Stage(keepsAllSolutions: true, key: "move.OneVariable");
     public static readonly Rule Presolve = Stage();
     public static readonly Rule Division = Stage();
     public static readonly Rule LengthsFirst = Stage();
@@ -60,11 +60,9 @@ internal sealed class Rule
     public static readonly Rule RegularBounds = Pruning();
     public static readonly Rule Repetition = Pruning();
 
-    private readonly string group;
-
-    private Rule(string name, RuleKind kind, string group, bool canBeSwitchedOff, bool keepsAllSolutions)
+    private Rule(string name, RuleKind kind, string key, bool canBeSwitchedOff, bool keepsAllSolutions)
     {
-        (Name, Kind, this.group) = (name, kind, group);
+        (Name, Kind, Key) = (name, kind, key);
         (CanBeSwitchedOff, KeepsAllSolutions) = (canBeSwitchedOff, keepsAllSolutions);
         Number = Registered.Count;
         Registered.Add(this);
@@ -84,21 +82,21 @@ internal sealed class Rule
     /// <summary>Its place in <see cref="All"/>.</summary>
     public int Number { get; }
 
-    /// <summary>Its name in the statistics, such as <c>pruning.Absorption</c>.</summary>
-    public string Key => $"{group}.{Name}";
+    /// <summary>Its name in the statistics, such as <c>pruning.Absorption</c>. A key that was released stays as it is.</summary>
+    public string Key { get; }
 
-    /// <summary>The rule with this name or key; null if there is none.</summary>
-    public static Rule? Named(string name) => Registered.Find(rule => rule.Name == name || rule.Key == name);
+    /// <summary>The rule with this name, this key, or the key's last part; null if there is none.</summary>
+    public static Rule? Named(string name) =>
+        Registered.Find(rule => rule.Name == name || rule.Key == name || rule.Key.Split('.')[1] == name);
 
     public override string ToString() => Name;
 
-    private static Rule Move([CallerMemberName] string name = "") =>
-        new(name, RuleKind.Move, "move", canBeSwitchedOff: false, keepsAllSolutions: true);
+    private static Rule Move(string? key = null, [CallerMemberName] string name = "") =>
+        new(name, RuleKind.Move, key ?? $"move.{name}", canBeSwitchedOff: false, keepsAllSolutions: true);
 
     private static Rule Pruning(bool canBeSwitchedOff = true, bool keepsAllSolutions = true, [CallerMemberName] string name = "") =>
-        new(name, RuleKind.Pruning, "pruning", canBeSwitchedOff, keepsAllSolutions);
+        new(name, RuleKind.Pruning, $"pruning.{name}", canBeSwitchedOff, keepsAllSolutions);
 
-    // The group is the first part of the key, which stays as it was released.
-    private static Rule Stage(bool keepsAllSolutions = false, string group = "stage", [CallerMemberName] string name = "") =>
-        new(name, RuleKind.Stage, group, canBeSwitchedOff: true, keepsAllSolutions);
+    private static Rule Stage(bool keepsAllSolutions = false, string? key = null, [CallerMemberName] string name = "") =>
+        new(name, RuleKind.Stage, key ?? $"stage.{name}", canBeSwitchedOff: true, keepsAllSolutions);
 }

@@ -108,9 +108,15 @@ public sealed class SwitchTests
     }
 
     [Fact]
-    public void ReleasedKeysStay() => Assert.Equal(
-        ["move.Pop", "move.OneVariable", "pruning.Cancellation", "pruning.Repetition"],
-        new[] { Rule.Pop, Rule.OneVariable, Rule.Cancellation, Rule.Repetition }.Select(rule => rule.Key));
+    public void ReleasedKeysStay()
+    {
+        const string Moves = "Pop PairCompNCr CutPrefSuffImp WordToDioph BlockCompNCr Overlap Prefix Period IntegerSplit "
+            + "Traverse Residue Draw Differ Spell OneVariable";
+        const string Pruning =
+            "Cancellation Counting CountSystem FactorCounting Embedding EqualLengths Definition Absorption RegularBounds Repetition";
+        var released = Moves.Split(' ').Select(name => $"move.{name}").Concat(Pruning.Split(' ').Select(name => $"pruning.{name}"));
+        Assert.Empty(released.Except(Rule.All.Select(rule => rule.Key)));
+    }
 
     /// <summary>Leaves out the stages, which would do much of what is switched off.</summary>
     private static SolveResult SearchAsItIs(Problem problem, Workspace workspace)
