@@ -92,9 +92,10 @@ public sealed class AllSolutionsTests
             if (SolutionGraph.SinksFirst(graph.Nodes) is null && Loops.FoldedPaths(graph) is { } paths)
             {
                 folded++;
+                var unfolding = new Unfolding(problem, graph.Nodes[0], null, new());
                 Assert.Equal(
                     [text, .. BruteForce.Solutions(problem, "ab", 3).Select(each => string.Join(',', each.Values)).Order()],
-                    [text, .. paths.SelectMany(path => ShortSolutions(problem, path, 3)).Distinct().Order()]);
+                    [text, .. paths.SelectMany(path => ShortSolutions(unfolding, path, 3)).Distinct().Order()]);
             }
         }
 
@@ -184,7 +185,7 @@ public sealed class AllSolutionsTests
         Assert.Equal((0, ""), (process.ExitCode, process.StandardError.ReadToEnd()));
     }
 
-    private static IEnumerable<string> ShortSolutions(Problem problem, Pattern path, int longest)
+    private static IEnumerable<string> ShortSolutions(Unfolding unfolding, Pattern path, int longest)
     {
         var choices = new List<Dictionary<int, Integer>> { new() };
         foreach (int unknown in Unfolding.UnknownsOf(path).Union(path.Constraints.SelectMany(each => each.Value.Unknowns)))
@@ -196,7 +197,7 @@ public sealed class AllSolutionsTests
         return choices.Where(choice => path.Constraints.All(each => each.HoldsFor(each.Value.Evaluate(choice.GetValueOrDefault))))
             .Select(choice => Template.Of(path, choice, ['a', 'b']))
             .Where(template => template.Values.All(value => value.Length <= longest))
-            .SelectMany(template => template.Fillings(problem, ['a', 'b'], new()))
+            .SelectMany(template => template.Fillings(unfolding))
             .Select(model => string.Join(',', model.Words.Values));
     }
 

@@ -10,7 +10,7 @@ internal static class Enumeration
 {
     public static IEnumerable<Model> Of(Unfolding unfolding, bool isAmbiguous)
     {
-        var queue = new PriorityQueue<(Pattern Pattern, PointSet PointSet), (Integer Size, int Shallowness, long Age)>();
+        var queue = new PriorityQueue<(Pattern Pattern, PointSet Points), (Integer Size, int Shallowness, long Age)>();
         long age = 0;
         var (current, lengthsSeen) = ((Integer)0, new HashSet<string>());
         Enqueue(unfolding.Start, unfolding.PointsOf(unfolding.Start), 0);
@@ -37,8 +37,7 @@ internal static class Enumeration
             {
                 var templates = points.And(points.Observed[0] - current, Sign.Zero).Points()
                     .Select(point => TemplateAt(unfolding, pattern, point, isAmbiguous ? lengthsSeen : null));
-                foreach (var solution in templates.OfType<Template>()
-                    .SelectMany(each => each.Fillings(unfolding.Problem, unfolding.Alphabet, unfolding.Budget)))
+                foreach (var solution in templates.OfType<Template>().SelectMany(each => each.Fillings(unfolding)))
                 {
                     yield return solution;
                 }

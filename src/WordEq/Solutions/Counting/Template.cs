@@ -16,6 +16,9 @@ internal sealed record Template(Word[] Values, int Blanks)
     // No run gets through 2^64 solutions, so in longer free words the other positions keep the first letter.
     private const int MaxBlanks = 64;
 
+    // A short value is quicker to fill as an array; a longer one stays compressed.
+    private const int MaxWrittenOut = 4096;
+
     /// <summary>The solutions that have this pattern, with these values for its unknowns.</summary>
     public static Template Of(Pattern pattern, Dictionary<int, Integer> unknowns, int[] alphabet)
     {
@@ -56,36 +59,60 @@ internal sealed record Template(Word[] Values, int Blanks)
             classes, cells => new Word(Array.ConvertAll(cells, cell => cell < 0 ? ~cell : FirstBlank + blanks[cell]))), blanks.Count);
     }
 
-    /// <summary>The solutions in alphabetical order. One check, with the blanks as letters of their own, covers them all.</summary>
-    public IEnumerable<Model> Fillings(Problem problem, int[] alphabet, Budget budget)
+    /// <summary>The solutions in alphabetical order.</summary>
+    public IEnumerable<Model> Fillings(Unfolding unfolding)
     {
-        var checkable = problem.WithConstraints(problem.Constraints.Where(each =>
-            each is not LinearConstraint linear || linear.Left.Integers.Count + linear.Right.Integers.Count == 0))
-                .WithAlphabet((int[]?)null);
-        if (ModelChecker.FindViolation(checkable,
-            new(Named(Values), problem.IntegerVariables.Select(name => KeyValuePair.Create(name, BigInteger.Zero))), budget) is not null)
-        {
-            throw new LimitReachedException("the graph gives values that are no solution");
-        }
-
-        const int MaxWrittenOut = 4096;
+        Check(unfolding);
+        int[] alphabet = unfolding.Alphabet;
         int[]?[] written = Array.ConvertAll(Values, value => value.Length <= MaxWrittenOut ? value.Letters().ToArray() : null);
         int[] digits = new int[Blanks];
-        for (int carry = 0; carry < Math.Max(Blanks, 1);)
+        do
         {
-            budget.Spend(100);
-            yield return new(
-                Named([.. Values.Select((value, i) => written[i] is { } letters ? Word.FromLetters(Array.ConvertAll(letters, Fill))
-                : Blanks == 0 ? value
-                : value.Map(letter => Word.Of(Fill(letter))))]));
-            for (carry = Blanks == 0 ? 1 : 0; carry < Blanks && ++digits[carry] == alphabet.Length; carry++)
+            unfolding.Budget.Spend(100);
+            yield return new(Named(unfolding.Problem, [.. Values.Zip(written, Filled)]));
+        }
+        while (Increment(digits, alphabet.Length));
+
+        Word Filled(Word value, int[]? letters)
+        {
+            if (letters is not null)
             {
-                digits[carry] = 0;
+                return Word.FromLetters(Array.ConvertAll(letters, Fill));
             }
+
+            return Blanks == 0 ? value : value.Map(letter => Word.Of(Fill(letter)));
         }
 
         int Fill(int letter) => letter < FirstBlank ? letter : alphabet[digits[letter - FirstBlank]];
+    }
 
-        IEnumerable<KeyValuePair<string, Word>> Named(Word[] values) => problem.WordVariables.Zip(values, KeyValuePair.Create);
+    /// <summary>Adds one to a number whose lowest digit comes first. False if it was the largest.</summary>
+    private static bool Increment(int[] digits, int radix)
+    {
+        for (int place = 0; place < digits.Length; place++)
+        {
+            if (++digits[place] < radix)
+            {
+                return true;
+            }
+
+            digits[place] = 0;
+        }
+
+        return false;
+    }
+
+    private static IEnumerable<KeyValuePair<string, Word>> Named(Problem problem, Word[] values) =>
+        problem.WordVariables.Zip(values, KeyValuePair.Create);
+
+    /// <summary>One check, with the blanks as letters of their own, covers all fillings.</summary>
+    private void Check(Unfolding unfolding)
+    {
+        var problem = unfolding.Problem.WithAlphabet((int[]?)null);
+        var model = new Model(Named(problem, Values), unfolding.IntegersFor(Values));
+        if (ModelChecker.FindViolation(problem, model, unfolding.Budget) is not null)
+        {
+            throw new LimitReachedException("the graph gives values that are no solution");
+        }
     }
 }

@@ -1,5 +1,6 @@
-using WordEq.Kernel;
+using System.Numerics;
 using WordEq.Arithmetic;
+using WordEq.Kernel;
 using WordEq.Limits;
 using WordEq.Moves;
 using WordEq.Pruning;
@@ -64,6 +65,26 @@ internal sealed class Unfolding
         Polynomial Translate(Polynomial value) =>
             value.Substitute(
                 unknown => Symbol.IsParameter(unknown) ? Polynomial.Unknown(int.MaxValue - unknown) : lengths[Symbol.Index(unknown)]);
+    }
+
+    /// <summary>Values of the integer variables that meet the constraints together with these words; zeros if none do.</summary>
+    public IEnumerable<KeyValuePair<string, BigInteger>> IntegersFor(Word[] words)
+    {
+        if (Problem.IntegerVariables.IsEmpty)
+        {
+            return [];
+        }
+
+        var onIntegers = Array.ConvertAll(constraints, each => new PolynomialConstraint(each.Value.Substitute(WithLength), each.Sign));
+        var parameters = new PointSet(onIntegers, [], workspace.Integers, Budget).FindSolution() ?? [];
+        return Problem.IntegerVariables.Select((name, index) => KeyValuePair.Create(name, ValueOf(index)));
+
+        Polynomial WithLength(int unknown) =>
+            Symbol.IsParameter(unknown) ? Polynomial.Unknown(unknown) : Polynomial.Of(words[Symbol.Index(unknown)].Length);
+
+        // An integer variable is lowered to the difference of two parameters.
+        BigInteger ValueOf(int index) =>
+            (BigInteger)(parameters.GetValueOrDefault(2 * index) - parameters.GetValueOrDefault((2 * index) + 1));
     }
 
     private List<Edge> Open(GraphNode node)
