@@ -5,49 +5,38 @@ using Xunit.Abstractions;
 
 namespace WordEq.Tests.Smt;
 
-/// <summary>Random formulas against guessed values, and against z3 and cvc5 where they are installed.</summary>
+/// <summary>Random formulas against guessed values, and against the peers z3 and cvc5.</summary>
 public sealed class DifferentialTests(ITestOutputHelper output) : IDisposable
 {
     private const int Sample = 250;
     private const int Guesses = 40;
     private const int Work = 300_000;
 
-    private readonly Peer[] peers = Peer.Installed();
     private readonly SortedDictionary<string, int> tally = new(StringComparer.Ordinal);
+    private Peer[] peers = [];
+
+    /// <summary>Says what is wrong with the answer to a formula; null if nothing is found.</summary>
+    private delegate string? Judge(string formula, SolveResult result, RandomFormulas random);
 
     [Fact]
-    public void NoAnswerIsRefuted()
+    public void NoAnswerIsRefutedByGuesses() => JudgeRandomFormulas(FaultByGuesses);
+
+    [SkippableFact]
+    public void NoAnswerIsRefutedByPeers()
     {
-        int count = Sample * Runs.Scale;
-        var faults = new List<string>();
-        for (int seed = 0; seed < count; seed++)
-        {
-            var random = new RandomFormulas(seed);
-            string formula = random.Next();
-            string? fault = null;
-            fault = Record.Exception(() => fault = FindFault(formula, random))?.ToString() ?? fault;
-            if (fault is not null)
-            {
-                Count("faults");
-                faults.Add($"seed {seed}: {fault}\n{formula}");
-                Log(faults[^1]);
-            }
+        peers = Peer.BothOrSkip();
+        JudgeRandomFormulas(FaultByPeers);
 
-            if ((seed + 1) % (4 * Sample) == 0 || seed + 1 == count)
-            {
-                Log($"{seed + 1} formulas: {string.Join(", ", tally.Select(each => $"{each.Value} {each.Key}"))}");
-            }
-        }
-
-        Assert.True(faults.Count == 0, string.Join('\n', faults));
-        Assert.InRange(tally.GetValueOrDefault("Unknown"), 0, count / 5);
+        // Peers that never answer would object to nothing.
+        Assert.InRange(tally.GetValueOrDefault("models confirmed"), tally[$"{Status.Sat}"] / 2, int.MaxValue);
+        Assert.InRange(tally.GetValueOrDefault("refutations confirmed"), tally[$"{Status.Unsat}"] / 2, int.MaxValue);
     }
 
     [Fact]
     public void ABlockCanBecomeReadableOnceASuffixIsStripped()
     {
         var random = new RandomFormulas(28935);
-        Assert.Null(FindFault(random.Next(), random));
+        Assert.Null(FindFault(random.Next(), random, FaultByGuesses));
     }
 
     public void Dispose() => Array.ForEach(peers, peer => peer.Dispose());
@@ -59,20 +48,62 @@ public sealed class DifferentialTests(ITestOutputHelper output) : IDisposable
         .. model.Integers.Select(each => each.Value < 0 ? $"({each.Key} (- {-each.Value}))" : $"({each.Key} {each.Value})"),
         .. model.Booleans.Select(each => $"({each.Key} {(each.Value ? "true" : "false")})")]) + ")";
 
-    private string? FindFault(string formula, RandomFormulas random)
+    private static string? FaultByGuesses(string formula, SolveResult result, RandomFormulas random)
     {
-        var problem = Read(formula);
-        var result = Solver.Run(problem, Strategy.Auto, new Workspace(new Budget { MaxWork = Work }, []));
-        Count($"{result.Status}");
-        var guesses = Enumerable.Range(0, Guesses).Select(_ => random.Guess());
-        return result.Status switch
+        if (result.Status == Status.Unknown && result.Reason!.Contains("internal error", StringComparison.Ordinal))
         {
-            Status.Sat => FaultInModel($"(let {Bindings(result.Model!)} {formula})"),
-            Status.Unsat => guesses.FirstOrDefault(each => each.Satisfies(problem)) is { } model
-                ? $"unsat, but {Bindings(model)} solves it"
-                : FaultInRefutation(formula, random),
-            _ => result.Reason!.Contains("internal error", StringComparison.Ordinal) ? result.Reason : null,
-        };
+            return result.Reason;
+        }
+
+        if (result.Status != Status.Unsat)
+        {
+            return null;
+        }
+
+        var problem = Read(formula);
+        var solution = Enumerable.Range(0, Guesses).Select(_ => random.Guess()).FirstOrDefault(guess => guess.Satisfies(problem));
+        return solution is null ? null : $"unsat, but {Bindings(solution)} solves it";
+    }
+
+    private string? FaultByPeers(string formula, SolveResult result, RandomFormulas random) => result.Status switch
+    {
+        Status.Sat => FaultInModel($"(let {Bindings(result.Model!)} {formula})"),
+        Status.Unsat => FaultInRefutation(formula, random),
+        _ => null,
+    };
+
+    private void JudgeRandomFormulas(Judge judge)
+    {
+        int count = Sample * Runs.Scale;
+        var faults = new List<string>();
+        for (int seed = 0; seed < count; seed++)
+        {
+            var random = new RandomFormulas(seed);
+            string formula = random.Next();
+            string? fault = null;
+            var crash = Record.Exception(() => fault = FindFault(formula, random, judge));
+            if (crash is not null || fault is not null)
+            {
+                Count("faults");
+                faults.Add($"seed {seed}: {crash?.ToString() ?? fault}\n{formula}");
+                Log(faults[^1]);
+            }
+
+            if ((seed + 1) % (4 * Sample) == 0 || seed + 1 == count)
+            {
+                Log($"{seed + 1} formulas: {string.Join(", ", tally.Select(each => $"{each.Value} {each.Key}"))}");
+            }
+        }
+
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+        Assert.InRange(tally.GetValueOrDefault($"{Status.Unknown}"), 0, count / 5);
+    }
+
+    private string? FindFault(string formula, RandomFormulas random, Judge judge)
+    {
+        var result = Solver.Run(Read(formula), Strategy.Auto, new Workspace(new Budget { MaxWork = Work }, []));
+        Count($"{result.Status}");
+        return judge(formula, result, random);
     }
 
     /// <summary>Each peer has its slips, so one that accepts the model is enough.</summary>

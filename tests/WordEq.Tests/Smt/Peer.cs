@@ -15,11 +15,14 @@ internal sealed class Peer(string program, params string[] arguments) : IDisposa
     private Process? process;
     private BlockingCollection<string> lines = [];
 
-    public static Peer[] Installed() =>
-    [
-        .. new Peer[] { new("z3", "-in", "-t:50"), new("cvc5", "--lang=smt2", "--incremental", "--strings-exp", "--tlimit-per=50") }
-            .Where(peer => Tool.IsInstalled(peer.Name)),
-    ];
+    /// <summary>z3 and cvc5. Each has its slips, so a verdict needs both; the test is skipped if one is missing.</summary>
+    public static Peer[] BothOrSkip()
+    {
+        Peer[] peers = [new("z3", "-in", "-t:50"), new("cvc5", "--lang=smt2", "--incremental", "--strings-exp", "--tlimit-per=50")];
+        string[] missing = [.. peers.Select(peer => peer.Name).Where(name => !Tool.IsInstalled(name))];
+        Skip.If(missing.Length > 0, $"Not installed: {string.Join(", ", missing)}.");
+        return peers;
+    }
 
     public string Name => program;
 
