@@ -7,129 +7,213 @@ using WordEq.Words;
 namespace WordEq.Solutions;
 
 /// <summary>
-/// The values of given lengths that meet the equations and the regular constraints. They are the paths through layers: one
-/// layer for each position that an automaton reads, with a node for its state and the letters chosen that are read again later.
+/// The values of given lengths that meet the equations and the regular constraints. The equations make each position a cell:
+/// the number of a free class of positions, or the complement of a fixed letter. The automata read the cells one after
+/// another, and each cell read adds a layer of nodes. A node stands for a state and for the letters of the live cells, those
+/// that are chosen and will be read again. The values are the paths from the first layer to the last.
 /// </summary>
 internal sealed class Filling
 {
+    private const int NoChoice = -1;
+
     private readonly Problem problem;
     private readonly Budget budget;
     private readonly Dictionary<string, int[]> cells;
-    private readonly List<int> order = [];
-    private readonly List<Dictionary<int[], Way>> layers = [];
+
+    // The free cells, in the order in which a path chooses their letters.
+    private readonly int[] choiceOrder;
+
+    // A node's key is its state, followed by the letters of the live cells.
+    private readonly List<Dictionary<int[], Node>> layers = [];
+    private readonly Node start = new();
 
     /// <summary>The lengths must be those of some solution.</summary>
     public Filling(Problem problem, int[] lengths, Budget budget)
     {
-        (this.problem, this.budget) = (problem, budget);
+        this.problem = problem;
+        this.budget = budget;
         var positions = Positions.Unify(problem, lengths, budget)!;
         cells = problem.WordVariables.ToDictionary(name => name, positions.ClassesOf);
         var readings = Readings();
-        order = [.. readings.SelectMany(each => each.Cells).Where(cell => cell >= 0).Distinct()];
-        var lastUse = new Dictionary<int, int>();
-        foreach (var (place, cell) in readings.SelectMany(each => each.Cells).Index())
+        choiceOrder = [.. readings.SelectMany(each => each.Cells).Where(IsFree).Distinct()];
+        BuildLayers(readings);
+        CountPaths();
+    }
+
+    public BigInteger Count() => start.Paths;
+
+    public IEnumerable<Model> All()
+    {
+        if (start.Paths.IsZero)
         {
-            lastUse[cell] = place;
+            yield break;
         }
 
-        var (live, at) = (new List<int>(), 0);
-        layers.Add(new(StateSets.Comparer) { [[0]] = new() });
+        var letters = new Dictionary<int, int>();
+        var pending = new Stack<(Node Node, int NextStep, int CellsChosen)>([(start, 0, 0)]);
+        while (pending.TryPop(out var top))
+        {
+            budget.Spend(5);
+            var (node, nextStep, cellsChosen) = top;
+            if (node.Steps is [])
+            {
+                yield return Spelled(letters);
+            }
+            else if (nextStep < node.Steps.Count)
+            {
+                pending.Push((node, nextStep + 1, cellsChosen));
+                var (letter, target) = node.Steps[nextStep];
+                if (letter != NoChoice)
+                {
+                    letters[choiceOrder[cellsChosen]] = letter;
+                    cellsChosen++;
+                }
+
+                pending.Push((target, 0, cellsChosen));
+            }
+        }
+    }
+
+    private static bool IsFree(int cell) => cell >= 0;
+
+    /// <summary>The values with these letters in the free cells.</summary>
+    private Model Spelled(Dictionary<int, int> letters)
+    {
+        return new(problem.WordVariables.Select(name => KeyValuePair.Create(name, Word.Of(Array.ConvertAll(cells[name], LetterIn)))));
+
+        int LetterIn(int cell) => IsFree(cell) ? letters[cell] : ~cell;
+    }
+
+    /// <summary>What each automaton reads. A last one, which accepts all, reads the cells that are left.</summary>
+    private List<Reading> Readings()
+    {
+        // To find the cells of a term, it is evaluated with each free cell as a letter of its own.
+        const int FirstCell = Term.MaxLetter + 1;
+        var symbolic = new Model(cells.Select(each =>
+            KeyValuePair.Create(each.Key, Word.FromLetters(Array.ConvertAll(each.Value, AsLetter)))));
+        var automataByCells = problem.Constraints.OfType<Membership>()
+            .GroupBy(each => CellsOf(each.Term), each => each.Language.Bounded(budget).Automaton, StateSets.Comparer);
+
+        var readings = new List<Reading>();
+        foreach (var automata in automataByCells)
+        {
+            readings.Add(new(automata.Aggregate((one, other) => one.Intersect(other, budget)), automata.Key));
+        }
+
+        int[] unread = [.. cells.Values.SelectMany(each => each).Where(IsFree).Except(readings.SelectMany(each => each.Cells))];
+        readings.Add(new(Automaton.All, unread));
+        return readings;
+
+        int[] CellsOf(Term term) => Array.ConvertAll(symbolic.Evaluate(term).WrittenOut(budget), AsCell);
+
+        static int AsLetter(int cell) => IsFree(cell) ? FirstCell + cell : ~cell;
+
+        static int AsCell(int letter) => letter >= FirstCell ? letter - FirstCell : ~letter;
+    }
+
+    private void BuildLayers(List<Reading> readings)
+    {
+        var readsLeft = readings.SelectMany(each => each.Cells).CountBy(cell => cell).ToDictionary();
+        var live = new List<int>();
+        layers.Add(new(StateSets.Comparer) { [[0]] = start });
         foreach (var (automaton, word) in readings)
         {
             foreach (var (index, cell) in word.Index())
             {
-                Advance(automaton, cell, live, isReadAgain: cell >= 0 && lastUse[cell] > at++, isLast: index == word.Length - 1);
-                at += cell < 0 ? 1 : 0;
-            }
-        }
-
-        foreach (var way in Enumerable.Reverse(layers).SelectMany((layer, depth) => layer.Values.Select(each => (each, depth))))
-        {
-            way.each.Next.RemoveAll(step => step.Target.Count.IsZero);
-            way.each.Count = way.depth == 0 ? 1 : way.each.Next.Aggregate(BigInteger.Zero, (sum, step) => sum + step.Target.Count);
-        }
-    }
-
-    public BigInteger Count() => layers[0].Values.Single().Count;
-
-    public IEnumerable<Model> All()
-    {
-        var (letters, pending) =
-            (new Dictionary<int, int>(), new Stack<(Way Way, int Next, int Chosen)>([(layers[0].Values.Single(), 0, 0)]));
-        while (!Count().IsZero && pending.TryPop(out var top))
-        {
-            budget.Spend(5);
-            if (top.Way.Next is [])
-            {
-                yield return new(problem.WordVariables.Select(name => KeyValuePair.Create(
-                    name, Word.Of(Array.ConvertAll(cells[name], cell => cell < 0 ? ~cell : letters[cell])))));
-            }
-            else if (top.Next < top.Way.Next.Count)
-            {
-                var (letter, target) = top.Way.Next[top.Next];
-                if (letter >= 0)
-                {
-                    letters[order[top.Chosen]] = letter;
-                }
-
-                pending.Push((top.Way, top.Next + 1, top.Chosen));
-                pending.Push((target, 0, top.Chosen + (letter >= 0 ? 1 : 0)));
+                readsLeft[cell]--;
+                AddLayer(automaton, cell, live, isReadAgain: IsFree(cell) && readsLeft[cell] > 0, endsWord: index == word.Length - 1);
             }
         }
     }
 
-    /// <summary>What each automaton reads. A last one, which accepts all, reads the cells that are left.</summary>
-    private List<(Automaton Automaton, int[] Cells)> Readings()
+    /// <summary>Reads one cell from each node of the last layer, and brings the list of live cells up to date.</summary>
+    private void AddLayer(Automaton automaton, int cell, List<int> live, bool isReadAgain, bool endsWord)
     {
-        const int FirstCell = Term.MaxLetter + 1;
-        var spelled = new Model(cells.Select(each =>
-            KeyValuePair.Create(each.Key, Word.FromLetters(Array.ConvertAll(each.Value, cell => cell < 0 ? ~cell : FirstCell + cell)))));
-        List<(Automaton Automaton, int[] Cells)> readings = [.. problem.Constraints.OfType<Membership>()
-            .GroupBy(
-                each => Array.ConvertAll(
-                    spelled.Evaluate(each.Term).WrittenOut(budget), letter => letter < FirstCell ? ~letter : letter - FirstCell),
-                each => each.Language.Bounded(budget).Automaton,
-                StateSets.Comparer)
-            .Select(same => (same.Aggregate((one, other) => one.Intersect(other, budget)), same.Key))];
-        int[] unread = [.. cells.Values.SelectMany(each => each).Where(cell => cell >= 0).Except(readings.SelectMany(each => each.Cells))];
-        return [.. readings, (Automaton.All, unread)];
-    }
-
-    /// <summary>Adds a layer. A key is a state, followed by the letters of the live cells.</summary>
-    private void Advance(Automaton automaton, int cell, List<int> live, bool isReadAgain, bool isLast)
-    {
-        var (layer, place) = (new Dictionary<int[], Way>(StateSets.Comparer), live.IndexOf(cell) + 1);
-        foreach (var (key, way) in layers[^1])
+        bool isLive = live.Contains(cell);
+        int placeInKey = live.IndexOf(cell) + 1;
+        bool isChoice = IsFree(cell) && !isLive;
+        bool becomesLive = isChoice && isReadAgain;
+        bool isForgotten = isLive && !isReadAgain;
+        var layer = new Dictionary<int[], Node>(StateSets.Comparer);
+        foreach (var (key, node) in layers[^1])
         {
-            foreach (int letter in cell < 0 ? [~cell] : place > 0 ? [key[place]] : problem.Alphabet!)
+            foreach (int letter in PossibleLetters(key))
             {
                 budget.Spend(20 + key.Length);
                 int state = automaton.Step(key[0], letter);
-                if (isLast ? automaton.Accepts(state) : state != automaton.Dead)
+                if (endsWord ? automaton.Accepts(state) : state != automaton.Dead)
                 {
-                    int[] next = place > 0 && !isReadAgain ? [.. key[..place], .. key[(place + 1)..]] : place == 0 && isReadAgain
-                        ? [.. key, letter] : [.. key];
-                    next[0] = isLast ? 0 : state;
+                    // After the end of a word, the next automaton starts in its state 0.
+                    int[] next = KeyAfter(key, endsWord ? 0 : state, letter);
                     layer.TryAdd(next, new());
-                    way.Next.Add((cell >= 0 && place == 0 ? letter : -1, layer[next]));
+                    node.Steps.Add((isChoice ? letter : NoChoice, layer[next]));
                 }
             }
         }
 
-        if (place > 0 && !isReadAgain)
+        layers.Add(layer);
+        if (becomesLive)
+        {
+            live.Add(cell);
+        }
+        else if (isForgotten)
         {
             live.Remove(cell);
         }
 
-        live.AddRange(place == 0 && isReadAgain ? [cell] : []);
-        layers.Add(layer);
+        IReadOnlyList<int> PossibleLetters(int[] key)
+        {
+            if (isChoice)
+            {
+                return problem.Alphabet!;
+            }
+
+            return [isLive ? key[placeInKey] : ~cell];
+        }
+
+        int[] KeyAfter(int[] key, int state, int letter)
+        {
+            if (becomesLive)
+            {
+                return [state, .. key.AsSpan(1), letter];
+            }
+
+            if (isForgotten)
+            {
+                return [state, .. key.AsSpan(1..placeInKey), .. key.AsSpan(placeInKey + 1)];
+            }
+
+            return [state, .. key.AsSpan(1)];
+        }
     }
 
-    /// <summary>A node. A step has the letter that it chooses, or -1.</summary>
-    private sealed class Way
+    /// <summary>Counts from the last layer back, and removes the steps that lead nowhere.</summary>
+    private void CountPaths()
     {
-        public List<(int Letter, Way Target)> Next { get; } = [];
+        foreach (var end in layers[^1].Values)
+        {
+            end.Paths = 1;
+        }
 
-        public BigInteger Count { get; set; }
+        for (int depth = layers.Count - 2; depth >= 0; depth--)
+        {
+            foreach (var node in layers[depth].Values)
+            {
+                node.Steps.RemoveAll(step => step.Target.Paths.IsZero);
+                node.Paths = node.Steps.Aggregate(BigInteger.Zero, (sum, step) => sum + step.Target.Paths);
+            }
+        }
+    }
+
+    /// <summary>An automaton, and the cells of the word that it must accept.</summary>
+    private sealed record Reading(Automaton Automaton, int[] Cells);
+
+    private sealed class Node
+    {
+        /// <summary>The steps to the next layer. Each has the letter that it chooses, or <see cref="NoChoice"/>.</summary>
+        public List<(int Letter, Node Target)> Steps { get; } = [];
+
+        /// <summary>The number of paths from here to the last layer.</summary>
+        public BigInteger Paths { get; set; }
     }
 }

@@ -9,53 +9,108 @@ namespace WordEq.Solutions;
 
 /// <summary>
 /// Lists and counts the solutions of a problem with regular constraints, disequalities or formulas. The solver finds the
-/// lengths that have solutions, in order. For those lengths the equations tie positions together, and the automata are run
-/// while the free ones are filled.
+/// lengths that have solutions, in order, and a <see cref="Filling"/> gives the words of those lengths. Cases are told apart
+/// only by lengths and letters, so integer and Boolean variables never make one solution into two.
 /// </summary>
 internal sealed class SolutionsByLength
 {
-    // How often the solver is asked for a solution of twice the size, before the count is given up as not finite.
+    // How often the solver is asked for a solution of twice the size. Sizes that grow 4,096-fold hardly ever stop.
     private const int MaxDoublings = 12;
 
     private readonly Problem problem;
     private readonly Strategy strategy;
     private readonly Budget budget;
-    private readonly bool isBounded;
-    private readonly LinearSum[] keys;
+    private readonly bool hasMaxLength;
+    private readonly LinearSum size;
+
+    // Solutions are ordered by these: the size, and then the length of each variable.
+    private readonly LinearSum[] sortKeys;
 
     public SolutionsByLength(Problem problem, BigInteger? maxLength, Strategy strategy, Budget budget)
     {
-        (this.strategy, this.budget, isBounded) = (strategy, budget, maxLength is not null);
-        keys = [problem.Size(), .. problem.WordVariables.Select(LinearSum.LengthOf)];
-        this.problem = problem.WithAlphabet(AllSolutions.AlphabetOf(problem)).WithConstraints([
-            .. problem.Constraints,
-            .. maxLength is { } most ? keys.Skip(1).Select(length => Compare(length, Relation.AtMost, most)) : []]);
+        this.strategy = strategy;
+        this.budget = budget;
+        hasMaxLength = maxLength is not null;
+        size = problem.Size();
+        LinearSum[] lengths = [.. problem.WordVariables.Select(LinearSum.LengthOf)];
+        sortKeys = [size, .. lengths];
+
+        List<Constraint> constraints = [.. problem.Constraints];
+        if (maxLength is { } most)
+        {
+            constraints.AddRange(lengths.Select(length => Compare(length, Relation.AtMost, most)));
+        }
+
+        this.problem = problem.WithAlphabet(AllSolutions.AlphabetOf(problem)).WithConstraints(constraints);
     }
 
-    private bool HasOnlyWords => problem.IntegerVariables.IsEmpty && problem.BooleanVariables.IsEmpty;
+    /// <summary>Whether words that meet the equations and the regular constraints need no further test.</summary>
+    private bool EveryFillingSolves => problem.Constraints.All(constraint => constraint is Equation or LinearConstraint or Membership);
 
-    /// <summary>Whether fillings that the automata accept need no further test.</summary>
-    private bool IsExact => problem.Constraints.All(constraint => constraint is Equation or LinearConstraint or Membership);
-
-    public IEnumerable<Model> List() => LengthVectors([], 0).SelectMany(Solutions);
+    public IEnumerable<Model> List() => LengthVectors().SelectMany(SolutionsWith);
 
     /// <returns>Null for infinitely many.</returns>
-    public BigInteger? Count() => !isBounded && IsInfinite() ? null
-        : LengthVectors([], 0)
-        .Aggregate(BigInteger.Zero, (sum, lengths) => sum + (IsExact ? Fill(lengths).Count() : Solutions(lengths).LongCount()));
+    public BigInteger? Count()
+    {
+        if (!hasMaxLength && IsInfinite())
+        {
+            return null;
+        }
+
+        BigInteger count = 0;
+        foreach (var lengths in LengthVectors())
+        {
+            count += EveryFillingSolves ? Fill(lengths).Count() : SolutionsWith(lengths).LongCount();
+        }
+
+        return count;
+    }
 
     private static LinearConstraint Compare(LinearSum sum, Relation relation, BigInteger value) => new(sum, relation, LinearSum.Of(value));
 
     private static BigInteger ValueOf(LinearSum sum, Model model) =>
         sum.Lengths.Aggregate(sum.Constant, (total, each) => total + (each.Value * model[each.Key].Length));
 
-    private Model? Solve(IEnumerable<Constraint> more)
+    /// <summary>Whether a constraint that holds still does with any long enough value for the variable. False proves nothing.</summary>
+    private static bool AllowsGrowth(Constraint constraint, string name)
     {
-        var result = Solver.Decide(problem.WithConstraints([.. problem.Constraints, .. more]), strategy, new Workspace(budget));
-        return result.Status == Status.Unknown ? throw new LimitReachedException(result.Reason!) : result.Model;
+        return constraint switch
+        {
+            Assertion => false,
+            LinearConstraint linear => AllowsGrowth(linear, name),
+            Disequality sides when Occurrences(sides.Left) != Occurrences(sides.Right) => true,
+            _ => constraint.Words.All(term => Occurrences(term).IsZero),
+        };
+
+        BigInteger Occurrences(Term term) => LinearSum.LengthOf(term).Lengths.GetValueOrDefault(name);
     }
 
-    /// <summary>Infinite needs a witness; finite is shown by a size that no solution reaches.</summary>
+    private static bool AllowsGrowth(LinearConstraint constraint, string name)
+    {
+        int slope = (constraint.Left - constraint.Right).Lengths.GetValueOrDefault(name).Sign;
+        return constraint.Relation switch
+        {
+            Relation.Greater or Relation.AtLeast => slope >= 0,
+            Relation.Less or Relation.AtMost => slope <= 0,
+            Relation.Equal => slope == 0,
+            _ => true,
+        };
+    }
+
+    /// <summary>A solution that meets some more constraints; null if there is none.</summary>
+    private Model? Solve(IEnumerable<Constraint> more)
+    {
+        var question = problem.WithConstraints([.. problem.Constraints, .. more]);
+        var result = Solver.Decide(question, strategy, new Workspace(budget));
+        if (result.Status == Status.Unknown)
+        {
+            throw new LimitReachedException(result.Reason!);
+        }
+
+        return result.Model;
+    }
+
+    /// <summary>Infinite is shown by a variable that grows freely; finite by a size that no solution reaches.</summary>
     private bool IsInfinite()
     {
         var model = Solve([]);
@@ -66,9 +121,13 @@ internal sealed class SolutionsByLength
 
         for (int round = 0; model is not null; round++)
         {
-            model = round < MaxDoublings ? Solve([Compare(keys[0], Relation.Greater, 2 * ValueOf(keys[0], model))])
-                : throw new LimitReachedException(
+            if (round == MaxDoublings)
+            {
+                throw new LimitReachedException(
                     "the solutions grow very long, but are not shown to be infinitely many; give a maximal length");
+            }
+
+            model = Solve([Compare(size, Relation.Greater, 2 * ValueOf(size, model))]);
         }
 
         return false;
@@ -77,60 +136,113 @@ internal sealed class SolutionsByLength
     /// <summary>Whether, in any solution, the variable can have infinitely many other values.</summary>
     private bool GrowsFreely(string name)
     {
-        var own = problem.Constraints.OfType<Membership>().Where(each => each.Term is VariableTerm variable && variable.Name == name)
+        var own = problem.Constraints.OfType<Membership>()
+            .Where(each => each.Term is VariableTerm variable && variable.Name == name)
             .ToList();
-        var languages =
-            own.Select(each => each.Language).Append(Language.Over(problem.Alphabet!)).Select(each => each.Bounded(budget)).ToList();
-        return problem.Constraints.Except(own).All(constraint => constraint switch
-        {
-            LinearConstraint linear =>
-                (linear.Left - linear.Right).Lengths.GetValueOrDefault(name).Sign is var sign && (sign == 0 || linear.Relation switch
-                {
-                    Relation.Greater or Relation.AtLeast => sign > 0,
-                    Relation.Less or Relation.AtMost => sign < 0,
-                    _ => linear.Relation == Relation.NotEqual,
-                }),
-            Disequality each when Occurrences(each.Left) != Occurrences(each.Right) => true,
-            _ => constraint is not Assertion && constraint.Words.All(term => Occurrences(term).IsZero),
-        })
-            && languages.TrueForAll(each => each.Longest is null)
-            && languages.Select(each => each.Automaton).Aggregate((one, other) => one.Intersect(other, budget)).Lengths(budget)
-            .Greatest is null;
+        return problem.Constraints.Except(own).All(constraint => AllowsGrowth(constraint, name))
+            && ShareInfinitelyManyWords([.. own.Select(each => each.Language), Language.Over(problem.Alphabet!)]);
+    }
 
-        BigInteger Occurrences(Term term) => LinearSum.LengthOf(term).Lengths.GetValueOrDefault(name);
+    private bool ShareInfinitelyManyWords(List<Language> languages)
+    {
+        var bounded = languages.ConvertAll(each => each.Bounded(budget));
+        if (bounded.Exists(each => each.Longest is not null))
+        {
+            return false;
+        }
+
+        var common = bounded.Select(each => each.Automaton).Aggregate((one, other) => one.Intersect(other, budget));
+        return common.Lengths(budget).Greatest is null;
     }
 
     /// <summary>The lengths of the variables in solutions, by size and then in lexicographic order.</summary>
-    private IEnumerable<BigInteger[]> LengthVectors(Constraint[] chosen, int key, Model? witness = null)
+    private IEnumerable<BigInteger[]> LengthVectors()
     {
-        if (key == keys.Length)
+        if (Solve([]) is not { } witness)
         {
-            yield return [.. problem.WordVariables.Select(name => witness![name].Length)];
             yield break;
         }
 
-        for (var least =
-            BigInteger.Zero; (witness ?? Solve([.. chosen, Compare(keys[key], Relation.AtLeast, least)])) is { } model; least++)
+        foreach (var lengths in LengthVectors([], witness))
         {
-            for (var bound = ValueOf(keys[key], model) - 1; least <= bound; bound = (least + ValueOf(keys[key], model) - 1) >> 1)
-            {
-                var smaller = Solve([.. chosen, Compare(keys[key], Relation.AtLeast, least), Compare(keys[key], Relation.AtMost, bound)]);
-                (model, least) = smaller is null ? (model, bound + 1) : (smaller, least);
-            }
-
-            witness = null;
-            foreach (var lengths in LengthVectors([.. chosen, Compare(keys[key], Relation.Equal, least)], key + 1, model))
-            {
-                yield return lengths;
-            }
+            yield return lengths;
         }
     }
 
-    private Filling Fill(BigInteger[] lengths) => lengths.Aggregate(BigInteger.Zero, BigInteger.Add) > Positions.MaxLetters
-        ? throw new LimitReachedException("the next solution is too long to be written out")
-        : new(problem, [.. lengths.Select(length => (int)length)], budget);
+    /// <param name="chosen">Constraints that fix the first sort keys, one each.</param>
+    /// <param name="witness">A solution that meets them.</param>
+    private IEnumerable<BigInteger[]> LengthVectors(Constraint[] chosen, Model witness)
+    {
+        if (chosen.Length == sortKeys.Length)
+        {
+            yield return [.. problem.WordVariables.Select(name => witness[name].Length)];
+            yield break;
+        }
 
-    private IEnumerable<Model> Solutions(BigInteger[] lengths) => Fill(lengths).All().Where(model => IsExact || (HasOnlyWords
-        ? ModelChecker.FindViolation(problem, model, budget) is null
-        : Solve(model.Words.Select(each => new Equation(Term.Variable(each.Key), Term.Of(each.Value)))) is not null));
+        var key = sortKeys[chosen.Length];
+        BigInteger from = 0;
+        var next = witness;
+        while (next is not null)
+        {
+            var least = Minimise(key, from, chosen, next);
+            var value = ValueOf(key, least);
+            foreach (var lengths in LengthVectors([.. chosen, Compare(key, Relation.Equal, value)], least))
+            {
+                yield return lengths;
+            }
+
+            from = value + 1;
+            next = Solve([.. chosen, Compare(key, Relation.AtLeast, from)]);
+        }
+    }
+
+    /// <summary>Improves a solution until the key has its least value, from the given one up, under the chosen constraints.</summary>
+    private Model Minimise(LinearSum key, BigInteger from, Constraint[] chosen, Model best)
+    {
+        // The first solution is often the least, which one question shows. After that the range is halved.
+        var bound = ValueOf(key, best) - 1;
+        while (from <= bound)
+        {
+            if (Solve([.. chosen, Compare(key, Relation.AtLeast, from), Compare(key, Relation.AtMost, bound)]) is { } smaller)
+            {
+                best = smaller;
+            }
+            else
+            {
+                from = bound + 1;
+            }
+
+            bound = (from + ValueOf(key, best) - 1) >> 1;
+        }
+
+        return best;
+    }
+
+    private Filling Fill(BigInteger[] lengths)
+    {
+        if (lengths.Aggregate(BigInteger.Zero, BigInteger.Add) > Positions.MaxLetters)
+        {
+            throw new LimitReachedException("the next solution is too long to be written out");
+        }
+
+        return new(problem, [.. lengths.Select(length => (int)length)], budget);
+    }
+
+    private IEnumerable<Model> SolutionsWith(BigInteger[] lengths)
+    {
+        var fillings = Fill(lengths).All();
+        return EveryFillingSolves ? fillings : fillings.Where(IsSolution);
+    }
+
+    /// <summary>Whether the words meet all constraints, for some values of the other variables.</summary>
+    private bool IsSolution(Model words)
+    {
+        if (problem.IntegerVariables.IsEmpty && problem.BooleanVariables.IsEmpty)
+        {
+            return ModelChecker.FindViolation(problem, words, budget) is null;
+        }
+
+        var pinned = words.Words.Select(each => new Equation(Term.Variable(each.Key), Term.Of(each.Value)));
+        return Solve(pinned) is not null;
+    }
 }
