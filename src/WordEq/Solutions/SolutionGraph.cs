@@ -72,11 +72,11 @@ public sealed class SolutionGraph
     public string ToJson() => GraphJsonWriter.Write(this);
 
     /// <summary>The graph in Graphviz's language.</summary>
-    public string ToDot() => Picture.Dot(new Description(this));
+    public string ToDot() => DotWriter.Write(new Picture(new Description(this)));
 
     /// <summary>The graph as a picture.</summary>
     /// <exception cref="InputException">It has too many edges to be laid out.</exception>
-    public string ToSvg() => Picture.Svg(new Description(this));
+    public string ToSvg() => SvgWriter.Write(new Picture(new Description(this)));
 
     internal IEnumerable<Model> List(BigInteger? maxLength, Budget budget) => Enumeration.Of(Unfold(maxLength, budget), IsAmbiguous);
 

@@ -1,84 +1,188 @@
 using WordEq.Arithmetic;
 using WordEq.Kernel;
-using WordEq.Limits;
 
 namespace WordEq.Solutions;
 
 /// <summary>Writes a pattern as a person would: <c>X = (ab)^n a, n ≥ 0</c>, or <c>X = w, Y = a w b, for any word w</c>.</summary>
-internal static class PatternText
+internal sealed class PatternText
 {
-    // Enough for the systems that a person would solve by hand.
-    private const long WorkToSolveSystem = 100_000;
+    private const string WordNames = "wuvzts";
+    private const string ParameterNames = "nkmij";
+
+    private readonly Pattern pattern;
+    private readonly SymbolTable table;
+    private readonly State last;
+    private readonly int[][] values;
+
+    // The parameters in the equations at the start of the path, and in those at its end.
+    private readonly int[] startParameters;
+    private readonly int[] lastParameters;
+
+    // The unknowns that the path brings in, which may have any value that its constraints allow.
+    private readonly int[] freeWords;
+    private readonly int[] freeParameters;
+
+    private readonly Dictionary<int, string> names;
+    private readonly Dictionary<int, string> positiveParameters;
+    private readonly Notation notation;
+
+    private PatternText(Pattern path, State start)
+    {
+        table = start.Table;
+        last = path.Node.State;
+        startParameters = [.. start.WordParameters().Order()];
+        lastParameters = [.. last.WordParameters().Order()];
+        bool sharesParameters = startParameters.Length + lastParameters.Length > 0;
+        pattern = sharesParameters ? path : Parametrisation.Of(path);
+        values = Array.ConvertAll(pattern.Values, Tidied);
+
+        int[] lastVariables = path.Translate([.. last.Variables]);
+        freeWords = [.. pattern.Variables.Except(lastVariables)];
+        freeParameters = [.. MentionedParameters().Except(startParameters)];
+        names = ChooseNames(lastVariables);
+        positiveParameters = ChoosePositiveParameters();
+        notation = new(table) { Names = names, PositiveNames = positiveParameters, MaxSymbols = int.MaxValue };
+    }
 
     /// <param name="pattern">A path.</param>
     /// <param name="start">The state at its start, whose parameters and fresh letters keep their names.</param>
     /// <param name="variables">The variables that it has values for.</param>
     /// <param name="target">The name of the last node, if it is not an end. Its symbols are shown with a prime.</param>
-    public static string Of(Pattern pattern, State start, IReadOnlyList<int> variables, string? target)
-    {
-        var (table, last) = (start.Table, pattern.Node.State);
-        int[] inner = pattern.Translate([.. last.Variables]);
-        int[] given = [.. start.WordParameters().Order()], passed = [.. last.WordParameters().Order()];
-        pattern = given.Length + passed.Length == 0 ? Parametrised(pattern) : pattern;
+    public static string Of(Pattern pattern, State start, IReadOnlyList<int> variables, string? target) =>
+        new PatternText(pattern, start).Write(variables, target);
 
+    /// <summary>The single letters, and then the second of them with 1, 2, 3 and so on.</summary>
+    private static IEnumerable<string> Candidates(string letters)
+    {
+        var numbered = Enumerable.Range(1, int.MaxValue - 1).Select(number => $"{letters[1]}{number}");
+        return letters.Select(letter => $"{letter}").Concat(numbered);
+    }
+
+    /// <summary>A pattern's constraints on the length of a word say only that it is not empty.</summary>
+    private static bool SaysNonEmpty(PolynomialConstraint constraint) => !Symbol.IsParameter(constraint.Value.Unknowns.FirstOrDefault());
+
+    private static string NameAtNode(int parameter) => $"n{parameter + 1}";
+
+    private string Write(IReadOnlyList<int> variables, string? target)
+    {
+        List<string> clauses =
+        [
+            .. variables.Zip(values, (variable, value) => $"{table.NameOf(variable)} = {notation.Of(value)}"),
+            .. ChangedStartParameters(),
+            .. PrimedSymbols(),
+            .. pattern.Constraints.Where(each => !SaysNonEmpty(each)).Distinct().Select(notation.Of),
+            .. freeParameters.Select(LeastValue),
+            .. Quantifiers(),
+        ];
+        if (target is not null)
+        {
+            clauses.Add($"then {target} for the primed names");
+        }
+
+        return clauses.Count == 0 ? "true" : string.Join(", ", clauses);
+    }
+
+    private IEnumerable<string> ChangedStartParameters()
+    {
+        foreach (int parameter in startParameters)
+        {
+            string value = notation.Of(pattern.Given[parameter]);
+            if (value != NameAtNode(parameter))
+            {
+                yield return $"{NameAtNode(parameter)} = {value}";
+            }
+        }
+    }
+
+    /// <summary>What the parameters and the fresh letters of the last node stand for.</summary>
+    private IEnumerable<string> PrimedSymbols()
+    {
+        foreach (int parameter in lastParameters)
+        {
+            yield return $"{NameAtNode(parameter)}′ = {notation.Of(ValueOfLast(parameter))}";
+        }
+
+        foreach (int letter in last.Letters.Where(letter => letter >= table.CharacterCount))
+        {
+            yield return $"{notation.Name(letter)}′ = {notation.Of(Tidied(pattern.Translate([letter])))}";
+        }
+    }
+
+    private string LeastValue(int parameter) => $"{names[parameter]} ≥ {(positiveParameters.ContainsKey(parameter) ? 1 : 0)}";
+
+    /// <summary>One clause for the free words that may be empty, and one for the others.</summary>
+    private IEnumerable<string> Quantifiers()
+    {
+        foreach (var words in freeWords.GroupBy(IsNonEmpty, word => names[word]).OrderBy(group => group.Key))
+        {
+            string adjective = words.Key ? "non-empty " : "";
+            string noun = words.Count() > 1 ? "words" : "word";
+            yield return $"for any {adjective}{noun} {string.Join(", ", words)}";
+        }
+
+        bool IsNonEmpty(int word) => pattern.Constraints.Exists(each => SaysNonEmpty(each) && each.Value.Mentions(word));
+    }
+
+    private Polynomial ValueOfLast(int parameter) => pattern.Translate(Polynomial.Unknown(parameter));
+
+    private IEnumerable<int> MentionedParameters()
+    {
+        Polynomial[] written =
+        [
+            .. values.Select(value => table.Length(value)),
+            .. pattern.Constraints.Select(each => each.Value),
+            .. lastParameters.Select(ValueOfLast),
+            .. startParameters.Select(each => pattern.Given[each]),
+        ];
+        return written.SelectMany(each => each.Unknowns).Where(Symbol.IsParameter);
+    }
+
+    /// <param name="lastVariables">The variables of the last node, as the pattern numbers them.</param>
+    private Dictionary<int, string> ChooseNames(int[] lastVariables)
+    {
         var letters = Enumerable.Range(0, table.CharacterCount).Select(table.CodePoint).ToHashSet();
         var taken = Enumerable.Range(0, table.VariableCount).Select(index => table.NameOf(Symbol.Variable(index))).ToHashSet();
-        int[] free = [.. pattern.Variables.Except(inner)];
-        var names = free.Zip(Names("wuvzts", name => taken.Contains(name) || (name.Length == 1 && letters.Contains(name[0]))))
-            .ToDictionary();
-        foreach (var (variable, own) in inner.Zip(last.Variables))
+        var forWords = Candidates(WordNames).Where(name => !taken.Contains(name) && !IsLetter(name));
+        var forParameters = Candidates(ParameterNames).Where(name => !taken.Contains(name));
+
+        var chosen = freeWords.Zip(forWords).Concat(freeParameters.Zip(forParameters)).ToDictionary();
+        foreach (var (variable, own) in lastVariables.Zip(last.Variables))
         {
-            names[variable] = $"{table.NameOf(own)}′";
+            chosen[variable] = $"{table.NameOf(own)}′";
         }
 
-        int[][] values = Array.ConvertAll(pattern.Values, value => Tidied(table, value));
-        int[] parameters = [.. values.SelectMany(value => table.Length(value).Unknowns)
-            .Concat(pattern.Constraints.SelectMany(each => each.Value.Unknowns))
-            .Concat(passed.SelectMany(each => pattern.Translate(Polynomial.Unknown(each)).Unknowns))
-            .Concat(given.SelectMany(each => pattern.Given[each].Unknowns))
-            .Where(Symbol.IsParameter).Distinct().Except(given)];
-        foreach (var (parameter, name) in parameters.Zip(Names("nkmij", taken.Contains)))
-        {
-            names[parameter] = name;
-        }
+        return chosen;
 
-        // a^(n + 1), n ≥ 0 reads better as a^n, n ≥ 1.
-        var exponents = values.SelectMany(value => Exponents(table, value)).ToList();
+        bool IsLetter(string name) => name is [char letter] && letters.Contains(letter);
+    }
+
+    /// <summary>The parameters that are counted from one: <c>a^(n + 1), n ≥ 0</c> reads better as <c>a^n, n ≥ 1</c>.</summary>
+    private Dictionary<int, string> ChoosePositiveParameters()
+    {
         var positive = new Dictionary<int, string>();
-        foreach (int parameter in parameters.Where(each => exponents.Exists(exponent => exponent.Mentions(each))))
+        var exponents = values.SelectMany(Exponents).ToList();
+        foreach (int parameter in freeParameters)
         {
+            if (!exponents.Exists(exponent => exponent.Mentions(parameter)))
+            {
+                continue;
+            }
+
             var shifted = exponents.ConvertAll(exponent => exponent.Substitute(parameter, Polynomial.Unknown(parameter) - 1));
             if (shifted.TrueForAll(exponent => exponent.IsNatural))
             {
-                (exponents, positive[parameter]) = (shifted, names[parameter]);
+                exponents = shifted;
+                positive[parameter] = names[parameter];
             }
         }
 
-        var notation = new Notation(table) { Names = names, PositiveNames = positive, MaxSymbols = int.MaxValue };
-        var nonEmpty = pattern.Constraints.Where(each => !Symbol.IsParameter(each.Value.Unknowns.FirstOrDefault())).ToList();
-        var words = free.ToLookup(variable => nonEmpty.Exists(each => each.Value.Mentions(variable)), variable => names[variable]);
-        return string.Join(", ", [
-            .. variables.Zip(values, (variable, value) => $"{table.NameOf(variable)} = {notation.Of(value)}"),
-            .. given.Select(each => $"n{each + 1} = {notation.Of(pattern.Given[each])}")
-                .Where(text => text.Split(" = ").Distinct().Count() > 1),
-            .. passed.Select(each => $"n{each + 1}′ = {notation.Of(pattern.Translate(Polynomial.Unknown(each)))}"),
-            .. last.Letters.Where(letter => letter >= table.CharacterCount)
-                .Select(letter => $"{notation.Name(letter)}′ = {notation.Of(Tidied(table, pattern.Translate([letter])))}"),
-            .. pattern.Constraints.Except(nonEmpty).Select(notation.Of),
-            .. parameters.Select(parameter => $"{names[parameter]} ≥ {(positive.ContainsKey(parameter) ? 1 : 0)}"),
-            .. words.OrderBy(group => group.Key).Select(group =>
-                $"for any {(group.Key ? "non-empty " : "")}word{(group.Count() > 1 ? "s" : "")} {string.Join(", ", group)}"),
-            .. target is null ? [] : new[] { $"then {target} for the primed names" }]) is { Length: > 0 } text ? text : "true";
+        return positive;
     }
 
-    private static IEnumerable<string> Names(string letters, Func<string, bool> isTaken) =>
-        letters.Select(letter => $"{letter}").Concat(Enumerable.Range(1, int.MaxValue - 1).Select(number => $"{letters[1]}{number}"))
-            .Where(name => !isTaken(name));
+    private IEnumerable<Polynomial> Exponents(int[] word) =>
+        word.Where(Symbol.IsBlock).SelectMany(block => Exponents([.. table[block].Base]).Prepend(table[block].Exponent));
 
-    private static IEnumerable<Polynomial> Exponents(SymbolTable table, int[] word) =>
-        word.Where(Symbol.IsBlock).SelectMany(block => Exponents(table, [.. table[block].Base]).Prepend(table[block].Exponent));
-
-    private static int[] Tidied(SymbolTable table, int[] word)
+    private int[] Tidied(int[] word)
     {
         while (table.Tidy(word) is { } tidy)
         {
@@ -86,25 +190,5 @@ internal static class PatternText
         }
 
         return word;
-    }
-
-    /// <summary>Linear equalities whose solutions are one point, or one ray, are solved: 3n = 2m becomes n = 2k, m = 3k.</summary>
-    private static Pattern Parametrised(Pattern pattern)
-    {
-        var system = pattern.Constraints.Where(each => each.Sign == Sign.Zero).Select(each => each.Value).ToList();
-        int[] unknowns = [.. system.SelectMany(each => each.Unknowns).Distinct()];
-        var budget = new Budget();
-        if (system.Count == 0 || system.Exists(each => each.Summands.ToArray().Any(summand => !summand.Monomial.IsLinear))
-            || budget.Within(WorkToSolveSystem, () => Tuple.Create(MinimalSolutions.Of(
-                [.. system.Select(each => Array.ConvertAll(unknowns, each.CoefficientOf))], [.. system.Select(each => -each.Constant)],
-                    unknowns.Length, budget)))
-                is not { Item1: ([var least], { Count: <= 1 } periods) })
-        {
-            return pattern;
-        }
-
-        var step = Polynomial.Unknown(int.MaxValue);
-        return unknowns.Index().Aggregate(
-            pattern, (solved, each) => solved.With(each.Item, (step * (periods.FirstOrDefault()?[each.Index] ?? 0)) + least[each.Index]));
     }
 }
