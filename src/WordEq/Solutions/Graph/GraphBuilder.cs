@@ -67,7 +67,8 @@ internal sealed class GraphBuilder
     private List<GraphNode> Nodes()
     {
         var searcher = Reason is null ? portfolio.Winner! : portfolio.Searchers[0];
-        var start = new GraphNode(searcher.Start ?? Lowering.Lower(equations, new(), PowerForm.Block)) { Edges = Reason is null ? [] : null };
+        var firstState = searcher.Start ?? Lowering.Lower(equations, new(), PowerForm.Block);
+        var start = new GraphNode(firstState) { Edges = Reason is null ? [] : null };
         if (searcher.Search is not { } search)
         {
             return [start];
@@ -82,8 +83,12 @@ internal sealed class GraphBuilder
         var nodes = reached.Where(live.Contains)
             .ToDictionary(node => node, node => new GraphNode(node.State) { IsEnd = node.State.IsSolved });
         var allVariables = Enumerable.Range(0, start.State.NonEmpty.Length).Select(Symbol.Variable);
-        start.Edges = live.Contains(search.Root) ? [new(nodes[search.Root], GraphNode.Label(allVariables, search.Root.State, searcher.Opening))]
-            : [];
+        start.Edges = [];
+        if (nodes.TryGetValue(search.Root, out var root))
+        {
+            start.Edges.Add(new(root, GraphNode.Label(allVariables, root.State, searcher.Opening)));
+        }
+
         foreach (var (node, graphNode) in nodes.Where(each => !open.Contains(each.Key)))
         {
             graphNode.Edges = [.. Branches(node).Where(branch => live.Contains(branch.Target)).Select(branch =>

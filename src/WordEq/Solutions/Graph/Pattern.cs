@@ -125,9 +125,20 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
     private IEnumerable<int> ParametersIn(int[] word) => word.Where(Symbol.IsBlock).SelectMany(block => Table[block].Parameters);
 
     /// <summary>Gives names to those of the node's parameters that have none yet.</summary>
-    private Pattern Naming(IEnumerable<int> parameters) => parameters.Aggregate(this, (pattern, parameter) =>
-        pattern.Parameters.ContainsKey(parameter) ? pattern
-            : pattern with { Parameters = pattern.Parameters.Add(parameter, pattern.NextParameter), NextParameter = pattern.NextParameter + 1 });
+    private Pattern Naming(IEnumerable<int> parameters)
+    {
+        var pattern = this;
+        foreach (int parameter in parameters)
+        {
+            if (!pattern.Parameters.ContainsKey(parameter))
+            {
+                int name = pattern.NextParameter;
+                pattern = pattern with { Parameters = pattern.Parameters.Add(parameter, name), NextParameter = name + 1 };
+            }
+        }
+
+        return pattern;
+    }
 
     private Pattern Apply(InverseOperator step)
     {
@@ -155,7 +166,8 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
                     : named.Apply(new Family([new(value - Polynomial.Unknown(parameter), Sign.Zero)], []));
             case Family(var system, _):
                 var all = Naming(system.SelectMany(each => each.Value.Unknowns));
-                return all with { Constraints = Constraints.AddRange(system.Select(each => new PolynomialConstraint(all.Translate(each.Value), each.Sign))) };
+                var translated = system.Select(each => new PolynomialConstraint(all.Translate(each.Value), each.Sign));
+                return all with { Constraints = Constraints.AddRange(translated) };
             default:
                 var (symbols, parameters) = (Renamed)step;
                 var known = Naming(parameters.Values);

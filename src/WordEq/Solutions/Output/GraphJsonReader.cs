@@ -60,8 +60,14 @@ internal sealed class GraphJsonReader(JsonSource json)
         var letters = source.Letters.ToHashSet();
         foreach (var (index, step) in edge.Operators.Index())
         {
-            if (!Defined(
-                step switch { Substitution each => each.Word, LetterRule each => each.Word, Renamed each => [.. each.Symbols.Values], _ => [] })
+            int[] used = step switch
+            {
+                Substitution each => each.Word,
+                LetterRule each => each.Word,
+                Renamed each => [.. each.Symbols.Values],
+                _ => [],
+            };
+            if (!Defined(used)
                 || (step is Renamed renamed
                     && (index + 1 < edge.Operators.Length || edge.Target.State.Variables.Except(renamed.Symbols.Keys).Any())))
             {

@@ -39,7 +39,13 @@ internal sealed class GraphJsonWriter(SymbolTable table)
     private string Node(GraphNode node)
     {
         var state = node.State;
-        return $"{{\"kind\": \"{(node.IsEnd ? "end" : node.Edges is null ? "open" : "split")}\", \"text\": {Quote(new Notation(table).Of(state))}, "
+        string kind = node switch
+        {
+            { IsEnd: true } => "end",
+            { Edges: null } => "open",
+            _ => "split",
+        };
+        return $"{{\"kind\": \"{kind}\", \"text\": {Quote(new Notation(table).Of(state))}, "
             + $"\"equations\": {List(state.Equations, each => $"[{Word(each.Left)}, {Word(each.Right)}]")}, "
             + $"\"nonEmpty\": {List(state.NonEmpty.Index().Where(each => each.Item), each => $"{each.Index}")}, "
             + $"\"constraints\": {List(state.Constraints, Constraint)}}}";
