@@ -130,7 +130,7 @@ public sealed class HiddenUnknownTests
             }
 
             // The numbers in these problems are so small that a finite set has no solution of this size.
-            const int Large = 200;
+            const int Large = 5_000;
             var isLarge = new LinearConstraint(problem.Size(), Relation.Greater, Large);
             var status = Runs.Solve(problem.WithConstraints([.. problem.Constraints, isLarge]), Strategy.Auto, Work / 10).Status;
             Assert.True(status != (count.IsInfinite ? Status.Unsat : Status.Sat), $"{text}: {count}");
