@@ -19,7 +19,8 @@ internal static class CactusPlot
         return string.Join('\n', [
             """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 640 365" font-family="sans-serif" font-size="13">""",
             """<rect width="640" height="365" fill="white"/>""",
-            .. times.Select(time => $"""<path d="M{Left} {Y(time)}H{Right}" stroke="#ddd"/>{Label(Left - 6, Y(time) + 4, "end", $"{time:0.###} s")}"""),
+            .. times.Select(time =>
+                $"""<path d="M{Left} {Y(time)}H{Right}" stroke="#ddd"/>{Label(Left - 6, Y(time) + 4, "end", $"{time:0.###} s")}"""),
             .. Enumerable.Range(0, 6).Select(step => problems * step / 5)
                 .Select(count => Label(X(count), Bottom + 18, "middle", $"{count}")),
             Label((Left + Right) / 2, Bottom + 38, "middle", "problems decided"),

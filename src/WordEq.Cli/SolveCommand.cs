@@ -45,7 +45,12 @@ internal sealed class SolveCommand : Command
         {
             var space = solution is null ? throw new LimitException("they are those of the run that accepts, and none was found")
                 : limit.Enforce(stop => LinearSpace.Measure(read!, solution, stop));
-            return new() { ["encoding.input-bits"] = space.InputBits, ["encoding.peak-bits"] = space.PeakBits, ["encoding.stages"] = space.Stages };
+            return new()
+            {
+                ["encoding.input-bits"] = space.InputBits,
+                ["encoding.peak-bits"] = space.PeakBits,
+                ["encoding.stages"] = space.Stages,
+            };
         }
         catch (Exception error) when (error is InputException or LimitException)
         {

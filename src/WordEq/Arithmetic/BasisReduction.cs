@@ -10,12 +10,6 @@ namespace WordEq.Arithmetic;
 /// </summary>
 internal sealed class BasisReduction(Budget budget, Lattice lattice)
 {
-    // Reduction costs about the fourth power of the size of a tier, and is needed for speed only.
-    private const int LargestReducedTier = 48;
-
-    // Weights are rounded to one part in this many; a rough shape is enough.
-    private const int WeightPrecision = 4;
-
     /// <summary>
     /// Reorders the parameters and returns how many, from the first, are open. Uses up the solved tableau.
     /// </summary>
@@ -70,7 +64,7 @@ internal sealed class BasisReduction(Budget budget, Lattice lattice)
 
     private void Reduce(List<int> tier, List<(Row Row, Integer Range)> rows)
     {
-        if (tier.Count is < 2 or > LargestReducedTier)
+        if (tier.Count is < 2 or > Tuning.LargestReducedTier)
         {
             return;
         }
@@ -111,7 +105,7 @@ internal sealed class BasisReduction(Budget budget, Lattice lattice)
 
     private Integer[][] Orthogonalize(List<int> tier, List<(Row Row, Integer Range)> rows)
     {
-        Integer scale = WeightPrecision * rows.Aggregate((Integer)1, (widest, row) => Integer.Max(widest, row.Range));
+        Integer scale = Tuning.WeightPrecision * rows.Aggregate((Integer)1, (widest, row) => Integer.Max(widest, row.Range));
         Integer[][] vectors = new Integer[tier.Count][];
         Integer[][] gram = new Integer[tier.Count][];
         for (int k = 0; k < tier.Count; k++)

@@ -31,10 +31,6 @@ internal sealed class Split(Row form)
 /// </summary>
 internal sealed class LatticeSearch(Budget budget, RowList definitions)
 {
-    // Most systems are decided by a dive of a few nodes per parameter, which costs less than fitting the basis.
-    private const int QuickNodes = 8;
-    private const int QuickNodesPerParameter = 2;
-
     private readonly Lattice lattice = new(budget);
     private readonly Tableau root = new(budget);
     private readonly Tableau node = new(budget);
@@ -89,7 +85,7 @@ internal sealed class LatticeSearch(Budget budget, RowList definitions)
             point = new Integer[lattice.Capacity];
         }
 
-        int quickLimit = Math.Min(branchLimit, QuickNodes + (QuickNodesPerParameter * lattice.Parameters.Count));
+        int quickLimit = Math.Min(branchLimit, Tuning.QuickNodes + (Tuning.QuickNodesPerParameter * lattice.Parameters.Count));
         Feasibility answer = Branch(quickLimit, openCount: 0);
         if (answer != Feasibility.Undecided || quickLimit == branchLimit)
         {

@@ -8,12 +8,6 @@ namespace WordEq.Arithmetic;
 /// </summary>
 internal sealed class PolynomialSolver(Budget budget)
 {
-    // Far more than the systems of real problems take; past it the answer is "undecided".
-    private const int BranchLimit = 20_000;
-
-    // Fixing factors is a guess, so it gets little effort.
-    private const int GuessBranchLimit = 200;
-
     private readonly IntegerSolver solver = new(budget);
     private readonly Dictionary<Monomial, int> columns = [];
     private readonly List<LinearTerm> row = [];
@@ -21,7 +15,7 @@ internal sealed class PolynomialSolver(Budget budget)
     /// <returns>Feasible with values for the unknowns (one that is left out is zero), infeasible, or undecided.</returns>
     public Feasibility Solve(IReadOnlyList<PolynomialConstraint> constraints, out Dictionary<int, Integer> values)
     {
-        var relaxed = SolveRelaxation(constraints, BranchLimit, out values);
+        var relaxed = SolveRelaxation(constraints, Tuning.Branches, out values);
         if (relaxed != Feasibility.Feasible || Satisfy(values, constraints))
         {
             return relaxed;
@@ -37,7 +31,7 @@ internal sealed class PolynomialSolver(Budget budget)
                 constraint.Value.Substitute(unknown =>
                     chosen.TryGetValue(unknown, out var value) ? Polynomial.Of(value) : Polynomial.Unknown(unknown)),
                 constraint.Sign));
-            if (SolveRelaxation([.. linear], GuessBranchLimit, out var rest) == Feasibility.Feasible)
+            if (SolveRelaxation([.. linear], Tuning.BranchesPerGuess, out var rest) == Feasibility.Feasible)
             {
                 values = new(rest.Concat(chosen));
                 if (Satisfy(values, constraints))
@@ -54,7 +48,7 @@ internal sealed class PolynomialSolver(Budget budget)
     /// <summary>Whether the linear relaxation has no solution. False proves nothing.</summary>
     public bool Refutes(IReadOnlyList<PolynomialConstraint> constraints) =>
         constraints.Any(constraint => constraint.Truth == false)
-            || SolveRelaxation(constraints, BranchLimit, out _) == Feasibility.Infeasible;
+            || SolveRelaxation(constraints, Tuning.Branches, out _) == Feasibility.Infeasible;
 
     private static bool Satisfy(Dictionary<int, Integer> values, IReadOnlyList<PolynomialConstraint> constraints) =>
         constraints.All(constraint => constraint.HoldsFor(constraint.Value.Evaluate(values.GetValueOrDefault)));

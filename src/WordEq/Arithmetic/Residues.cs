@@ -40,10 +40,8 @@ internal static class Residues
     /// </summary>
     public static IEnumerable<int> Roots(uint[] coefficients, uint start, uint ratio, int count, Budget budget)
     {
-        // Below this, evaluating point by point is quicker than three transforms.
-        const int FewPoints = 48;
         int degree = coefficients.Length - 1;
-        if (Math.Min(count, degree) <= FewPoints)
+        if (Math.Min(count, degree) <= Tuning.FewPoints)
         {
             for (int k = 0; k < count; k++, start = Multiply(start, ratio))
             {

@@ -12,12 +12,6 @@ namespace WordEq.Arithmetic;
 /// <param name="keepsEqualities">Whether solved equalities keep their columns, which only certificates need.</param>
 internal sealed class Tableau(Budget budget, bool keepsEqualities = false)
 {
-    // With more columns than this, fill-in costs more than extra pivots do, so pivots are chosen to avoid it.
-    private const int SparseColumns = 64;
-
-    // Pivots without progress, per column, before Bland's rule takes over: it is slow but cannot cycle.
-    private const int StallsPerColumn = 2;
-
     private readonly List<int> owners = [];
     private readonly Row objective = new();
     private readonly Row pivotRow = new();
@@ -86,7 +80,7 @@ internal sealed class Tableau(Budget budget, bool keepsEqualities = false)
     /// <summary>Moves to the least rational solution, and tells whether there is one.</summary>
     public bool Solve()
     {
-        (uses, lastLeaving, lastFill) = (ColumnCount > SparseColumns ? new int[ColumnCount] : null, 0, 0);
+        (uses, lastLeaving, lastFill) = (ColumnCount > Tuning.SparseColumns ? new int[ColumnCount] : null, 0, 0);
         for (int index = 0; uses is not null && index < Rows.Count; index++)
         {
             CountUses(Rows[index], 1);
@@ -94,7 +88,7 @@ internal sealed class Tableau(Budget budget, bool keepsEqualities = false)
 
         for (int stalls = 0; ;)
         {
-            bool bland = stalls > StallsPerColumn * ColumnCount;
+            bool bland = stalls > Tuning.StallsPerColumn * ColumnCount;
             int leaving = uses is null || bland ? ChooseViolated(bland) : ChooseSparse(uses);
             if (leaving < 0)
             {

@@ -6,9 +6,6 @@ namespace WordEq.Automata;
 // How an automaton is explored, minimised and brought into its canonical form.
 internal sealed partial class Automaton
 {
-    // 200 MB of transitions; an expression such as .*a.{30} would need a billion states.
-    private const int MaxTransitions = 50_000_000;
-
     public static CaseTooLargeException TooLarge() => new("a regular expression needs too large an automaton");
 
     /// <summary>The automaton whose states are the keys that steps reach. No step may tell the letters of a range apart.</summary>
@@ -21,7 +18,7 @@ internal sealed partial class Automaton
         List<int> next = [];
         for (int state = 0; state < keys.Count; state++)
         {
-            budget.Spend(next.Count > MaxTransitions ? throw TooLarge() : 4 * cuts.Length);
+            budget.Spend(next.Count > Tuning.MaxTransitions ? throw TooLarge() : 4 * cuts.Length);
             foreach (int letter in cuts)
             {
                 var key = step(keys[state], letter);

@@ -16,7 +16,8 @@ internal sealed partial class Automaton
     public static Automaton Containing(int[] factor, Budget budget)
     {
         int[] cuts = CutsAround(factor);
-        int[] next = (factor.Length + 1L) * cuts.Length > MaxTransitions ? throw TooLarge() : new int[(factor.Length + 1) * cuts.Length];
+        long transitions = (factor.Length + 1L) * cuts.Length;
+        int[] next = transitions > Tuning.MaxTransitions ? throw TooLarge() : new int[transitions];
         for (int at = 0, border = 0; at < factor.Length; at++)
         {
             int range = Array.BinarySearch(cuts, factor[at]);

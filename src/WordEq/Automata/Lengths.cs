@@ -12,8 +12,6 @@ internal readonly record struct Progression(int First, int Width, int Period);
 /// </summary>
 internal sealed class Lengths
 {
-    private const int MaxStatesKept = 50_000_000;
-
     private readonly List<int[]> sets = [];
     private readonly List<bool> accepted = [];
 
@@ -23,7 +21,7 @@ internal sealed class Lengths
         int[] set = [0];
         for (long kept = 0; places.TryAdd(set, sets.Count); kept += 20 + set.Length)
         {
-            budget.Spend(kept > MaxStatesKept ? throw Automaton.TooLarge() : 20 + (4 * set.Length));
+            budget.Spend(kept > Tuning.MaxStatesKeptForLengths ? throw Automaton.TooLarge() : 20 + (4 * set.Length));
             sets.Add(set);
             accepted.Add(automaton.AcceptsAny(set));
             var following = new List<int>();

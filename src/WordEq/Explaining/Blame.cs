@@ -1,4 +1,5 @@
 using WordEq.Kernel;
+using WordEq.Limits;
 using WordEq.Pruning;
 using WordEq.Solving;
 
@@ -7,13 +8,10 @@ namespace WordEq.Explaining;
 /// <summary>Which constraints make a problem unsatisfiable, and why, in words.</summary>
 internal static class Blame
 {
-    // About a second for a trial, beside a few times the work that the refutation took.
-    private const long SpareWorkPerBlameTrial = 30_000_000;
-
     /// <returns>Some of the constraints that have no solution, and whether each of them is known to be needed.</returns>
     public static (Problem Core, bool IsMinimal) Minimise(Problem problem, Pipeline pipeline)
     {
-        var search = new CoreSearch(problem, pipeline, SpareWorkPerBlameTrial + (4 * pipeline.Budget.Work));
+        var search = new CoreSearch(problem, pipeline, Tuning.SpareWorkPerBlameTrial + (4 * pipeline.Budget.Work));
         var needed = search.Needed([], [.. problem.Constraints.Select(Constraint[] (constraint) => [constraint])]);
         return (problem.WithConstraints(needed.Select(index => problem.Constraints[index])), search.IsMinimal);
     }
@@ -42,7 +40,9 @@ internal static class Blame
             if (common < Math.Min(equation.Left.Length, equation.Right.Length) && equation.Left.At(end, common) is >= 0 and int left
                 && equation.Right.At(end, common) is >= 0 and int right)
             {
-                return $"{(common > 0 ? "Past what they share, the" : "The")} left side {(end == End.First ? "starts" : "ends")} with {notation.Name(left)} and the right side with {notation.Name(right)}.";
+                string opening = common > 0 ? "Past what they share, the" : "The";
+                string verb = end == End.First ? "starts" : "ends";
+                return $"{opening} left side {verb} with {notation.Name(left)} and the right side with {notation.Name(right)}.";
             }
         }
 
@@ -51,7 +51,8 @@ internal static class Blame
         {
             if (excess.All(each => each * balance.Constant.Sign >= 0))
             {
-                return $"The letter {notation.Name(letter)} occurs {(excess.Any(each => each != 0) ? "at least " : "")}{Times(Arithmetic.Integer.Abs(balance.Constant))} "
+                string bound = excess.Any(each => each != 0) ? "at least " : "";
+                return $"The letter {notation.Name(letter)} occurs {bound}{Times(Arithmetic.Integer.Abs(balance.Constant))} "
                     + $"more on the {Side(balance.Constant.Sign > 0)}, whatever the variables are.";
             }
         }

@@ -67,7 +67,8 @@ internal static class ExplanationWriter
             $"{{\"phase\": {step.Phase}, \"move\": {Quote(step.Move)}, \"purpose\": {Quote(step.Purpose)}, "
             + $"\"before\": {Quote(step.Before)}, \"after\": {Quote(step.After)}, \"popped\": {List(step.Popped)}, "
             + $"\"freshLetters\": {List(step.FreshLetters)}, \"system\": {List(step.System)}, \"solution\": {List(step.Solution)}, "
-            + $"\"equationLength\": {step.EquationLength}, \"solutionLength\": {(step.SolutionLength is { } length ? $"\"{length}\"" : "null")}}}");
+            + $"\"equationLength\": {step.EquationLength}, "
+            + $"\"solutionLength\": {(step.SolutionLength is { } length ? $"\"{length}\"" : "null")}}}");
         return $"{explanation.Result.ToJson()[..^1]},\n \"introduction\": {Quote(explanation.Introduction)},\n"
             + $" \"conclusion\": {Quote(explanation.Conclusion)},\n \"answer\": {Quote(explanation.Result.ToString())},\n"
             + $" \"blame\": {List(explanation.Blame.Select(TextFormatWriter.Write))},\n"

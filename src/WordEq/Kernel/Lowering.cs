@@ -26,15 +26,6 @@ internal sealed partial class Lowering
     /// <summary>The most symbols in one side: 400 MB, well past where the search can do anything.</summary>
     public const int MaxSymbols = 100_000_000;
 
-    // Up to this size a power or a shared term is written out.
-    private const int MaxWrittenOut = 256;
-
-    // Past this, working on the compressed form is the better choice.
-    private const int MaxAllWrittenOut = 1 << 24;
-
-    // Blocks are handled by recursion on their depth.
-    private const int MaxBlockDepth = 6;
-
     private readonly Problem problem;
     private readonly Budget budget;
     private readonly PowerForm form;
@@ -89,7 +80,7 @@ internal sealed partial class Lowering
 
     public static CaseTooLargeException TooLong() => new($"an equation would have more than {MaxSymbols} symbols");
 
-    private int Limit => form == PowerForm.WrittenOut ? MaxAllWrittenOut : MaxSymbols;
+    private int Limit => form == PowerForm.WrittenOut ? Tuning.MaxAllWrittenOut : MaxSymbols;
 
     private State Lower()
     {
@@ -220,13 +211,13 @@ internal sealed partial class Lowering
             return word;
         }
 
-        if (exponent * word.Length <= MaxWrittenOut || MustWriteOut(word))
+        if (exponent * word.Length <= Tuning.MaxInputWrittenOut || MustWriteOut(word))
         {
             return exponent * word.Length > Limit ? throw TooLong()
                 : [.. Enumerable.Repeat(word, (int)exponent).SelectMany(copy => copy)];
         }
 
-        if (!word.Any(symbol => Symbol.IsVariable(symbol) || (Symbol.IsBlock(symbol) && table[symbol].Depth >= MaxBlockDepth))
+        if (!word.Any(symbol => Symbol.IsVariable(symbol) || (Symbol.IsBlock(symbol) && table[symbol].Depth >= Tuning.MaxInputBlockDepth))
             && (form == PowerForm.Block || word.Length == 1))
         {
             var (root, copies) = table.Root(word);
@@ -245,7 +236,7 @@ internal sealed partial class Lowering
 
     private bool MustWriteOut(int[] word) => form == PowerForm.WrittenOut || (rigid.Count > 0 && word.Any(rigid.Contains));
 
-    private int[] Shorten(int[] word) => word.Length <= MaxWrittenOut || MustWriteOut(word) ? word : Define(word);
+    private int[] Shorten(int[] word) => word.Length <= Tuning.MaxInputWrittenOut || MustWriteOut(word) ? word : Define(word);
 
     private int NewVariable() => table.AddVariable($"T{table.VariableCount - variables.Count + 1}'");
 

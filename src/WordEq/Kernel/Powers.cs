@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using WordEq.Arithmetic;
+using WordEq.Limits;
 
 namespace WordEq.Kernel;
 
@@ -15,9 +16,6 @@ internal readonly record struct PeriodicRun(int Length, Polynomial Exponent, int
 /// </summary>
 internal static class Powers
 {
-    // Letters are cheaper to handle than a block, up to about this many.
-    private const int MaxWrittenOut = 64;
-
     /// <summary>The longest start of <paramref name="word"/>, from an end, that plainly follows ww….</summary>
     public static PeriodicRun LeadingRun(this SymbolTable table, ReadOnlySpan<int> word, End end, ReadOnlySpan<int> period)
     {
@@ -134,7 +132,7 @@ internal static class Powers
         List<RunRewrite>? inner = rewrites is null ? null : [];
         var (root, copies) = table.Root(table.Tidy(block.Base, inner) ?? block.Base);
         var exponent = copies * block.Exponent;
-        int[] reduced = exponent.IsConstant && (exponent.Constant <= 1 || exponent.Constant * root.Length <= MaxWrittenOut)
+        int[] reduced = exponent.IsConstant && (exponent.Constant <= 1 || exponent.Constant * root.Length <= Tuning.MaxBlockWrittenOut)
             ? [.. Enumerable.Repeat(root, (int)exponent.Constant).SelectMany(copy => copy)]
             : [table.Power(root, exponent)];
         rewrites?.AddRange([.. inner!.Select(each => each with { Path = [position, .. each.Path] }), new([], position, 1, reduced, root)]);

@@ -1,3 +1,5 @@
+using WordEq.Limits;
+
 namespace WordEq.Kernel;
 
 /// <summary>How often a symbol occurs on each side of an equation.</summary>
@@ -11,9 +13,6 @@ internal record struct Occurrences(int Symbol, int Left, int Right)
 /// <summary>An equation of a state. States share the equations that a move leaves alone.</summary>
 internal sealed class SymbolEquation
 {
-    // Up to this many distinct symbols, a scan finds one faster than a dictionary does.
-    private const int ScanLimit = 48;
-
     private readonly ReadOnlyMemory<int> left;
     private readonly ReadOnlyMemory<int> right;
     private Occurrences[]? nonLetters;
@@ -50,7 +49,7 @@ internal sealed class SymbolEquation
 
     private Occurrences[] Tally()
     {
-        Span<Occurrences> found = stackalloc Occurrences[ScanLimit];
+        Span<Occurrences> found = stackalloc Occurrences[Tuning.MaxScannedSymbols];
         Dictionary<int, int>? places = null;
         int count = 0;
         for (int side = 0; side < 2; side++)

@@ -8,9 +8,6 @@ namespace WordEq.Limits;
 /// </summary>
 internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null, CancellationToken cancellation = default)
 {
-    // A few tenths of a millisecond: prompt, while reading the clock stays out of the profile.
-    private const long WorkBetweenChecks = 20_000;
-
     private long nextCheck;
 
     public long Work { get; private set; }
@@ -31,7 +28,7 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
         Work += work;
         if (Work >= nextCheck)
         {
-            nextCheck = Work + WorkBetweenChecks;
+            nextCheck = Work + Tuning.WorkBetweenChecks;
             Check();
         }
     }

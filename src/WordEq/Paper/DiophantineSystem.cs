@@ -8,10 +8,6 @@ namespace WordEq.Paper;
 /// <summary>Linear equations over unknowns that are at least 1, as block compression writes them.</summary>
 public sealed class DiophantineSystem
 {
-    // Both searches can take exponential time. This is a second or two of each.
-    private const long MaxWorkToVerify = 50_000_000;
-    private const long MaxWorkForMinimal = 3_000_000;
-
     private readonly Integer[][] rows;
     private readonly Integer[] rightSides;
 
@@ -62,7 +58,8 @@ public sealed class DiophantineSystem
     /// </summary>
     /// <returns>Whether there is a solution.</returns>
     /// <exception cref="InputException">The system has too many states.</exception>
-    public bool VerifyDiophantine(CancellationToken cancellation = default) => UnderLimit(Verify, MaxWorkToVerify, cancellation);
+    public bool VerifyDiophantine(CancellationToken cancellation = default) =>
+        UnderLimit(Verify, Tuning.WorkToVerifySystem, cancellation);
 
     /// <summary>The solutions with no other one below them in every component. The time grows with their size.</summary>
     /// <exception cref="InputException">They are too many or too large.</exception>
@@ -70,7 +67,7 @@ public sealed class DiophantineSystem
     {
         Integer[] shifted = [.. rows.Select((row, i) => row.Aggregate(rightSides[i], (rest, coefficient) => rest - coefficient))];
         var found = UnderLimit(
-            budget => Arithmetic.MinimalSolutions.Of(rows, shifted, Unknowns.Count, budget), MaxWorkForMinimal, cancellation);
+            budget => Arithmetic.MinimalSolutions.Of(rows, shifted, Unknowns.Count, budget), Tuning.WorkForMinimalSolutions, cancellation);
         return [.. found.Particular.Select(solution => Array.ConvertAll(solution, value => (BigInteger)value + 1))];
     }
 

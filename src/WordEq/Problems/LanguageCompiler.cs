@@ -9,13 +9,10 @@ namespace WordEq.Problems;
 /// <summary>Builds the solver's automata for basic languages.</summary>
 internal static class LanguageCompiler
 {
-    // Past this many copies, counting them is better left to the integers than to states.
-    private const int ManyCopies = 64;
-
     /// <summary>The language as an automaton and bounds on the length. Many copies of words of one length need no states.</summary>
     public static (Automaton Automaton, BigInteger Shortest, BigInteger? Longest) Bounded(this Language language, Budget budget)
     {
-        if (language.Counts is var (least, most) && (most ?? least) > ManyCopies && !(least > most))
+        if (language.Counts is var (least, most) && (most ?? least) > Tuning.ManyCopies && !(least > most))
         {
             var once = language.Parts.First().Compile(budget);
             if (once.Lengths(budget).Progressions is [{ First: > 0, Width: 0, Period: 0 } only])

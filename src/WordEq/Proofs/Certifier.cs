@@ -11,9 +11,6 @@ namespace WordEq.Proofs;
 /// </summary>
 internal sealed class Certifier(ProofText text, Budget budget)
 {
-    // Well above what any rule allows itself, as the same system may be set up in another order.
-    private const int BranchLimit = 200_000;
-
     private readonly IntegerSolver solver = new(budget);
     private readonly OrderedDictionary<string, int> columns = [];
     private readonly List<string> premises = [];
@@ -102,7 +99,7 @@ internal sealed class Certifier(ProofText text, Budget budget)
             }
         }
 
-        bool isRefuted = solver.Check(BranchLimit) == Feasibility.Infeasible;
+        bool isRefuted = solver.Check(Tuning.BranchesPerCertificate) == Feasibility.Infeasible;
         if (isRefuted)
         {
             Write(solver.Explain());

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using WordEq.Arithmetic;
 using WordEq.Kernel;
+using WordEq.Limits;
 
 namespace WordEq.Pruning;
 
@@ -10,12 +11,6 @@ namespace WordEq.Pruning;
 /// </summary>
 internal sealed class CountSystem(Workspace workspace)
 {
-    // Pruning needs no verdict on hard systems.
-    private const int BranchLimit = 8;
-
-    // Past this many unknowns for "letter c in variable X", each letter is counted by itself.
-    private const int MaxJointUnknowns = 60;
-
     private readonly IntegerSolver solver = new(workspace.Budget);
     private readonly Dictionary<Monomial, int> columns = [];
     private readonly Dictionary<int, int> countColumns = [];
@@ -82,7 +77,7 @@ internal sealed class CountSystem(Workspace workspace)
             }
         }
 
-        return solver.Check(BranchLimit) == Feasibility.Infeasible;
+        return solver.Check(Tuning.BranchesPerCount) == Feasibility.Infeasible;
     }
 
     private bool RefutesLetters(State state)
@@ -91,7 +86,7 @@ internal sealed class CountSystem(Workspace workspace)
         int[] letters = [.. balances.SelectMany(each => each).Select(each => each.Letter).Distinct()];
         int[] variables = [.. columns.Keys.Select(monomial => monomial.First).Where(Symbol.IsVariable)];
         workspace.Budget.Spend(state.Size + (letters.Length * state.Equations.Length * 8));
-        bool joint = state.Weights is null && letters.Length * variables.Length <= MaxJointUnknowns;
+        bool joint = state.Weights is null && letters.Length * variables.Length <= Tuning.MaxJointUnknowns;
         var totals = variables.ToDictionary(variable => variable, variable => new List<LinearTerm>());
         foreach (int letter in letters)
         {
@@ -108,7 +103,7 @@ internal sealed class CountSystem(Workspace workspace)
                     totals[variable].Add(new(column, -1));
                 }
             }
-            else if (solver.Check(BranchLimit) == Feasibility.Infeasible)
+            else if (solver.Check(Tuning.BranchesPerCount) == Feasibility.Infeasible)
             {
                 return true;
             }
@@ -123,7 +118,7 @@ internal sealed class CountSystem(Workspace workspace)
             solver.Add([new(Column(new(variable)), 1), .. counts], 0, isEquality: false);
         }
 
-        return joint && letters.Length > 0 && solver.Check(BranchLimit) == Feasibility.Infeasible;
+        return joint && letters.Length > 0 && solver.Check(Tuning.BranchesPerCount) == Feasibility.Infeasible;
     }
 
     private void AddLetterRows(State state, int letter, List<(int Letter, Polynomial Balance)>[] balances)

@@ -1,15 +1,11 @@
 using WordEq.Kernel;
+using WordEq.Limits;
 
 namespace WordEq.Pruning;
 
 /// <summary>An equation X = w, with no X in w, says what X is. Putting w for X keeps every solution.</summary>
 internal static class Definition
 {
-    // Chains of definitions double the state at each step. They stop at this multiple of the input, plus the allowance,
-    // and compression takes over.
-    private const int MaxGrowth = 8;
-    private const int Allowance = 4096;
-
     public static bool Apply(Draft draft)
     {
         var state = draft.State;
@@ -30,7 +26,8 @@ internal static class Definition
             }
         }
 
-        if (best.Index < 0 || (best.Growth > 0 && state.Size + best.Growth > Allowance + ((long)MaxGrowth * state.Table.InputSize)))
+        long maxSize = Tuning.AllowanceForDefinitions + ((long)Tuning.MaxGrowthByDefinitions * state.Table.InputSize);
+        if (best.Index < 0 || (best.Growth > 0 && state.Size + best.Growth > maxSize))
         {
             return false;
         }

@@ -1,4 +1,5 @@
 using WordEq.Kernel;
+using WordEq.Limits;
 
 namespace WordEq.Pruning;
 
@@ -12,10 +13,6 @@ internal sealed record Surplus(int Side, int[] Factor, int Count);
 /// </summary>
 internal static class FactorCounting
 {
-    // The cost grows with the square of the size, and long constants differ in their single letters anyway.
-    private const int MaxSize = 64;
-    private const int LongestFactor = 4;
-
     public static bool Apply(Draft draft, int index)
     {
         // Where a variable is in excess, single letters nearly always tell as much.
@@ -32,11 +29,11 @@ internal static class FactorCounting
 
     public static Surplus? Find(SymbolEquation equation)
     {
-        for (int side = 0; side < 2 && equation.Size <= MaxSize && !equation.HasBlocks; side++)
+        for (int side = 0; side < 2 && equation.Size <= Tuning.MaxSizeForFactorCounts && !equation.HasBlocks; side++)
         {
             int sign = 1 - (2 * side);
             var own = equation[side];
-            for (int length = LongestFactor; length >= 2
+            for (int length = Tuning.LongestCountedFactor; length >= 2
                 && Array.TrueForAll(equation.NonLetters, each => sign * each.Excess >= 0); length--)
             {
                 for (int start = 0; start + length <= own.Length; start++)

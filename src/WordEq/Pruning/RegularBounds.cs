@@ -11,9 +11,6 @@ namespace WordEq.Pruning;
 /// </summary>
 internal static class RegularBounds
 {
-    // The automaton of a side can be exponential, and is only an aid.
-    private const long WorkPerEquation = 20_000;
-
     public static bool Refutes(State state, Workspace workspace)
     {
         if (state.Conditions.IsEmpty || !workspace.Allows(Rule.RegularBounds))
@@ -54,7 +51,7 @@ internal static class RegularBounds
         }
 
         int shorter = equation.Left.Length < equation.Right.Length ? 0 : 1;
-        var outline = budget.Within(WorkPerEquation, () => Outline(state, equation[shorter], budget));
+        var outline = budget.Within(Tuning.WorkPerOutline, () => Outline(state, equation[shorter], budget));
         return outline is not null && !CanFit(state, equation[1 - shorter], outline, budget);
     }
 

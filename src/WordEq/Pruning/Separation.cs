@@ -1,6 +1,7 @@
 using System.Numerics;
 using WordEq.Automata;
 using WordEq.Kernel;
+using WordEq.Limits;
 using WordEq.Words;
 
 namespace WordEq.Pruning;
@@ -10,10 +11,6 @@ namespace WordEq.Pruning;
 /// </summary>
 internal static class Separation
 {
-    // The automata have a state for each letter; that of all factors takes quadratic time.
-    private const int MaxConstant = 100_000;
-    private const int MaxForFactors = 300;
-
     public static bool Apply(Draft draft)
     {
         if (Array.Find(draft.State.Conditions.Differences, each => !each.IsSettled) is not { } difference)
@@ -73,11 +70,11 @@ internal static class Separation
         {
             draft.Close();
         }
-        else if (part?.Length <= MaxConstant)
+        else if (part?.Length <= Tuning.MaxExcludedWord)
         {
             Exclude(left, part, Automaton.Containing);
         }
-        else if (whole?.Length <= (difference.IsAboutFactors ? MaxForFactors : MaxConstant))
+        else if (whole?.Length <= (difference.IsAboutFactors ? Tuning.MaxWordForAllFactors : Tuning.MaxExcludedWord))
         {
             Exclude(right, whole, Automaton.FactorsOf);
         }

@@ -7,10 +7,6 @@ namespace WordEq.Pruning;
 /// <summary>Applies the rules that need no guess, cheapest first, until the state is closed or none applies.</summary>
 internal sealed class Simplifier(Draft draft)
 {
-    // Far more steps than any simplification takes, unless equal powers are written too differently to be matched.
-    private const int SpareSteps = 20_000;
-    private const int StepsPerSymbol = 100;
-
     // The rules, in the order in which they are tried. Each returns whether it changed the draft. Elimination comes before
     // them all whenever the constraints have changed. Then come the rules that settle one restriction or difference.
     private static readonly (Rule Rule, Func<Draft, bool> Apply)[] ConditionRules =
@@ -38,7 +34,8 @@ internal sealed class Simplifier(Draft draft)
         (Rule.Elimination, Elimination.Apply),
     ];
 
-    private long stepsLeft = SpareSteps + ((long)StepsPerSymbol * (draft.Table.InputSize + draft.State.Constraints.Length));
+    private long stepsLeft =
+        Tuning.SpareSteps + ((long)Tuning.StepsPerSymbol * (draft.Table.InputSize + draft.State.Constraints.Length));
 
     // The constraints in which Elimination last found nothing to do.
     private PolynomialConstraint[] examined = [];

@@ -11,18 +11,6 @@ namespace WordEq.Search;
 /// </summary>
 internal sealed class BestFirstSearch
 {
-    // How many of the offered moves are tried out.
-    private const int MaxLookahead = 4;
-
-    // How many cases of such a wide move stayed alive is remembered, since descendants offer it again and again.
-    private const int ManyCases = 16;
-
-    // After this many turns in a row at one end, a move there counts as leaving one more live case.
-    private const int TurnsPerPenalty = 4;
-
-    // A move with more cases than this work allows is finished on later turns.
-    private const long MaxWorkPerTurn = 400_000;
-
     private readonly ISchedule schedule;
     private readonly Workspace workspace;
     private readonly Order[] orders;
@@ -93,11 +81,13 @@ internal sealed class BestFirstSearch
         Expansion? best = null;
         int bestScore = int.MaxValue;
         workspace.Budget.Spend(100 + node.State.Size);
-        var offered = node.State.HasWords ? schedule.Moves(node.State).Take(MaxLookahead) : IntegerSchedule.Moves(node.State, workspace);
+        var offered = node.State.HasWords
+            ? schedule.Moves(node.State).Take(Tuning.MaxLookahead)
+            : IntegerSchedule.Moves(node.State, workspace);
         foreach (var move in offered)
         {
             // An end that has had many turns in a row gives way, or an endless chain of narrow splits starves the other.
-            int penalty = move.Place is not null && move.Place == node.Move?.Place ? node.Streak / TurnsPerPenalty : 0;
+            int penalty = move.Place is not null && move.Place == node.Move?.Place ? node.Streak / Tuning.TurnsPerPenalty : 0;
             workspace.Budget.Spend(4 * move.CaseCount);
             if (best is not null && liveCases.GetValueOrDefault(move.Signature) + penalty >= bestScore)
             {
@@ -107,7 +97,7 @@ internal sealed class BestFirstSearch
             var expansion = new Expansion(node, move);
             Advance(expansion, bestScore - penalty);
             int score = expansion.ExpectedChildren;
-            if (move.CaseCount >= ManyCases)
+            if (move.CaseCount >= Tuning.ManyCases)
             {
                 liveCases[move.Signature] = score;
             }
@@ -135,7 +125,7 @@ internal sealed class BestFirstSearch
     /// <summary>Builds further cases, until enough are alive or the turn's work is spent.</summary>
     private void Advance(Expansion expansion, int enough)
     {
-        long deadline = workspace.Budget.Work + MaxWorkPerTurn;
+        long deadline = workspace.Budget.Work + Tuning.MaxWorkPerExpansion;
         var (parent, move) = (expansion.Parent, expansion.Move);
 
         // A case counts as built only once it is recorded, since a limit may strike in between.

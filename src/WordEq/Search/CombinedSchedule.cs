@@ -1,4 +1,5 @@
 using WordEq.Kernel;
+using WordEq.Limits;
 using WordEq.Moves;
 
 namespace WordEq.Search;
@@ -6,14 +7,11 @@ namespace WordEq.Search;
 /// <summary>Makes guided moves while they keep the equations small, and runs a phase of recompression where they grow.</summary>
 internal sealed class CombinedSchedule : ISchedule
 {
-    // A state counts as grown at twice the input, plus this much so that tiny inputs have room to move.
-    private const int Allowance = 16;
-
     private readonly GuidedSchedule guided = new(periods: false);
     private readonly RecompressSchedule recompress = new(BlockCompImp.NextMoves);
 
     public IEnumerable<Move> Moves(State state) =>
-        state.Phase is not null || (state.Size > Allowance + (2 * state.Table.InputSize) && AllowsPhases(state))
+        state.Phase is not null || (state.Size > Tuning.AllowanceBeforePhases + (2 * state.Table.InputSize) && AllowsPhases(state))
             ? recompress.Moves(state)
             : guided.Moves(state);
 

@@ -1,4 +1,5 @@
 using WordEq.Kernel;
+using WordEq.Limits;
 using WordEq.Moves;
 
 namespace WordEq.Search;
@@ -10,9 +11,6 @@ namespace WordEq.Search;
 /// <param name="only">The one end to work at. A contradiction there is then found with no detours at the other.</param>
 internal sealed class GuidedSchedule(bool periods, End? only = null) : ISchedule
 {
-    // Lengths are polynomials of this degree, and their linear relaxation says less and less.
-    private const int MaxBlockDepth = 4;
-
     public IEnumerable<Move> Moves(State state) =>
         Enumerable.Range(0, state.Equations.Length)
             .SelectMany(index =>
@@ -53,7 +51,7 @@ internal sealed class GuidedSchedule(bool periods, End? only = null) : ISchedule
         int variable = own.Span.At(end);
         if (periods && ground.Length < facing.Length && facing.Span.At(end, ground.Length) == variable
             && table.Root(ground).Root is var root
-            && !root.Any(symbol => Symbol.IsBlock(symbol) && table[symbol].Depth >= MaxBlockDepth))
+            && !root.Any(symbol => Symbol.IsBlock(symbol) && table[symbol].Depth >= Tuning.MaxBlockDepth))
         {
             return new Period(table, index, side, end, root);
         }

@@ -1,14 +1,12 @@
 using WordEq.Checking;
 using WordEq.Kernel;
+using WordEq.Limits;
 
 namespace WordEq.Search;
 
 /// <summary>Shares a run between searchers, in counted work, until one of them has a verdict.</summary>
 internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace workspace)
 {
-    // Long enough that most problems end in the first searcher's first turn.
-    private const long WorkPerTurn = 200_000;
-
     private readonly List<Searcher> open = [.. searchers];
     private SolveResult? undecided;
 
@@ -29,7 +27,7 @@ internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace
         while (workspace.Budget.Work < untilWork)
         {
             var searcher = open.MinBy(searcher => searcher.Work / searcher.Share)!;
-            if (searcher.Advance(problem, workspace, WorkPerTurn) is { } result && Conclude(searcher, result) is { } last)
+            if (searcher.Advance(problem, workspace, Tuning.WorkPerTurn) is { } result && Conclude(searcher, result) is { } last)
             {
                 Winner = searcher;
                 workspace.Count($"strategy.{searcher.Name}.verdicts", 1);

@@ -12,10 +12,11 @@ internal static class Race
     public static (SolveResult Result, Portfolio Winner) Run(Problem problem, Strategy strategy, Workspace workspace)
     {
         using var decided = new CancellationTokenSource();
-        int count = Math.Min(workspace.Threads, Searchers.For(problem, strategy, workspace, divisible: true).Length);
+        int count = Math.Min(workspace.Threads, SearchersIn(workspace).Length);
         var workspaces = Enumerable.Range(0, count).Select(_ => workspace.Fork(decided.Token)).ToList();
-        var portfolios = workspaces.Select(
-            (own, index) => new Portfolio(problem, Share(Searchers.For(problem, strategy, own, divisible: true), count)[index], own)).ToList();
+        var portfolios = workspaces
+            .Select((own, index) => new Portfolio(problem, Share(SearchersIn(own), count)[index], own))
+            .ToList();
         var results = new SolveResult?[count];
         var faults = new Exception?[count];
         var threads = Enumerable.Range(0, count).Select(index => new Thread(() =>
@@ -46,6 +47,8 @@ internal static class Race
         }
 
         return (results[Math.Max(winner, 0)]!, portfolios[Math.Max(winner, 0)]);
+
+        Searcher[] SearchersIn(Workspace own) => Searchers.For(problem, strategy, own, divisible: true);
     }
 
     /// <summary>Each searcher goes to the thread with the least share so far.</summary>

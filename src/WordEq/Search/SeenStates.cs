@@ -1,4 +1,5 @@
 using WordEq.Kernel;
+using WordEq.Limits;
 
 namespace WordEq.Search;
 
@@ -8,12 +9,6 @@ namespace WordEq.Search;
 /// </summary>
 internal sealed class SeenStates(SymbolTable table, Workspace workspace)
 {
-    // States that differ in their constraints alone can be endless in number; only so many are kept of one shape.
-    private const int MaxConstrainedVariants = 8;
-
-    // Those that differ in their automata are finitely many, but each is compared with all.
-    private const int MaxRestrictedVariants = 256;
-
     private readonly Dictionary<long, List<Node>> byShape = [];
     private readonly Renaming renaming = new(table);
     private int[] variableNumbers = [];
@@ -92,10 +87,10 @@ internal sealed class SeenStates(SymbolTable table, Workspace workspace)
     {
         if (state.Constraints.Length > 0)
         {
-            return MaxConstrainedVariants;
+            return Tuning.MaxConstrainedVariants;
         }
 
-        return state.Conditions.IsEmpty ? int.MaxValue : MaxRestrictedVariants;
+        return state.Conditions.IsEmpty ? int.MaxValue : Tuning.MaxRestrictedVariants;
     }
 
     private static void Reset(ref int[] numbers, int count)

@@ -1,13 +1,11 @@
 using System.Numerics;
+using WordEq.Limits;
 
 namespace WordEq.Smt;
 
 /// <summary>Finds the comparisons of one sum that exclude each other, so that the SAT solver never proposes both.</summary>
 internal sealed class Bounds
 {
-    // A new comparison meets only so many earlier ones, which keeps the clauses linear in number.
-    private const int MaxPartners = 32;
-
     private readonly Dictionary<string, List<Interval>> bySum = [];
 
     /// <returns>The earlier literals that cannot be true together with this one.</returns>
@@ -20,7 +18,8 @@ internal sealed class Bounds
         string key = string.Concat(sum.Lengths.Concat(sum.Integers).Select(each => $"{each.Value} {each.Key.Length} {each.Key}"));
         bySum.TryAdd(key, []);
         var earlier = bySum[key];
-        var contraries = earlier.TakeLast(MaxPartners).Where(other => interval.Excludes(other) || other.Excludes(interval));
+        var contraries = earlier.TakeLast(Tuning.MaxRelatedComparisons)
+            .Where(other => interval.Excludes(other) || other.Excludes(interval));
         List<Literal> excluded = [.. contraries.Select(other => other.Literal)];
         earlier.Add(interval);
         return excluded;

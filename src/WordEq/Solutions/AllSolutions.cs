@@ -52,12 +52,6 @@ public sealed record SolutionCount
 /// </summary>
 public static class AllSolutions
 {
-    // Some tenths of a second to close the graph, which then spares all search.
-    private const long WorkBeforeListing = 30_000_000;
-
-    // With short values, going on from open nodes is quick too.
-    private const long WorkPerLetter = 100_000;
-
     /// <summary>The letters that listed and counted values are made of.</summary>
     public static IReadOnlyList<int> AlphabetOf(Problem problem) =>
         (problem ?? throw new ArgumentNullException(nameof(problem))).Alphabet ?? problem.MentionedLetters();
@@ -101,7 +95,7 @@ public static class AllSolutions
         }
 
         var builder = new GraphBuilder(problem, strategy, budget);
-        for (long work = maxLength is null ? 10 * WorkPerLetter : WorkFor(maxLength); ; work *= 2)
+        for (long work = maxLength is null ? 10 * Tuning.WorkPerLetter : WorkFor(maxLength); ; work *= 2)
         {
             builder.Continue(budget.Work + work);
             if (builder.IsFinished || maxLength is not null)
@@ -139,5 +133,5 @@ public static class AllSolutions
     }
 
     private static long WorkFor(BigInteger? maxLength) =>
-        (long)BigInteger.Min(WorkBeforeListing, ((maxLength + 1) * WorkPerLetter) ?? WorkBeforeListing);
+        (long)BigInteger.Min(Tuning.WorkBeforeListing, ((maxLength + 1) * Tuning.WorkPerLetter) ?? Tuning.WorkBeforeListing);
 }

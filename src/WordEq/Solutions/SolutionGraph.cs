@@ -28,9 +28,9 @@ public sealed class SolutionGraph
     {
         get
         {
-            const long Work = 3_000_000;
             var all = new SolutionGraph(Problem.WithAlphabet(Problem.Alphabet ?? [.. Problem.WrittenLetters(), 'a']), Nodes, Reason);
-            return SolutionCount.Of(() => all.Count(null, new() { MaxWork = Work })) is { Reason: null } count ? !count.IsInfinite
+            var count = SolutionCount.Of(() => all.Count(null, new() { MaxWork = Tuning.WorkToTellFiniteness }));
+            return count.Reason is null ? !count.IsInfinite
                 : IsComplete && SinksFirst(Nodes) is not null && !Nodes.Exists(LeavesChoice) ? true
                 : null;
         }

@@ -1,3 +1,4 @@
+using WordEq.Limits;
 using WordEq.Solving;
 
 namespace WordEq;
@@ -9,9 +10,6 @@ namespace WordEq;
 /// <param name="options">How each check is made.</param>
 public sealed class SolverContext(SolveOptions? options = null)
 {
-    // About a tenth of a second. A constraint that cannot be ruled out of a core with this much work stays in it.
-    private const long WorkPerCoreTrial = 5_000_000;
-
     private readonly List<(Constraint Constraint, bool IsTracked)> assertions = [];
     private readonly Stack<int> assertionsBeforePush = [];
 
@@ -106,7 +104,7 @@ public sealed class SolverContext(SolveOptions? options = null)
         {
             var pipeline = new Pipeline(Options.Strategy, (Options with { Threads = 1 }).StartRun(cancellation));
             var groups = check.Suspects.ConvertAll(Constraint[] (suspect) => [suspect]);
-            var needed = new CoreSearch(new(), pipeline, WorkPerCoreTrial).Needed(check.Untracked, groups);
+            var needed = new CoreSearch(new(), pipeline, Tuning.WorkPerCoreTrial).Needed(check.Untracked, groups);
             check.Core = [.. needed.Select(index => check.Suspects[index])];
         }
 

@@ -9,18 +9,9 @@ namespace WordEq.Words;
 /// </summary>
 internal static class DirectComparison
 {
-    // About a tenth of a millisecond, near the cost of recompressing a small grammar.
-    private const long StepsBeforeGivingUp = 4_000;
-
-    // Recompression costs more than this for each part that the words were put together from.
-    private const long StepsPerPart = 40;
-
-    // Literals are compared by vector instructions, many thousand letters in the time that recompression needs for ten.
-    private const int LettersPerStep = 4_096;
-
     /// <summary>The length of the common prefix; null if finding it this way takes too long.</summary>
     public static BigInteger? TryCommonPrefixLength(Word left, Word right, long parts, Budget budget) =>
-        Compare(new([left]), new([right]), StepsBeforeGivingUp + (StepsPerPart * parts), budget);
+        Compare(new([left]), new([right]), Tuning.StepsOfDirectComparison + (Tuning.StepsPerPart * parts), budget);
 
     /// <summary>The length of the common prefix of two sequences of words, however long it takes.</summary>
     public static BigInteger CommonPrefixLength(ReadOnlySpan<Word> left, ReadOnlySpan<Word> right, Budget budget) =>
@@ -42,7 +33,7 @@ internal static class DirectComparison
             if (!same && first.IsLiteral && second.IsLiteral)
             {
                 int letters = first.Literal.Span.CommonPrefixLength(second.Literal.Span);
-                steps -= letters / LettersPerStep;
+                steps -= letters / Tuning.LettersPerStep;
                 if (letters < Math.Min(first.Literal.Length, second.Literal.Length))
                 {
                     return common + letters;

@@ -7,9 +7,6 @@ namespace WordEq.Words;
 /// <summary>Automata on compressed words, which are never expanded.</summary>
 internal static class Recognition
 {
-    // Past this length a word is only searched for by an automaton; the letters take 200 MB.
-    private const int MaxWrittenOut = 50_000_000;
-
     public static bool Contains(this Word whole, Word part, Budget budget) =>
         part.Length >= whole.Length ? part.Equals(whole, budget)
         : whole.Length > 64 * part.Length ? Automaton.Containing(part.WrittenOut(budget), budget).Accepts(whole, budget)
@@ -46,8 +43,12 @@ internal static class Recognition
     /// <exception cref="CaseTooLargeException">The word is too long.</exception>
     public static int[] WrittenOut(this Word word, Budget budget)
     {
-        budget.Spend(
-            word.Length > MaxWrittenOut ? throw new CaseTooLargeException("a word is too long to be written out") : (int)word.Length);
+        if (word.Length > Tuning.MaxWrittenOut)
+        {
+            throw new CaseTooLargeException("a word is too long to be written out");
+        }
+
+        budget.Spend((int)word.Length);
         return [.. word.Letters()];
     }
 

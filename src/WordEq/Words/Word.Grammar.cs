@@ -1,4 +1,5 @@
 using System.Numerics;
+using WordEq.Limits;
 using WordEq.Words;
 
 namespace WordEq;
@@ -8,9 +9,6 @@ namespace WordEq;
 // read well; they promise no normal form.
 public sealed partial class Word
 {
-    // Copying this many letters costs about as much as one more rule.
-    private const int MaxMergedLetters = 16;
-
     /// <summary>A literal; the letters are not copied and must never change.</summary>
     internal Word(ReadOnlyMemory<int> letters) => (Literal, Length) = (letters, letters.Length);
 
@@ -170,13 +168,13 @@ public sealed partial class Word
 
         var (first, second) = (left.AsPower, right.AsPower);
         if (ReferenceEquals(first.Base, second.Base)
-            || (first.Base.Literal is { Length: > 0 and <= MaxMergedLetters } letters
+            || (first.Base.Literal is { Length: > 0 and <= Tuning.MaxMergedLetters } letters
                 && letters.Span.SequenceEqual(second.Base.Literal.Span)))
         {
             return new Word(first.Base, first.Exponent + second.Exponent);
         }
 
-        return left.Length > MaxMergedLetters || right.Length > MaxMergedLetters - left.Length ? null
+        return left.Length > Tuning.MaxMergedLetters || right.Length > Tuning.MaxMergedLetters - left.Length ? null
             : left.IsLiteral && right.IsLiteral ? FromLetters((int[])[.. left.Literal.Span, .. right.Literal.Span])
             : FromLetters((int[])[.. left.Letters(), .. right.Letters()]);
     }

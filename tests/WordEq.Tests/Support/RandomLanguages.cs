@@ -26,7 +26,8 @@ internal static class RandomLanguages
         (Operator.AllWords, _) => true,
         (Operator.AnyLetter, _) => word.Length == 1,
         (Operator.ToLanguage, [ConstantTerm only]) => word.Select(letter => (int)letter).SequenceEqual(only.Letters),
-        (Operator.Range, [ConstantTerm first, ConstantTerm last]) => word is [char one] && first.Letters[0] <= one && one <= last.Letters[0],
+        (Operator.Range, [ConstantTerm first, ConstantTerm last]) =>
+            word is [char one] && first.Letters[0] <= one && one <= last.Letters[0],
         (Operator.Complement, [Language inner]) => !Matches(inner, word),
         (Operator.Union, _) => language.Parts.Any(part => Matches(part, word)),
         (Operator.Intersection, _) => language.Parts.All(part => Matches(part, word)),

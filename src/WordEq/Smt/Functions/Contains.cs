@@ -1,11 +1,10 @@
+using WordEq.Limits;
+
 namespace WordEq.Smt;
 
 /// <summary><c>str.contains</c>: a regular constraint for a short constant part, and otherwise an equation.</summary>
 internal static class Contains
 {
-    // A longer constant is left to equations, which need no state for each letter.
-    private const int MaxInAutomaton = 64;
-
     public static Literal Reduce(Definitions definitions, Term whole, Term part)
     {
         Constraint occurs = ShortConstant(part) is { } word
@@ -15,5 +14,5 @@ internal static class Contains
     }
 
     public static Language? ShortConstant(Term term) =>
-        term is ConstantTerm { Letters.Length: <= MaxInAutomaton } ? Language.Of(term) : null;
+        term is ConstantTerm { Letters.Length: <= Tuning.MaxInAutomaton } ? Language.Of(term) : null;
 }

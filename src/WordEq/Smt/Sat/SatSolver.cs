@@ -5,9 +5,6 @@ namespace WordEq.Smt;
 /// <summary>Conflict-driven clause learning: watched literals, first unique implication points, activities and saved phases.</summary>
 internal sealed class SatSolver(Budget budget)
 {
-    // Each conflict counts this much more than the one before, so decisions follow the latest conflicts.
-    private const double ActivityGrowth = 1.05;
-
     // Activities are scaled down long before they overflow.
     private const double MaxActivity = 1e100;
 
@@ -178,7 +175,7 @@ internal sealed class SatSolver(Budget budget)
         Backtrack(learned.Length > 1 ? VariableOf(learned[1]).Level : 0);
         Watch(learned);
         Assign(learned[0], learned);
-        bump *= ActivityGrowth;
+        bump *= Tuning.ActivityGrowth;
         if (bump > MaxActivity)
         {
             variables.ForEach(variable => variable.Activity /= MaxActivity);

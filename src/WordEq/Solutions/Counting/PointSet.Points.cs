@@ -1,13 +1,11 @@
 using WordEq.Arithmetic;
+using WordEq.Limits;
 
 namespace WordEq.Solutions;
 
 // Goes through the points of a bounded linear set. Only shown unknowns are given values, so each point comes once.
 internal sealed partial record PointSet
 {
-    // Trying this many values of an unknown is quicker than asking the solver for its exact bounds.
-    private const int ShortRange = 8;
-
     /// <summary>The observed values at each point of a bounded linear set.</summary>
     public IEnumerable<Integer[]> Points()
     {
@@ -51,7 +49,7 @@ internal sealed partial record PointSet
     private (Integer Least, Integer Most) Range(int unknown)
     {
         var (least, plainMost) = PlainRange(unknown);
-        if (plainMost is { } most && (most - least <= ShortRange || Constraints.All(each => each.Value.Summands.Length == 1)))
+        if (plainMost is { } most && (most - least <= Tuning.ShortRange || Constraints.All(each => each.Value.Summands.Length == 1)))
         {
             return (least, most);
         }

@@ -10,9 +10,6 @@ namespace WordEq.Solutions;
 /// </summary>
 internal sealed partial record PointSet(PolynomialConstraint[] Constraints, Polynomial[] Observed, PolynomialSolver Solver, Budget Budget)
 {
-    // A product splits without end; this many parts cover a few ≠, and the small values of a factor.
-    private const int MaxPartsTried = 64;
-
     /// <summary>Whether the set is shown to have no point. False proves nothing.</summary>
     public bool IsEmpty
     {
@@ -82,7 +79,7 @@ internal sealed partial record PointSet(PolynomialConstraint[] Constraints, Poly
     public bool IsPlainlyUnbounded()
     {
         var pending = new Queue<PointSet>([this]);
-        for (int tried = 0; tried < MaxPartsTried && pending.TryDequeue(out var points); tried++)
+        for (int tried = 0; tried < Tuning.MaxPartsTried && pending.TryDequeue(out var points); tried++)
         {
             if (points.Split() is { } parts)
             {

@@ -13,9 +13,6 @@ namespace WordEq.Solutions;
 /// </summary>
 internal sealed class SolutionsByLength
 {
-    // How often the solver is asked for a solution of twice the size. Sizes that grow 4,096-fold hardly ever stop.
-    private const int MaxDoublings = 12;
-
     private readonly Problem problem;
     private readonly Strategy strategy;
     private readonly Budget budget;
@@ -120,7 +117,7 @@ internal sealed class SolutionsByLength
 
         for (int round = 0; model is not null; round++)
         {
-            if (round == MaxDoublings)
+            if (round == Tuning.MaxDoublings)
             {
                 throw new LimitReachedException(
                     "the solutions grow very long, but are not shown to be infinitely many; give a maximal length");

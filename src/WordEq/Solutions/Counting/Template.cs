@@ -16,9 +16,6 @@ internal sealed record Template(Word[] Values, int Blanks)
     // No run gets through 2^64 solutions, so in longer free words the other positions keep the first letter.
     private const int MaxBlanks = 64;
 
-    // A short value is quicker to fill as an array; a longer one stays compressed.
-    private const int MaxWrittenOut = 4096;
-
     /// <summary>The solutions that have this pattern, with these values for its unknowns.</summary>
     public static Template Of(Pattern pattern, Dictionary<int, Integer> unknowns, int[] alphabet)
     {
@@ -64,7 +61,8 @@ internal sealed record Template(Word[] Values, int Blanks)
     {
         Check(unfolding);
         int[] alphabet = unfolding.Alphabet;
-        int[]?[] written = Array.ConvertAll(Values, value => value.Length <= MaxWrittenOut ? value.Letters().ToArray() : null);
+        int[]?[] written =
+            Array.ConvertAll(Values, value => value.Length <= Tuning.MaxTemplateWrittenOut ? value.Letters().ToArray() : null);
         int[] digits = new int[Blanks];
         do
         {

@@ -10,9 +10,6 @@ namespace WordEq.Solutions;
 /// </summary>
 internal sealed class GraphBuilder
 {
-    // A graph that did not close is shown from its root down to this many nodes; the rest would only take time to record.
-    private const int MaxNodesIfOpen = 1_000;
-
     private readonly Problem problem;
     private readonly Problem equations;
     private readonly Workspace workspace;
@@ -121,7 +118,7 @@ internal sealed class GraphBuilder
                 continue;
             }
 
-            if (node.Expansion is not { Remaining: 0 } || (Reason is not null && reached.Count > MaxNodesIfOpen))
+            if (node.Expansion is not { Remaining: 0 } || (Reason is not null && reached.Count > Tuning.MaxNodesIfOpen))
             {
                 open.Add(node);
             }

@@ -9,18 +9,12 @@ namespace WordEq.Solutions;
 /// </summary>
 internal static class Loops
 {
-    // Finding the cycles takes quadratic time, and larger graphs hardly ever fold.
-    private const int MaxNodes = 500;
-
-    // Formulas that take more to compose are too long to read.
-    private const long MaxWork = 5_000_000;
-
     /// <summary>The paths from the first node to the ends; null if they are too many, a node is open, or a cycle does not fold.</summary>
     public static List<Pattern>? FoldedPaths(SolutionGraph graph)
     {
         try
         {
-            return graph.IsComplete && graph.Nodes.Count <= MaxNodes && EdgesOnCycles(graph.Nodes) is { } onward
+            return graph.IsComplete && graph.Nodes.Count <= Tuning.MaxNodesToFold && EdgesOnCycles(graph.Nodes) is { } onward
                 ? Paths(graph, onward)
                 : null;
         }
@@ -32,7 +26,7 @@ internal static class Loops
 
     private static List<Pattern>? Paths(SolutionGraph graph, Dictionary<GraphNode, Edge> onward)
     {
-        var budget = new Budget { MaxWork = MaxWork };
+        var budget = new Budget { MaxWork = Tuning.WorkToFold };
         var paths = new List<Pattern>();
         var start = Pattern.At(graph.Nodes[0], Enumerable.Range(0, graph.Problem.WordVariables.Length).Select(Symbol.Variable));
         for (var pending = new Stack<(Pattern, GraphNode?)>([(start, null)]); pending.TryPop(out var item);)

@@ -6,9 +6,6 @@ namespace WordEq.Solutions;
 /// <summary>Solves a pattern's linear equalities if their solutions are one point or one ray: 3n = 2m becomes n = 2k, m = 3k.</summary>
 internal static class Parametrisation
 {
-    // Enough for the systems that a person would solve by hand.
-    private const long WorkToSolveSystem = 100_000;
-
     // The parameter along the ray; no pattern has one with so large a number.
     private const int Step = int.MaxValue;
 
@@ -25,7 +22,8 @@ internal static class Parametrisation
         Integer[][] rows = [.. system.Select(each => Array.ConvertAll(unknowns, each.CoefficientOf))];
         Integer[] rightSides = [.. system.Select(each => -each.Constant)];
         var budget = new Budget();
-        var solved = budget.Within(WorkToSolveSystem, () => Tuple.Create(MinimalSolutions.Of(rows, rightSides, unknowns.Length, budget)));
+        var solved = budget.Within(
+            Tuning.WorkToSolveSystem, () => Tuple.Create(MinimalSolutions.Of(rows, rightSides, unknowns.Length, budget)));
         if (solved?.Item1 is not ([var least], { Count: <= 1 } periods))
         {
             return pattern;

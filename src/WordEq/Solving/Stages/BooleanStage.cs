@@ -1,4 +1,5 @@
 using WordEq.Checking;
+using WordEq.Limits;
 using WordEq.Smt;
 
 namespace WordEq.Solving;
@@ -9,27 +10,12 @@ namespace WordEq.Solving;
 /// </summary>
 internal sealed class BooleanStage : IStage
 {
-    // About half a second for a proposal, before the others get their turn.
-    private const long FirstWorkPerProposal = 20_000_000;
-
-    // The work of the earlier rounds is then a small part of the whole.
-    private const int WorkGrowthPerRound = 8;
-
-    // A trial for a smaller conflict gets this much, beside twice what the refutation took.
-    private const long SpareWorkPerConflictTrial = 100_000;
-
-    // After so many models that an opaque function spoils, its values are no longer learned one by one.
-    private const int MaxRefinements = 16;
-
-    // After so many, the search ends.
-    private const int MaxSpoiledModels = 64;
-
     public bool AppliesTo(Problem problem, Pipeline rest) => problem.HasFormulas;
 
     public Outcome Solve(Problem problem, Pipeline rest)
     {
         var rounds = new Rounds(problem, rest with { ComesFromConditions = true });
-        for (long work = FirstWorkPerProposal; ; work *= WorkGrowthPerRound)
+        for (long work = Tuning.FirstWorkPerProposal; ; work *= Tuning.WorkGrowthPerRound)
         {
             if (rounds.Next(work) is { } outcome)
             {
@@ -58,7 +44,7 @@ internal sealed class BooleanStage : IStage
                     wasCutShort = true;
                     search.SetAside(proposal);
                 }
-                else if (outcome.Status == Status.Sat || spoiledModels == MaxSpoiledModels)
+                else if (outcome.Status == Status.Sat || spoiledModels == Tuning.MaxSpoiledModels)
                 {
                     return outcome;
                 }
@@ -95,7 +81,7 @@ internal sealed class BooleanStage : IStage
                 .Where(choice => choice.Atoms.Length > 0)
                 .ToLookup(choice => choice.IsForced);
             List<Choice> forced = [.. used[true]], free = [.. used[false]];
-            var trials = new CoreSearch(new(), rest, (2 * refutationWork) + SpareWorkPerConflictTrial);
+            var trials = new CoreSearch(new(), rest, (2 * refutationWork) + Tuning.SpareWorkPerConflictTrial);
             var needed = trials.Needed([.. forced.SelectMany(choice => choice.Atoms)], free.ConvertAll(choice => choice.Atoms));
             return [.. forced, .. needed.Select(index => free[index])];
         }
@@ -112,7 +98,7 @@ internal sealed class BooleanStage : IStage
                 return Outcome.Sat(model, checkedFor: problem);
             }
 
-            if (++spoiledModels > MaxRefinements)
+            if (++spoiledModels > Tuning.MaxRefinements)
             {
                 return Outcome.Unknown(string.Join(", ", search.OpaqueFunctions));
             }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using WordEq.Limits;
 
 namespace WordEq.Solving;
 
@@ -10,14 +11,6 @@ namespace WordEq.Solving;
 /// </summary>
 internal sealed class Division(Problem problem, Pipeline rest)
 {
-    /// <summary>Up to this many constraints, one search is quicker.</summary>
-    public const int SmallSystem = 12;
-
-    private const int GroupSize = 4;
-
-    // A part of a system can be much harder than the whole; it is then given up for a larger one.
-    private const long WorkPerConstraint = 300_000;
-
     private readonly Dictionary<string, Word> words = [];
     private readonly Dictionary<string, BigInteger> integers = [];
 
@@ -117,7 +110,7 @@ internal sealed class Division(Problem problem, Pipeline rest)
 
     private Outcome SolvePart(List<Constraint> part)
     {
-        for (var core = part.Take(part.Count <= SmallSystem ? part.Count : GroupSize).ToList(); ;)
+        for (var core = part.Take(part.Count <= Tuning.SmallSystem ? part.Count : Tuning.GroupSize).ToList(); ;)
         {
             var result = core.Count == part.Count ? rest.Solve(problem.WithOnly(core)) : Attempt(core);
             List<Constraint> others = [.. part.Except(core)];
@@ -143,7 +136,7 @@ internal sealed class Division(Problem problem, Pipeline rest)
         var found = new List<Model> { start };
         var terms = start.Words.ToDictionary(each => each.Key, each => Term.Of(each.Value));
         var numbers = start.Words.Select(each => KeyValuePair.Create(each.Key, each.Value.Length)).Concat(start.Integers).ToDictionary();
-        foreach (var group in constraints.Chunk(GroupSize))
+        foreach (var group in constraints.Chunk(Tuning.GroupSize))
         {
             if (Attempt([.. group.Select(constraint => WithValues(constraint, terms, numbers))]).Model is not { } model)
             {
@@ -167,7 +160,8 @@ internal sealed class Division(Problem problem, Pipeline rest)
     }
 
     private Outcome Attempt(List<Constraint> constraints) =>
-        rest.Budget.Within(WorkPerConstraint * constraints.Count, () => rest.Solve(problem.WithOnly(constraints))) ?? new(Status.Unknown);
+        rest.Budget.Within(Tuning.WorkPerConstraint * constraints.Count, () => rest.Solve(problem.WithOnly(constraints)))
+            ?? Outcome.Unknown("work limit");
 
     private void Keep(Model? model)
     {

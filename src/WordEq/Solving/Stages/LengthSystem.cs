@@ -9,15 +9,6 @@ namespace WordEq.Solving;
 /// <summary>What a conjunction of atoms says about lengths and integers.</summary>
 internal sealed class LengthSystem(Problem problem, Budget budget)
 {
-    // Lengths are only an aid here, so a hard system is left to the search.
-    private const int LengthBranches = 200;
-
-    // The first guess spreads lengths over about as many letters as the problem has, up to this many. Each later one doubles that.
-    private const int MaxFirstSpread = 1000;
-
-    // A guess writes its values out.
-    private const int MaxGuessedLetters = 1_000_000;
-
     private readonly IntegerSolver solver = new(budget);
     private readonly Dictionary<string, int> unknowns = [];
     private readonly List<Constraint> sources = [];
@@ -26,7 +17,7 @@ internal sealed class LengthSystem(Problem problem, Budget budget)
     public List<Constraint>? FindContradiction()
     {
         Load();
-        bool isContradictory = solver.Check(LengthBranches) == Feasibility.Infeasible;
+        bool isContradictory = solver.Check(Tuning.LengthBranches) == Feasibility.Infeasible;
         return isContradictory ? [.. solver.Explain().Core(sources.Count).Select(row => sources[row])] : null;
     }
 
@@ -40,24 +31,24 @@ internal sealed class LengthSystem(Problem problem, Budget budget)
         Load();
         var random = new Random(seed);
         int written = problem.Terms().OfType<ConstantTerm>().Sum(each => each.Letters.Length);
-        int spread = Math.Min(written + 8, MaxFirstSpread) << (seed - 1);
+        int spread = Math.Min(written + 8, Tuning.MaxFirstSpread) << (seed - 1);
         foreach (string name in problem.WordVariables)
         {
             solver.Push();
             Add(LinearSum.LengthOf(name) - random.Next(1, spread), isEquality: false);
-            if (solver.Check(LengthBranches) != Feasibility.Feasible)
+            if (solver.Check(Tuning.LengthBranches) != Feasibility.Feasible)
             {
                 solver.Pop();
             }
         }
 
-        if (solver.Check(LengthBranches) != Feasibility.Feasible)
+        if (solver.Check(Tuning.LengthBranches) != Feasibility.Feasible)
         {
             return null;
         }
 
         var numbers = unknowns.ToDictionary(each => each.Key, each => (BigInteger)solver.Value(each.Value));
-        if (problem.Size().With(numbers).Constant > MaxGuessedLetters
+        if (problem.Size().With(numbers).Constant > Tuning.MaxGuessedLetters
             || Positions.Unify(problem, [.. problem.WordVariables.Select(name => (int)numbers[name])], budget) is not { } positions)
         {
             return null;

@@ -1,4 +1,5 @@
 using WordEq.Kernel;
+using WordEq.Limits;
 
 namespace WordEq.Solving;
 
@@ -8,15 +9,6 @@ namespace WordEq.Solving;
 /// </summary>
 internal sealed class LengthsStage : IStage
 {
-    // Most problems end in the search within this much work.
-    private const long WorkBeforeGuesses = 100_000;
-
-    // About a tenth of a second.
-    private const long WorkPerGuess = 5_000_000;
-
-    // Each spreads the lengths twice as far as the one before.
-    private const int LengthGuesses = 6;
-
     public bool AppliesTo(Problem problem, Pipeline rest) =>
         (rest.ComesFromConditions || !problem.IsPlain) && problem.Constraints.Length > 2 && rest.Workspace.Allows(Rule.LengthsFirst);
 
@@ -28,14 +20,14 @@ internal sealed class LengthsStage : IStage
             return Outcome.Unsat(core);
         }
 
-        if (rest.Budget.Within(WorkBeforeGuesses, () => rest.Solve(problem)) is { } quick)
+        if (rest.Budget.Within(Tuning.WorkBeforeGuesses, () => rest.Solve(problem)) is { } quick)
         {
             return quick;
         }
 
-        for (int seed = 1; seed <= LengthGuesses; seed++)
+        for (int seed = 1; seed <= Tuning.LengthGuesses; seed++)
         {
-            if (rest.Budget.Within(WorkPerGuess, () => lengths.Guess(seed)!) is { } model)
+            if (rest.Budget.Within(Tuning.WorkPerGuess, () => lengths.Guess(seed)!) is { } model)
             {
                 return Outcome.Sat(model, checkedFor: problem);
             }

@@ -1,4 +1,5 @@
 using WordEq.Kernel;
+using WordEq.Limits;
 
 namespace WordEq.Solving;
 
@@ -8,13 +9,10 @@ namespace WordEq.Solving;
 /// </summary>
 internal sealed class PresolveStage : IStage
 {
-    // Putting definitions in can make new ones, above all of empty words, but soon stops doing so.
-    private const int PresolveRounds = 3;
-
     public bool AppliesTo(Problem problem, Pipeline rest) =>
         (rest.ComesFromConditions || !problem.IsPlain) && rest.Workspace.Allows(Rule.Presolve);
 
-    public Outcome Solve(Problem problem, Pipeline rest) => Solve(problem, rest with { ComesFromConditions = true }, PresolveRounds);
+    public Outcome Solve(Problem problem, Pipeline rest) => Solve(problem, rest with { ComesFromConditions = true }, Tuning.PresolveRounds);
 
     private static Outcome Solve(Problem problem, Pipeline rest, int rounds)
     {

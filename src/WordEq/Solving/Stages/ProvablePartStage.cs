@@ -8,9 +8,6 @@ namespace WordEq.Solving;
 /// </summary>
 internal sealed class ProvablePartStage : IStage
 {
-    // Some tenths of a second, beside a few times the work that the verdict took.
-    private const long WorkForProvablePart = 20_000_000;
-
     public bool AppliesTo(Problem problem, Pipeline rest) => rest.WantsProof && !problem.IsPlain;
 
     public Outcome Solve(Problem problem, Pipeline rest)
@@ -30,7 +27,7 @@ internal sealed class ProvablePartStage : IStage
     {
         try
         {
-            return rest.Budget.Within((3 * rest.Budget.Work) + WorkForProvablePart, () => rest.Solve(part));
+            return rest.Budget.Within((3 * rest.Budget.Work) + Tuning.WorkForProvablePart, () => rest.Solve(part));
         }
         catch (LimitReachedException)
         {

@@ -1,3 +1,4 @@
+using WordEq.Limits;
 using WordEq.Search;
 
 namespace WordEq.Solving;
@@ -5,15 +6,12 @@ namespace WordEq.Solving;
 /// <summary>The last stage: runs the searches of the strategy on a conjunction of atoms, as it is.</summary>
 internal sealed class SearchStage : IStage
 {
-    // Starting threads takes longer than most problems do, so one thread has this much work to itself first.
-    private const long WorkBeforeThreads = 1_000_000;
-
     /// <summary>The result, and the search that had the last word.</summary>
     public static (SolveResult Result, Searcher Winner) Run(Problem problem, Pipeline pipeline)
     {
         var (strategy, workspace) = pipeline;
         var portfolio = new Portfolio(problem, strategy, workspace);
-        var result = portfolio.Continue(workspace.Threads > 1 ? workspace.Budget.Work + WorkBeforeThreads : long.MaxValue);
+        var result = portfolio.Continue(workspace.Threads > 1 ? workspace.Budget.Work + Tuning.WorkBeforeThreads : long.MaxValue);
         if (result is null)
         {
             (result, portfolio) = Race.Run(problem, strategy, workspace);
