@@ -27,12 +27,18 @@ internal sealed class Query
         Values(Sort.Number, context.Model.Integers, 0),
         Values(Sort.Truth, context.Model.Booleans, false));
 
+    /// <summary>The constants that <see cref="Model"/> has values for.</summary>
+    public HashSet<(string Name, Sort Sort)> Valued => field ??= [.. Constants.Where(each => each.Sort != Sort.Language)];
+
     /// <summary>After unsat: named assertions and assumptions that contradict the rest.</summary>
     public IEnumerable<Assertion> Core(CancellationToken cancellation)
     {
         var core = context.Core(cancellation).ToHashSet();
         var tracked = assertions.Where(each => each.IsAssumed || each.Names.Any());
-        return tracked.Where(each => each.Formula is not null && core.Contains(each.Formula)).DistinctBy(each => each.Formula);
+        var blamed = tracked.Where(each => each.Formula is not null && core.Contains(each.Formula));
+
+        // Of several with the same formula the last is named, which is an assumption if any is.
+        return blamed.Reverse().DistinctBy(each => each.Formula).Reverse();
     }
 
     private SolveResult Check(Assertion[] assumptions, CancellationToken cancellation)

@@ -13,10 +13,9 @@ internal sealed class Valuation(Query query, Budget budget, SExpression command)
     private const int MaxLetters = 10_000_000;
 
     private readonly Evaluator evaluator = new(query.Model, budget);
-    private readonly HashSet<(string Name, Sort Sort)> valued = [.. query.Constants.Where(each => each.Sort != Sort.Language)];
     private BigInteger letters;
 
-    public string Model() => $"(\n{string.Concat(query.Constants.Where(valued.Contains).Select(Definition))})";
+    public string Model() => $"(\n{string.Concat(query.Constants.Where(query.Valued.Contains).Select(Definition))})";
 
     public string Of(List<SExpression> terms, Declarations declarations) =>
         Replies.List(terms.Select(term => $"({term} {ValueOf(declarations.Elaborate(term, null))})"));
@@ -32,7 +31,7 @@ internal sealed class Valuation(Query query, Budget budget, SExpression command)
 
     private string ValueOf(FormulaNode term)
     {
-        if (FormulaNode.VariablesOf([term]).FirstOrDefault(variable => !valued.Contains(variable)).Name is { } missing)
+        if (FormulaNode.VariablesOf([term]).FirstOrDefault(variable => !query.Valued.Contains(variable)).Name is { } missing)
         {
             throw command.Error($"the model has no value for '{missing}'");
         }

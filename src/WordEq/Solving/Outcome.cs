@@ -18,7 +18,7 @@ internal sealed record Outcome(Status Status)
     public string? Reason { get; init; }
 
     /// <summary>With unsat: some of the problem's constraints that have no solution by themselves. Null stands for all.</summary>
-    public IReadOnlyList<Constraint>? Core { get; init; }
+    public IReadOnlyList<Constraint>? Core { get; private init; }
 
     /// <summary>With unsat, if a proof is wanted: the search from which it can be written.</summary>
     public ExhaustedSearch? Proof { get; init; }
@@ -28,6 +28,9 @@ internal sealed record Outcome(Status Status)
     public static Outcome Unsat(IEnumerable<Constraint>? core = null) => new(Status.Unsat) { Core = core?.ToList() };
 
     public static Outcome Unknown(string? reason) => new(Status.Unknown) { Reason = reason };
+
+    /// <summary>The outcome with another core, if it is unsat. This is how a stage maps one back: it cannot change the status.</summary>
+    public Outcome WithCore(IEnumerable<Constraint>? core) => Status == Status.Unsat ? this with { Core = core?.ToList() } : this;
 
     /// <summary>The result's model must have been checked against the problem.</summary>
     public static Outcome Of(SolveResult result, Problem problem) =>

@@ -53,6 +53,26 @@ public sealed class PipelineTests
         Assert.InRange(undecided, 0, count / 20);
     }
 
+    /// <summary>The automaton for this word is too large, so the search gives up, though the word itself is a solution.</summary>
+    [Fact]
+    public void NoStageMakesAVerdictOfAnUnknown()
+    {
+        var (x, y) = (Term.Variable("X"), Term.Variable("Y"));
+        var tooHard = x.In(Language.Of(Term.Text("ab").Power(1L << 40)));
+        Constraint[][] problems =
+        [
+            [tooHard, x.Length > 0],
+            [tooHard & x.Length > 0, y.EqualTo(x + x), y.Length > 1],
+            [tooHard | x.Length < 0, (x.Length > 0) | y.Contains("a"), !y.Contains("a")],
+        ];
+        foreach (var problem in problems.Select(constraints => new Problem(constraints)))
+        {
+            Assert.Equal(Status.Unknown, Solver.Solve(problem).Status);
+            Assert.Equal(Status.Unknown, Prover.Solve(problem, TextWriter.Null).Status);
+            Assert.NotNull(AllSolutions.Count(problem).Reason);
+        }
+    }
+
     [Fact]
     public void AProofOfADividedSystemNamesTheWholeProblem()
     {

@@ -117,7 +117,7 @@ internal sealed class Division(Problem problem, Pipeline rest)
             if (result.Status == Status.Unsat || others.Count == 0)
             {
                 Keep(result.Model);
-                return result with { Core = core };
+                return result.WithCore(core);
             }
 
             var misfit = result.Model is null ? [] : FirstMisfit(result.Model, others);

@@ -34,6 +34,6 @@ internal sealed class PresolveStage : IStage
             return Outcome.Sat(presolve.Complete(model));
         }
 
-        return outcome.Core is { } core ? Outcome.Unsat([.. core.Select(presolve.SourceOf), .. presolve.Definitions]) : outcome;
+        return outcome.WithCore(outcome.Core?.Select(presolve.SourceOf).Concat(presolve.Definitions));
     }
 }

@@ -27,6 +27,6 @@ internal sealed class RewriteStage : IStage
         }
 
         var outcome = rest.Solve(problem.WithConstraints(sources.Keys));
-        return outcome with { Core = outcome.Core?.Select(conjunct => sources[conjunct]).Distinct().ToList() };
+        return outcome.WithCore(outcome.Core?.Select(conjunct => sources[conjunct]).Distinct());
     }
 }
