@@ -3,35 +3,7 @@ using System.Text;
 
 namespace WordEq.Formats;
 
-internal enum TokenKind
-{
-    Letters,
-    Digits,
-    Quoted,
-    Variable,
-
-    /// <summary>A power; the value is its digits.</summary>
-    Exponent,
-    Relation,
-
-    /// <summary>"in" or "not in".</summary>
-    Membership,
-
-    /// <summary>What stands between two slashes.</summary>
-    Regex,
-    Directive,
-
-    /// <summary>One of ( ) | + - *, or a dot, which may be a product or a concatenation.</summary>
-    Mark,
-
-    /// <summary>The end of a constraint.</summary>
-    Stop,
-}
-
-/// <summary>The value is in plain spelling, whatever typography the input has.</summary>
-internal readonly record struct Token(TokenKind Kind, string Value, int Start);
-
-/// <summary>Splits the text format into tokens, one constraint at a time.</summary>
+/// <summary>Splits the text format into tokens, one statement at a time.</summary>
 internal sealed class TextLexer(SourceText source, ReadOptions options)
 {
     private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉";
@@ -49,27 +21,68 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
 
     private char Next => at < text.Length ? text[at] : '\n';
 
-    /// <summary>The tokens up to the next line end, comma or semicolon, which comes last as a stop.</summary>
-    public List<Token> ReadConstraint()
+    /// <summary>The tokens up to the next comma, semicolon, or line end outside brackets, which comes last as a stop.</summary>
+    public List<Token> ReadStatement()
     {
         var tokens = new List<Token>();
-        do
+        var openBrackets = new Stack<int>();
+        bool followsLineEnd = false;
+        while (true)
         {
-            while (Next != '\n' && (char.IsWhiteSpace(Next) || Next is '\u200B' or '\uFEFF'))
+            var token = ReadToken();
+            if (token.Kind == TokenKind.Stop && openBrackets.TryPeek(out int open))
             {
-                at++;
+                RequireNextLine(open, token);
+                followsLineEnd = true;
+                continue;
             }
 
-            at = Next == '#' ? source.LineEnd(at) : at;
-            int start = at;
-            var (kind, value) = Read();
-            tokens.Add(new(kind, value, start));
+            tokens.Add(token with { FollowsLineEnd = followsLineEnd });
+            followsLineEnd = false;
+            if (token.Kind == TokenKind.Stop)
+            {
+                return tokens;
+            }
+
+            if (token.IsMark("("))
+            {
+                openBrackets.Push(token.Start);
+            }
+            else if (token.IsMark(")"))
+            {
+                openBrackets.TryPop(out _);
+            }
         }
-        while (tokens[^1].Kind != TokenKind.Stop);
-        return tokens;
     }
 
     private static bool IsAccent(char unit) => char.GetUnicodeCategory(unit) == UnicodeCategory.NonSpacingMark;
+
+    private void RequireNextLine(int openBracket, Token stop)
+    {
+        if (stop.Start < text.Length && text[stop.Start] != '\n')
+        {
+            throw source.Error(
+                openBracket, $"this ( is not closed before the next '{text[stop.Start]}'; inside brackets, join constraints with 'and'");
+        }
+
+        if (AtEnd)
+        {
+            throw source.Error(openBracket, "this ( is not closed");
+        }
+    }
+
+    private Token ReadToken()
+    {
+        while (Next != '\n' && (char.IsWhiteSpace(Next) || Next is '\u200B' or '\uFEFF'))
+        {
+            at++;
+        }
+
+        at = Next == '#' ? source.LineEnd(at) : at;
+        int start = at;
+        var (kind, value) = Read();
+        return new(kind, value, start, at);
+    }
 
     private (TokenKind, string) Read()
     {
@@ -111,6 +124,14 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
             'ε' or 'ϵ' => (TokenKind.Quoted, ""),
             '^' => (TokenKind.Exponent, Exponent()),
             '@' => (TokenKind.Directive, While(char.IsAsciiLetterLower)),
+            '¬' => (TokenKind.Connective, "not"),
+            '∧' => (TokenKind.Connective, "and"),
+            '∨' => (TokenKind.Connective, "or"),
+            '⇒' or '→' or '⟹' => (TokenKind.Connective, "=>"),
+            '⇔' or '↔' or '⟺' => (TokenKind.Connective, "<=>"),
+            '=' when Skip('>') || Skip("=>") => (TokenKind.Connective, "=>"),
+            '<' when Skip("=>") => (TokenKind.Connective, "<=>"),
+            '-' when Next == '>' => throw source.Error(start, "'->' is no operator; write '=>'"),
             '=' when Skip('=') => (TokenKind.Relation, "="),
             '=' or '≐' => (TokenKind.Relation, "="),
             '<' or '>' => (TokenKind.Relation, Skip('=') ? $"{first}=" : $"{first}"),
@@ -123,6 +144,9 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
             '·' or '⋅' => (TokenKind.Mark, "·"),
             '∈' or '∉' => (TokenKind.Membership, first == '∈' ? "in" : "not in"),
             '/' => (TokenKind.Regex, Regex(start)),
+            '&' or '!' or '~' => throw source.Error(
+                start,
+                $"unexpected '{first}'; the operator is '{(first == '&' ? "and" : "not")}', and to use it as a letter, put it in quotes"),
             _ when char.IsUpper(first) => (TokenKind.Variable, Name(first, start)),
             _ when IsAccent(first) => throw source.Error(
                 start, $"U+{(int)first:X4} is a decomposed accent; write the accented letter as one character (Unicode NFC)"),
@@ -192,6 +216,13 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
         return found;
     }
 
+    private bool Skip(string expected)
+    {
+        bool found = text.AsSpan(at).StartsWith(expected);
+        at += found ? expected.Length : 0;
+        return found;
+    }
+
     private string While(Func<char, bool> belongs)
     {
         int start = at;
@@ -221,7 +252,7 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
         if (char.IsAsciiDigit(Next))
         {
             name += While(char.IsAsciiDigit);
-            NumberedName ??= new(TokenKind.Variable, name, start);
+            NumberedName ??= new(TokenKind.Variable, name, start, at);
         }
         else if (Skip('_'))
         {

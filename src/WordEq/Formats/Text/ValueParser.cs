@@ -35,8 +35,8 @@ internal static class ValueParser
         const string Lead = "ε=ε ";
         try
         {
-            return ProblemReader.Parse(
-                Lead + source.Text[start..stop], new() { Variables = [] }) is { Constraints: [Equation value], WordVariables: [] }
+            var problem = TextParser.ParseWithoutOperators(Lead + source.Text[start..stop], new() { Variables = [] });
+            return problem is { Constraints: [Equation value], WordVariables: [] }
                 ? Model.Empty.Spell(value.Right)
                 : throw new InputException("expected a word without variables", column: Lead.Length + 1);
         }

@@ -1,0 +1,84 @@
+using WordEq.Limits;
+
+namespace WordEq.Formats;
+
+/// <summary>Reads one constraint of the text format: a membership, or a chain of words or of sums.</summary>
+internal sealed class AtomReader(SourceText source, TokenCursor tokens, TextVariables variables, WordReader words, Budget budget)
+{
+    private const string ImplicationHint = "'=>' means 'implies' and takes whole constraints; 'at least' is '>='";
+
+    private readonly SumReader sums = new(tokens, variables, words, budget);
+
+    public Constraint Read()
+    {
+        if (tokens.ConstraintHas(token => token.Kind == TokenKind.Membership))
+        {
+            return ReadMembership();
+        }
+
+        if (tokens.ConstraintHas(IsArithmetic))
+        {
+            return ReadChain(sums.Read, (left, relation, right) => new LinearConstraint(left, relation, right));
+        }
+
+        return ReadChain(words.Read, (left, relation, right) =>
+            relation == Relation.Equal ? new Equation(left, right) : new Disequality(left, right));
+    }
+
+    private bool IsArithmetic(Token token) => token.Kind switch
+    {
+        TokenKind.Mark => token.Value is "|" or "+" or "-",
+        TokenKind.Relation => token.Value is not ("=" or "!="),
+        _ => token.Kind == TokenKind.Variable && variables.Has(token.Value, Sort.Number),
+    };
+
+    private Membership ReadMembership()
+    {
+        var word = words.Read();
+        var sign = tokens.Next.Kind == TokenKind.Membership ? tokens.Take() : throw tokens.Expected("'in'");
+        var regex = tokens.Next.Kind == TokenKind.Regex ? tokens.Take() : throw tokens.Expected("a regular expression between slashes");
+        var language = new RegexReader(source, regex.Start + 1, regex.End - 1).Read();
+        return new(word, sign.Value == "in" ? language : language.Complement());
+    }
+
+    private Constraint ReadChain<T>(Func<T> readSide, Func<T, Relation, T, Constraint> relate)
+    {
+        var before = tokens.Previous;
+        var left = readSide();
+        if (tokens.Next.Kind != TokenKind.Relation)
+        {
+            throw MissingRelation(before, left as VariableTerm);
+        }
+
+        var links = new List<Constraint>();
+        while (tokens.Next.Kind == TokenKind.Relation)
+        {
+            var relation = RelationSpelling.Parse(tokens.Take().Value)!.Value;
+            var right = readSide();
+            links.Add(relate(left, relation, right));
+            left = right;
+        }
+
+        return links is [var only] ? only : Constraint.All(links);
+    }
+
+    private InputException MissingRelation(Token before, VariableTerm? loneVariable)
+    {
+        if (tokens.Next.Kind is not (TokenKind.Stop or TokenKind.Connective or TokenKind.Close))
+        {
+            return tokens.Unexpected();
+        }
+
+        if (loneVariable is not null)
+        {
+            return tokens.Error($"expected '='; if it is true or false, declare it first with @bool {AtomWriter.Name(loneVariable.Name)}");
+        }
+
+        if (tokens.Next.IsConnective("=>"))
+        {
+            return tokens.Error(ImplicationHint);
+        }
+
+        return before.IsConnective("=>") ? source.Error(before.Start, ImplicationHint) : tokens.Expected("'='");
+    }
+}

@@ -1,0 +1,64 @@
+using System.Numerics;
+using System.Text;
+
+namespace WordEq.Formats;
+
+/// <summary>Writes an equation, a disequality, a membership or a linear constraint in the text format.</summary>
+internal static class AtomWriter
+{
+    public static string Write(Constraint atom) => atom switch
+    {
+        Equation equation => $"{Word(equation.Left)} = {Word(equation.Right)}",
+        Disequality disequality => $"{Word(disequality.Left)} != {Word(disequality.Right)}",
+        Membership membership => $"{Word(membership.Term)} in /{membership.Language}/",
+        _ => Comparison((LinearConstraint)atom),
+    };
+
+    public static string WriteNegated(Membership membership) => $"{Word(membership.Term)} not in /{membership.Language}/";
+
+    /// <summary>A variable's name, in backquotes unless it is a capital with an index and primes.</summary>
+    public static string Name(string name)
+    {
+        var index = name.Length > 0 ? name.AsSpan(1).TrimEnd('\'') : [];
+        index = index is ['_', _, ..] ? index[1..] : index;
+        return name is [>= 'A' and <= 'Z', ..] && !index.ContainsAnyExceptInRange('0', '9') ? name
+            : name.AsSpan().ContainsAny('\n', '\r')
+            ? throw new InputException("a name with a line break cannot be written", isUnsupported: true)
+            : $"`{name.Replace("`", "``", StringComparison.Ordinal)}`";
+    }
+
+    private static string Comparison(LinearConstraint linear)
+    {
+        // Without a sign, 1 = 2 would be an equation of words.
+        string sign = linear.Left.IsNatural && linear.Right.IsConstant ? "+" : "";
+        return $"{sign}{Sum(linear.Left)} {linear.Relation.Spelling()} {Sum(linear.Right)}";
+    }
+
+    private static string Word(Term term)
+    {
+        var text = new StringBuilder();
+        TermWriter.Write(term, text, Pieces);
+        return text.ToString();
+    }
+
+    private static string Constant(ConstantTerm constant)
+    {
+        string text = ModelText.Constant(constant.Letters);
+        return OperatorWord.Names.Contains(text) ? $"\"{text}\"" : text;
+    }
+
+    private static IEnumerable<object> Pieces(Term term) => term switch
+    {
+        ConstantTerm constant => [Constant(constant)],
+        VariableTerm variable => [Name(variable.Name)],
+        PowerTerm { Base: VariableTerm or ConstantTerm { Letters.Length: 1 } } power => [power.Base, $"^{power.Exponent}"],
+        PowerTerm power => ["(", power.Base, $")^{power.Exponent}"],
+        _ => ((ConcatTerm)term).Parts.SelectMany(part => new object[] { " ", part }).Skip(1),
+    };
+
+    private static string Sum(LinearSum sum) => string.Concat(
+        TermWriter.Summands(sum, name => $"|{Name(name)}|", Name).Select((summand, i) =>
+            (summand.Coefficient < 0 ? i == 0 ? "-" : " - " : i == 0 ? "" : " + ")
+            + (BigInteger.Abs(summand.Coefficient) is var size && size.IsOne && summand.Text != "" ? "" : $"{size}")
+            + summand.Text));
+}
