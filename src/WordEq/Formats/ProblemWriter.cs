@@ -12,10 +12,8 @@ public static class ProblemWriter
         ArgumentNullException.ThrowIfNull(problem);
         return format switch
         {
-            ProblemFormat.Text when problem.HasFormulas =>
-                throw new InputException("Boolean structure and string functions cannot be converted", isUnsupported: true),
             ProblemFormat.Text => TextFormatWriter.Write(problem),
-            ProblemFormat.Eq => EqWriter.Write(problem.RequirePlain("the .eq format")),
+            ProblemFormat.Eq => EqWriter.Write(problem),
             ProblemFormat.SmtLib => SmtLibWriter.Write(problem),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };

@@ -1,4 +1,5 @@
 using System.Text;
+using WordEq.Problems;
 
 namespace WordEq.Formats;
 
@@ -10,14 +11,14 @@ internal static class EqWriter
 {
     public static string Write(Problem problem)
     {
+        if (problem.HasFormulas)
+        {
+            problem = problem.WithConstraints(problem.Constraints.SelectMany(new Conjuncts().Of));
+        }
+
         int[] written = problem.WrittenLetters();
         var terminals = problem.Alphabet ?? [.. written.DefaultIfEmpty('a')];
-        string? obstacle = !problem.IntegerVariables.IsEmpty ? "integer variables"
-            : written.Except(terminals).Any() ? "letters outside the alphabet"
-            : terminals.Any(letter => !Rune.IsValid(letter) || letter is '=' or '}' || !IsVisible(new(letter)))
-            ? "spaces, '=', '}' or unprintable letters"
-            : null;
-        if (obstacle is not null)
+        if ((UnfitConstraint(problem) ?? UnfitVariables(problem) ?? UnfitLetters(written, terminals)) is { } obstacle)
         {
             throw new InputException($"the .eq format cannot hold {obstacle}", isUnsupported: true);
         }
@@ -59,6 +60,36 @@ internal static class EqWriter
 
         string Sum(LinearSum sum) => string.Concat(TermWriter.Summands(sum, name => $"|{names[name]}|", name => name)
             .Select(summand => $"{(summand.Coefficient < 0 ? "" : "+")}{summand.Coefficient}{summand.Text}"));
+    }
+
+    private static string? UnfitConstraint(Problem problem) =>
+        problem.Constraints.FirstOrDefault(constraint => constraint is not (Equation or LinearConstraint)) switch
+        {
+            null => null,
+            Membership => "regular constraints",
+            Disequality => "disequalities",
+            var formula => Obstacles.Name(FormulaNode.BottomUp([formula]).FirstOrDefault(node => !node.IsBasic) ?? formula),
+        };
+
+    private static string? UnfitVariables(Problem problem)
+    {
+        if (!problem.IntegerVariables.IsEmpty)
+        {
+            return "integer variables";
+        }
+
+        return problem.BooleanVariables.IsEmpty ? null : "Boolean variables";
+    }
+
+    private static string? UnfitLetters(int[] written, IReadOnlyList<int> terminals)
+    {
+        if (written.Except(terminals).Any())
+        {
+            return "letters outside the alphabet";
+        }
+
+        bool allFit = terminals.All(letter => Rune.IsValid(letter) && letter is not ('=' or '}') && IsVisible(new(letter)));
+        return allFit ? null : "spaces, '=', '}' or unprintable letters";
     }
 
     private static bool IsVisible(Rune rune) =>

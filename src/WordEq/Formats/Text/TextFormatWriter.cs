@@ -1,78 +1,59 @@
-using System.Numerics;
 using System.Text;
 
 namespace WordEq.Formats;
 
-/// <summary>Writes the text format.</summary>
+/// <summary>Writes the text format: the directives, then a line for each constraint.</summary>
 internal static class TextFormatWriter
 {
     public static string Write(Problem problem)
     {
-        TermWriter.CheckLength(problem, writesOutPowers: false);
+        var formulas = TextLowering.Lower(problem.Constraints);
+        FormulaWriter.CheckLength(formulas);
         var text = new StringBuilder();
-        if (problem.Constraints.IsEmpty || !problem.WordVariables.SequenceEqual(new Problem(problem.Constraints).WordVariables))
-        {
-            text.AppendJoin(' ', ["@vars", .. problem.WordVariables.Select(Name)]).Append('\n');
-        }
-
         if (!problem.IntegerVariables.IsEmpty)
         {
-            text.AppendJoin(' ', ["@int", .. problem.IntegerVariables.Select(Name)]).Append('\n');
+            text.Append(Declaration("@int", problem.IntegerVariables));
+        }
+
+        if (!problem.BooleanVariables.IsEmpty)
+        {
+            text.Append(Declaration("@bool", problem.BooleanVariables));
         }
 
         text.Append(problem.Alphabet is null ? "" : $"@alphabet {Quoting.Quote(problem.Alphabet)}\n");
         text.Append(problem.NonEmpty ? "@nonempty\n" : "");
-        foreach (var constraint in problem.Constraints)
+        foreach (var formula in formulas)
         {
-            text.Append(Write(constraint)).Append('\n');
+            FormulaWriter.Write(formula, text);
+            text.Append('\n');
         }
 
-        return text.ToString();
+        // A text that starts with (exit)^2 would be taken for SMT-LIB.
+        string body = text.ToString();
+        bool declaresWords = formulas is [] || SmtLibParser.Recognises(body) || !ShowsItsWords(problem, formulas);
+        return declaresWords ? Declaration("@vars", problem.WordVariables) + body : body;
     }
 
     public static string Write(Constraint constraint)
     {
-        if (constraint is LinearConstraint linear)
-        {
-            // Without a sign, 1 = 2 would be an equation of words.
-            string sign = linear.Left.IsConstant && linear.Right.IsConstant && linear.Left.Constant >= 0 ? "+" : "";
-            return $"{sign}{Sum(linear.Left)} {linear.Relation.Spelling()} {Sum(linear.Right)}";
-        }
-
         var text = new StringBuilder();
-        TermWriter.Write(constraint.Words[0], text, Pieces);
-        if (constraint is Membership membership)
-        {
-            return $"{text} in /{membership.Language}/";
-        }
-
-        TermWriter.Write(constraint.Words[1], text.Append(constraint is Equation ? " = " : " != "), Pieces);
+        FormulaWriter.Write(TextLowering.Lower([constraint])[0], text);
         return text.ToString();
     }
 
-    /// <summary>A variable's name, in backquotes unless it is a capital with an index and primes.</summary>
-    public static string Name(string name)
+    private static string Declaration(string directive, IEnumerable<string> names) =>
+        string.Join(' ', [directive, .. names.Select(AtomWriter.Name)]) + "\n";
+
+    /// <summary>Whether the constraints alone give all word variables, in their order.</summary>
+    private static bool ShowsItsWords(Problem problem, Constraint[] formulas)
     {
-        var index = name.Length > 0 ? name.AsSpan(1).TrimEnd('\'') : [];
-        index = index is ['_', _, ..] ? index[1..] : index;
-        return name is [>= 'A' and <= 'Z', ..] && !index.ContainsAnyExceptInRange('0', '9') ? name
-            : name.AsSpan().ContainsAny('\n', '\r')
-            ? throw new InputException("a name with a line break cannot be written", isUnsupported: true)
-            : $"`{name.Replace("`", "``", StringComparison.Ordinal)}`";
+        // Stored texts declare the words wherever a problem built from the atoms has another order. They stay as they are.
+        if (!problem.HasFormulas && !problem.WordVariables.SequenceEqual(new Problem(problem.Constraints).WordVariables))
+        {
+            return false;
+        }
+
+        var written = FormulaNode.VariablesOf(formulas).Where(each => each.Sort == Sort.Word).Select(each => each.Name);
+        return problem.WordVariables.SequenceEqual(written.Distinct());
     }
-
-    private static IEnumerable<object> Pieces(Term term) => term switch
-    {
-        ConstantTerm constant => [ModelText.Constant(constant.Letters)],
-        VariableTerm variable => [Name(variable.Name)],
-        PowerTerm { Base: VariableTerm or ConstantTerm { Letters.Length: 1 } } power => [power.Base, $"^{power.Exponent}"],
-        PowerTerm power => ["(", power.Base, $")^{power.Exponent}"],
-        _ => ((ConcatTerm)term).Parts.SelectMany(part => new object[] { " ", part }).Skip(1),
-    };
-
-    private static string Sum(LinearSum sum) => string.Concat(
-        TermWriter.Summands(sum, name => $"|{Name(name)}|", Name).Select((summand, i) =>
-            (summand.Coefficient < 0 ? i == 0 ? "-" : " - " : i == 0 ? "" : " + ")
-            + (BigInteger.Abs(summand.Coefficient) is var size && size.IsOne && summand.Text != "" ? "" : $"{size}")
-            + summand.Text));
 }
