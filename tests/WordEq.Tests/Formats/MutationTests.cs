@@ -8,6 +8,8 @@ public class MutationTests
 {
     private const string Text =
         "@int N\n@alphabet \"ab\"\naX_1 \"c\\u{e9}\" = (ab)^3 Y² # note\n|X_1| >= 2|Y| + N; Y != ε, Y not in /a(b|[^c-e])*/\n";
+    private const string Formulas =
+        "@bool P\n(X = a or not (|X| + 1) > 2\n and ¬P) => (ab)^2 = Y ∨ X not in /a/\nP <=> not X = Y ∧ Y = a or b\n";
     private const string Eq = "Variables {XY}\nTerminals {ab}\nEquation: XabY = YbaX\nLinConstraint: [>= +1|X|,+1|Y|+3]\nSatGlucose(100)\n";
     private const string Smt = """
         (declare-const x String) (declare-fun |n m| () Int) (define-fun f ((s String)) Bool (str.prefixof "a""\u{62}" s)) ; note
@@ -17,15 +19,17 @@ public class MutationTests
 
     private static readonly string[] Pieces =
         [.. "(){}[]|\"\\/^*+-=,;:#@~&!_`.09aX \n\0é𝔞\u0301".EnumerateRunes().Select(rune => $"{rune}"), "\\u", "99999999999999999999",
-            "null", "in"];
+            "null", "in", " or ", " and ", "not ", " OR ", "=>", "<=>", "∧", "∨", "¬", "@bool "];
 
     private static readonly SolveOptions Brief = new() { Timeout = TimeSpan.FromMilliseconds(50) };
 
     [Theory]
     [InlineData(Text)]
+    [InlineData(Formulas)]
     [InlineData(Eq)]
     [InlineData(Smt)]
-    public void Problems(string good) => Mutate(good, text => Runs.Solve(ProblemReader.Parse(text), Strategy.Auto, 20_000));
+    public void Problems(string good) => Mutate(good, text =>
+        Runs.Solve(ProblemReader.Parse(text, new() { Warning = Assert.NotEmpty }), Strategy.Auto, 20_000));
 
     [Fact]
     public void RegularExpressions() => Mutate(@"a(b|[^c-e\d])*&~(.{2,3}\u{e9}\.)?\w+", text =>

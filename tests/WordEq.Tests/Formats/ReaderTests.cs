@@ -15,9 +15,11 @@ public sealed class ReaderTests
     [InlineData("1 <= |XaX| < 2^3 * (|Y| + 1)", "1 <= 2|X| + 1\n2|X| + 1 < 8|Y| + 8\n")]
     [InlineData("0 X 1 = Y = X", "\"0\" X \"1\" = Y\nY = X\n")]
     [InlineData("@int `n`\n@alphabet ba\n@nonempty\n|`a b`| != `n`", "@int `n`\n@alphabet \"ab\"\n@nonempty\n|`a b`| != `n`\n")]
-    [InlineData("Variables {XY}\nTerminals {a}\nEquation: aX = Y\nLinConstraint: [<= -13|X|,-39]\nSatGlucose(1)\nx = ?", "@alphabet \"a\"\na X = Y\n-13|X| <= -39\n")]
+    [InlineData("Variables {XY}\nTerminals {a}\nEquation: aX = Y\nLinConstraint: [<= -13|X|,-39]\nSatGlucose(1)\nx = ?",
+        "@alphabet \"a\"\na X = Y\n-13|X| <= -39\n")]
     [InlineData($"; c\n{Declarations}(assert (let ((X Y) (Y X)) (= (str.++ X \"a\") Y)))", "@vars X Y\nY a = X\n")]
-    [InlineData($"{Declarations}(define-fun f ((s String)) Int (* 2 (str.len s)))(assert (not (or (< (f X) 3) (= (f Y) (- 1)))))", "2|X| >= 3\n2|Y| != -1\n")]
+    [InlineData($"{Declarations}(define-fun f ((s String)) Int (* 2 (str.len s)))(assert (not (or (< (f X) 3) (= (f Y) (- 1)))))",
+        "2|X| >= 3\n2|Y| != -1\n")]
     [InlineData("(assert (= \"\\u{61}\\u0062\\n\\u{30000}\" (_ char #x63)))", "\"ab\\u{5c}n\\u{5c}u{30000}\" = c\n")]
     public void InputIsReadAsMeant(string input, string expected) => Assert.Equal(expected, Runs.Text(ProblemReader.Parse(input)));
 
