@@ -35,8 +35,8 @@ internal static class TermWriter
         }
     }
 
-    /// <summary>Refuses a problem that is too long once its shared terms, and perhaps its powers, are written out.</summary>
-    public static void CheckLength(Problem problem, bool writesOutPowers)
+    /// <summary>Refuses a problem that is too long once its shared terms and its powers are written out.</summary>
+    public static void CheckLength(Problem problem)
     {
         var lengths = new Dictionary<Term, BigInteger>();
         foreach (var term in problem.Terms())
@@ -44,7 +44,7 @@ internal static class TermWriter
             lengths[term] = term switch
             {
                 ConstantTerm constant => constant.Letters.Length + 1,
-                PowerTerm power => lengths[power.Base] * (writesOutPowers ? power.Exponent : 1),
+                PowerTerm power => lengths[power.Base] * power.Exponent,
                 ConcatTerm concat => concat.Parts.Aggregate(BigInteger.Zero, (sum, part) => sum + lengths[part]),
                 _ => 1,
             };

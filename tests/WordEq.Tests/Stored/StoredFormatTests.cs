@@ -16,5 +16,9 @@ public sealed class StoredFormatTests
     public void AGraphListsItsSolutions() => Assert.Equal(
         ["a", "aba", "ababa"], SolutionGraph.FromJson(Read("graph.json")).List(5).Select(model => model["X"].ToText()));
 
+    [Fact]
+    public void TheLettersOfAnOperatorStayLettersInAGraph() =>
+        Assert.Equal("X = ε, Y = not", SolutionGraph.FromJson(Read("letters-not.json")).List().First().ToLine());
+
     private static string Read(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Stored", "Version1", name));
 }

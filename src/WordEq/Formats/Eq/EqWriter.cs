@@ -23,7 +23,7 @@ internal static class EqWriter
             throw new InputException($"the .eq format cannot hold {obstacle}", isUnsupported: true);
         }
 
-        TermWriter.CheckLength(problem, writesOutPowers: true);
+        TermWriter.CheckLength(problem);
         var names = ChooseNames(problem, terminals);
         var text = new StringBuilder($"Variables {{{string.Concat(problem.WordVariables.Select(name => names[name]))}}}\n");
         text.Append("Terminals {").AppendJoin("", terminals.Select(char.ConvertFromUtf32)).Append("}\n");

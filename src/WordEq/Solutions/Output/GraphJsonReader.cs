@@ -29,7 +29,7 @@ internal sealed class GraphJsonReader(JsonSource json)
             throw json.Error(root, "only version 1 is supported");
         }
 
-        var problem = ProblemReader.Parse(json.Text(json.Member(root, "problem")), new() { SourceName = "\"problem\"" });
+        var problem = TextParser.ParseWithoutOperators(json.Text(json.Member(root, "problem")), new() { SourceName = "\"problem\"" });
         table = new(List(root, "characters", each => Number(each, Term.MaxLetter + 1)));
         string[] names = List(root, "variables", json.Text);
         Array.ForEach(names, name => table.AddVariable(name));
