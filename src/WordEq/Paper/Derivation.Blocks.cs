@@ -1,5 +1,5 @@
-using WordEq.Kernel;
 using WordEq.Arithmetic;
+using WordEq.Kernel;
 using WordEq.Moves;
 using WordEq.Pruning;
 

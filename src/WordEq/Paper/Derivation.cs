@@ -1,8 +1,8 @@
-using WordEq.Kernel;
 using System.Collections.Immutable;
 using System.Numerics;
 using WordEq.Arithmetic;
 using WordEq.Checking;
+using WordEq.Kernel;
 using WordEq.Limits;
 using WordEq.Moves;
 using WordEq.Pruning;

@@ -1,5 +1,5 @@
-using WordEq.Kernel;
 using WordEq.Automata;
+using WordEq.Kernel;
 using WordEq.Moves;
 
 namespace WordEq.Pruning;

@@ -1,5 +1,5 @@
-using WordEq.Kernel;
 using WordEq.Automata;
+using WordEq.Kernel;
 
 namespace WordEq.Moves;
 

@@ -1,5 +1,5 @@
-using WordEq.Kernel;
 using WordEq.Arithmetic;
+using WordEq.Kernel;
 
 namespace WordEq.Moves;
 

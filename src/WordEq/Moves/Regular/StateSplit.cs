@@ -1,6 +1,6 @@
-using WordEq.Kernel;
 using System.Numerics;
 using WordEq.Automata;
+using WordEq.Kernel;
 using WordEq.Limits;
 
 namespace WordEq.Moves;
