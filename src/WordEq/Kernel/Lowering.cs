@@ -119,7 +119,7 @@ internal sealed partial class Lowering
 
     private PolynomialConstraint Lower(LinearConstraint constraint)
     {
-        var value = Lower(constraint.Left - constraint.Right);
+        var value = Lower(constraint.Difference);
         return constraint.Relation switch
         {
             Relation.Equal => new(value, Sign.Zero),

@@ -11,7 +11,7 @@ internal sealed class Bounds
     /// <returns>The earlier literals that cannot be true together with this one.</returns>
     public List<Literal> Add(Literal literal, LinearConstraint constraint)
     {
-        var sum = constraint.Left - constraint.Right;
+        var sum = constraint.Difference;
         bool flips = sum.Lengths.Concat(sum.Integers).FirstOrDefault().Value.Sign < 0;
         sum = flips ? 0 - sum : sum;
         var interval = IntervalOf(literal, constraint.Relation, -sum.Constant, flips);

@@ -18,13 +18,16 @@ public sealed class LinearConstraint(LinearSum left, Relation relation, LinearSu
     /// <summary>The right sum.</summary>
     public LinearSum Right => (LinearSum)Arguments[1];
 
+    /// <summary>The left sum less the right one. It is kept, since a constraint is in many proposals.</summary>
+    internal LinearSum Difference => field ??= Left - Right;
+
     /// <summary>A sum that the constraint says is at least zero; or, for = and ≠, that it compares with zero.</summary>
-    internal LinearSum Excess => Relation switch
+    internal LinearSum Excess => field ??= Relation switch
     {
         Relation.Less => Right - Left - 1,
         Relation.AtMost => Right - Left,
-        Relation.Greater => Left - Right - 1,
-        _ => Left - Right,
+        Relation.Greater => Difference - 1,
+        _ => Difference,
     };
 
     /// <summary>Whether it holds, if the signs of its summands tell.</summary>

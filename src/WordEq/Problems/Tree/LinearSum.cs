@@ -80,11 +80,12 @@ public sealed class LinearSum : IntegerTerm
         new(Add(left.lengths, right.lengths), Add(left.integers, right.integers), left.Constant + right.Constant);
 
     /// <summary>The difference of two sums.</summary>
-    public static LinearSum operator -(LinearSum left, LinearSum right) => left + (BigInteger.MinusOne * right);
+    public static LinearSum operator -(LinearSum left, LinearSum right) =>
+        right is { IsConstant: true, Constant.IsZero: true } ? left : left + (BigInteger.MinusOne * right);
 
     /// <summary>A multiple of a sum.</summary>
     public static LinearSum operator *(BigInteger factor, LinearSum sum) =>
-        factor.IsZero ? Of(0) : new(Scale(sum.lengths, factor), Scale(sum.integers, factor), factor * sum.Constant);
+        factor.IsZero ? Of(0) : factor.IsOne ? sum : new(Scale(sum.lengths, factor), Scale(sum.integers, factor), factor * sum.Constant);
 
     /// <summary>This sum with numbers put for some lengths and integers.</summary>
     internal LinearSum With(IReadOnlyDictionary<string, BigInteger> numbers) => new(
@@ -94,12 +95,17 @@ public sealed class LinearSum : IntegerTerm
 
     private static ImmutableSortedDictionary<string, BigInteger> Scale(
         ImmutableSortedDictionary<string, BigInteger> coefficients, BigInteger factor) =>
-        None.AddRange(coefficients.Select(entry => KeyValuePair.Create(entry.Key, entry.Value * factor)));
+        coefficients.IsEmpty ? None : None.AddRange(coefficients.Select(entry => KeyValuePair.Create(entry.Key, entry.Value * factor)));
 
     private static ImmutableSortedDictionary<string, BigInteger> Add(
         ImmutableSortedDictionary<string, BigInteger> left, ImmutableSortedDictionary<string, BigInteger> right)
     {
         var (sum, smaller) = left.Count >= right.Count ? (left, right) : (right, left);
+        if (smaller.IsEmpty)
+        {
+            return sum;
+        }
+
         foreach (var (name, coefficient) in smaller)
         {
             var total = sum.GetValueOrDefault(name) + coefficient;

@@ -134,7 +134,12 @@ internal sealed class Presolve
 
     private bool DefinesInteger(Constraint constraint)
     {
-        var sum = constraint is LinearConstraint { Relation: Relation.Equal } linear ? Reduce(linear.Left - linear.Right) : 0;
+        if (constraint is not LinearConstraint { Relation: Relation.Equal, Difference.Integers.Count: > 0 } linear)
+        {
+            return false;
+        }
+
+        var sum = Reduce(linear.Difference);
         var (name, sign) = sum.Integers.FirstOrDefault(each => BigInteger.Abs(each.Value).IsOne);
         return name is not null && integers.TryAdd(name, LinearSum.Variable(name) - (sign * sum));
     }
@@ -169,6 +174,6 @@ internal sealed class Presolve
     }
 
     private Constraint Rewrite(Constraint atom) => atom is LinearConstraint linear
-        ? new LinearConstraint(Reduce(linear.Left - linear.Right), linear.Relation, 0)
+        ? new LinearConstraint(Reduce(linear.Difference), linear.Relation, 0)
         : atom.WithWords(Array.ConvertAll(atom.Words, Expand));
 }
