@@ -42,7 +42,7 @@ root.SetAction(parsed =>
     rows?.Write(Report.TableHeader);
 
     // The first start of a program reads it from disk, and compiles the code that times it.
-    contestants.ForEach(contestant => TimedProcess.Run([contestant.Command[0], "--version"], "/dev/null", seconds));
+    contestants.ForEach(contestant => TimedProcess.Run([contestant.Command[0], "--version"], "/dev/null", "/dev/null", seconds));
     Console.WriteLine(Report.Header);
     foreach (var folder in parsed.GetValue(folders)!)
     {

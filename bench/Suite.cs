@@ -49,6 +49,19 @@ internal sealed class Suite(DirectoryInfo folder, string extension, int? sample)
         return [.. runs.SelectMany(each => each)];
     }
 
+    /// <summary>A solver that names what it does not support has given up honestly, which is no error.</summary>
+    private static string VerdictIn(string outputFile, string errorFile)
+    {
+        string? first = File.ReadLines(outputFile)
+            .FirstOrDefault(line => line is "sat" or "unsat" or "unknown" || line.StartsWith("(error", StringComparison.Ordinal));
+        if (first is [not '(', ..])
+        {
+            return first;
+        }
+
+        return first is null && File.ReadAllText(errorFile).Contains("is not supported", StringComparison.Ordinal) ? "unknown" : "error";
+    }
+
     private Run RunOne(Contestant contestant, string file, string name, string? expected, double timeout)
     {
         var scratch = Directory.CreateTempSubdirectory("wordeq-bench");
@@ -62,12 +75,9 @@ internal sealed class Suite(DirectoryInfo folder, string extension, int? sample)
                 File.WriteAllText(file = Path.Join(scratch.FullName, Path.GetFileName(file)), text);
             }
 
-            string output = Path.Join(scratch.FullName, "output");
-            var (seconds, peakMiB) = TimedProcess.Run([.. contestant.Command, file], output, timeout);
-            string verdict = seconds >= timeout ? "timeout"
-                : File.ReadLines(output)
-                .FirstOrDefault(line => line is "sat" or "unsat" or "unknown" || line.StartsWith("(error", StringComparison.Ordinal))
-                    is [not '(', ..] answer ? answer : "error";
+            var (output, errors) = (Path.Join(scratch.FullName, "output"), Path.Join(scratch.FullName, "errors"));
+            var (seconds, peakMiB) = TimedProcess.Run([.. contestant.Command, file], output, errors, timeout);
+            string verdict = seconds >= timeout ? "timeout" : VerdictIn(output, errors);
             return new(folder.Name, name, contestant.Name, verdict, expected, seconds, peakMiB);
         }
         finally

@@ -14,13 +14,13 @@ internal static unsafe partial class TimedProcess
     private const int Kill = 9;
 
     /// <returns>The wall time, and the peak memory, which the kernel never reports below this process's own.</returns>
-    public static (double Seconds, long PeakMiB) Run(string[] command, string outputFile, double timeout)
+    public static (double Seconds, long PeakMiB) Run(string[] command, string outputFile, string errorFile, double timeout)
     {
         long* actions = stackalloc long[32];
         long* usage = stackalloc long[18];
         _ = posix_spawn_file_actions_init(actions);
         _ = posix_spawn_file_actions_addopen(actions, 1, outputFile, WriteCreateTruncate, OwnerReadsAndWrites);
-        _ = posix_spawn_file_actions_addopen(actions, 2, "/dev/null", WriteCreateTruncate, OwnerReadsAndWrites);
+        _ = posix_spawn_file_actions_addopen(actions, 2, errorFile, WriteCreateTruncate, OwnerReadsAndWrites);
         var variables = Environment.GetEnvironmentVariables();
         string?[] environment = [.. variables.Keys.Cast<string>().Select(name => $"{name}={variables[name]}"), null];
         long start = Stopwatch.GetTimestamp();
