@@ -21,10 +21,12 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
     public Explanation Narrate(SolveResult result)
     {
         var operators = new List<InverseOperator>();
-        var draft = new Draft(searcher.Start!, workspace, operators);
+        var draft = searcher.FirstDraft(workspace, operators);
         var simplified = Simplifier.Run(draft) ? draft.State : null;
         var details = StepDetails.Of(notation, searcher.Start!, simplified, operators);
-        var opening = details with { Move = "Start", Purpose = "Everything that needs no guess." };
+        string purpose = searcher.Weakening is null ? "Everything that needs no guess."
+            : "One end of the equation is kept, with a fresh variable for the rest of each side. Then everything that needs no guess.";
+        var opening = details with { Move = "Start", Purpose = purpose };
         if (result.Status == Status.Sat)
         {
             int phase = 0;
@@ -50,6 +52,11 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
         Overlap => "Two variables face each other. Which is the longer?",
         Prefix => "A variable faces constants. How much of them does it cover?",
         Period => "A variable faces constants and then itself, so it repeats those constants. Where does it stop?",
+        OpenPrefix => "A variable faces a word that does not have it. How much of that word does it cover?",
+        OpenPeriod => "A variable faces a word and then itself, so it repeats that word. Where does it stop?",
+        Commutation => "Two words commute, so they are powers of one primitive word.",
+        Defect => "Equations without letters leave these variables no choice but to be powers of one primitive word.",
+        FineAndWilf => "Two powers face each other. One is shorter than both bases together, or the bases commute (Fine and Wilf).",
         _ => "How do two numbers compare?",
     };
 
@@ -65,7 +72,8 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
             }
 
             var step = Describe(expansion.Parent, expansion.Move, index, phase);
-            var child = expansion.Children.Find(each => each.Case == index);
+            var adopted = expansion.Adopted.Find(each => each.Case == index).Node;
+            var child = adopted ?? expansion.Children.Find(each => each.Case == index);
             if (expansion.Covers.Exists(each => each.Case == index))
             {
                 step = step with { After = $"{step.After}, as in an earlier case" };
@@ -73,6 +81,10 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
             else if (child is { Expansion: null })
             {
                 step = step with { After = $"{step.After}, where the letters cannot add up" };
+            }
+            else if (adopted is not null)
+            {
+                step = step with { After = $"{step.After}, which goes on under other names" };
             }
 
             yield return step;
@@ -87,8 +99,7 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
     {
         var operators = new List<InverseOperator>();
         var child = parent.Child(move, index, workspace, operators);
-        var guess = new Draft(parent.State, workspace);
-        move.Apply(guess, index);
+        var guess = parent.DraftCase(move, index, workspace);
         var step = StepDetails.Of(notation, parent.State, child?.State, operators);
         return step with
         {

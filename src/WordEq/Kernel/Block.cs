@@ -3,38 +3,57 @@ using WordEq.Arithmetic;
 namespace WordEq.Kernel;
 
 /// <summary>
-/// The symbol w^e. The base w has letters and blocks but no variables, and is never empty, whatever the parameters are.
-/// The exponent e is a natural polynomial over parameters.
+/// The symbol w^e. The exponent e is a natural polynomial over parameters. The base w has at least one symbol. A block is
+/// <i>open</i> if its base has variables or may be empty; most rules look only into the others.
 /// </summary>
 internal sealed class Block
 {
     private readonly int[] word;
     private readonly SymbolTable table;
+    private readonly bool hasNonEmptyBase;
+    private long? lengthFingerprint;
 
     public Block(int[] word, Polynomial exponent, SymbolTable table)
     {
         (this.word, Exponent, this.table) = (word, exponent, table);
-        List<int> parameters = [.. exponent.Unknowns];
+        List<int> parameters = [.. exponent.Unknowns], variables = [];
         int shape = (exponent.Constant.GetHashCode() * 31) + exponent.Summands.Length, depth = 0;
         foreach (int symbol in word)
         {
             var inner = Symbol.IsBlock(symbol) ? table[symbol] : null;
-            shape = (shape * 8191) + (inner?.Shape ?? Math.Min(symbol, table.CharacterCount));
+            shape = (shape * 8191) + (inner?.Shape ?? Math.Clamp(symbol, -1, table.CharacterCount));
+            hasNonEmptyBase |= inner?.IsNonEmpty ?? Symbol.IsLetter(symbol);
             if (inner is not null)
             {
                 parameters.AddRange(inner.Parameters);
+                variables.AddRange(inner.Variables);
                 depth = Math.Max(depth, inner.Depth);
+                IsOpen |= inner.IsOpen;
+            }
+            else if (Symbol.IsVariable(symbol))
+            {
+                variables.Add(symbol);
             }
         }
 
-        (Parameters, Shape, Depth) = ([.. parameters.Distinct()], shape, depth + 1);
+        (Parameters, Variables, Shape, Depth) = ([.. parameters.Distinct()], [.. variables.Distinct()], shape, depth + 1);
+        IsOpen |= variables.Count > 0 || !hasNonEmptyBase;
     }
 
     public ReadOnlySpan<int> Base => word;
 
     public Polynomial Exponent { get; }
 
-    public bool IsNonEmpty => Exponent.Constant.Sign > 0;
+    public bool IsOpen { get; }
+
+    /// <summary>Whether the exponent is at least one, whatever the parameters are.</summary>
+    public bool HasCopy => Exponent.Constant.Sign > 0;
+
+    /// <summary>Whether it is non-empty whatever its parameters and variables are. A state may know more.</summary>
+    public bool IsNonEmpty => HasCopy && hasNonEmptyBase;
+
+    /// <summary>The variables of the base, and of the blocks in it.</summary>
+    public int[] Variables { get; }
 
     /// <summary>The parameters of the exponent and of the blocks in the base.</summary>
     public int[] Parameters { get; }
@@ -45,11 +64,14 @@ internal sealed class Block
     /// <summary>The number of letters, a compressed one counting as one.</summary>
     public Polynomial Length => field ??= Exponent * table.Length(word);
 
-    /// <summary>How often each letter occurs.</summary>
+    /// <summary>How often each letter is written.</summary>
     public Dictionary<int, Polynomial> Counts => field ??= CountLetters();
 
-    /// <summary>A hash that does not change when parameters and compressed letters are renamed.</summary>
+    /// <summary>A hash that does not change when variables, parameters and compressed letters are renamed.</summary>
     public int Shape { get; }
+
+    /// <summary>Its length, modulo 2^64, for arbitrary fixed values of the unknowns. Equal lengths have equal ones.</summary>
+    public long LengthFingerprint => lengthFingerprint ??= Fingerprints.Of(Length);
 
     /// <summary>Remembers what <see cref="Powers.Tidy"/> makes of this block by itself.</summary>
     public int[]? TidyForm { get; set; }

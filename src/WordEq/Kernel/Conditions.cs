@@ -18,6 +18,9 @@ internal enum DifferenceKind
 
     /// <summary>The right side is no factor of the left one.</summary>
     Factor,
+
+    /// <summary>The symbols of the left side are not all powers of one word. The right side is empty.</summary>
+    Aperiodic,
 }
 
 /// <summary>A disequality or an avoided factor. The variables from number Spare on are its own, to name where the sides part.</summary>
@@ -41,27 +44,10 @@ internal sealed record Conditions(Restriction[] Restrictions, Difference[] Diffe
     /// <summary>Weighted so that each move on conditions makes it smaller, and the search goes on from there.</summary>
     public int Size => IsEmpty ? 0
         : Restrictions.Sum(each => Math.Max(1, (4 * each.Word.Length) - 3))
-        + Differences.Sum(each => each.Left.Length + each.Right.Length + (12 * (int)each.Kind));
+        + Differences.Sum(each => each.Left.Length + each.Right.Length + (12 * ((int)each.Kind % 4)));
 
     public IEnumerable<int[]> Words =>
         Restrictions.Select(each => each.Word).Concat(Differences.SelectMany(each => new[] { each.Left, each.Right }));
-
-    /// <summary>How many of the words have this symbol.</summary>
-    public int Mentions(int symbol)
-    {
-        int count = 0;
-        foreach (var restriction in Restrictions)
-        {
-            count += restriction.Word.Contains(symbol) ? 1 : 0;
-        }
-
-        foreach (var difference in Differences)
-        {
-            count += difference.Left.Contains(symbol) || difference.Right.Contains(symbol) ? 1 : 0;
-        }
-
-        return count;
-    }
 
     /// <summary>The automaton for a variable by itself.</summary>
     public Automaton AutomatonOf(int variable) =>

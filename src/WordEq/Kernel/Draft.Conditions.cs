@@ -17,9 +17,6 @@ internal sealed partial class Draft
     public void Remove(Difference difference) =>
         Set(state.Conditions with { Differences = Without(state.Conditions.Differences, difference) });
 
-    /// <summary>The one step that makes solutions larger. It is taken once for each disequality, so it is on no cycle.</summary>
-    public void AddEquation(int[] left, int[] right) => state = state with { Equations = [.. state.Equations, new(left, right)] };
-
     /// <summary>
     /// Gives a variable some word of its automaton, with a length in the progression. Nothing else may speak of its letters.
     /// </summary>

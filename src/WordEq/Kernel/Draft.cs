@@ -29,6 +29,9 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
     /// <summary>Every solution has become strictly smaller.</summary>
     public bool IsShortened { get; private set; }
 
+    /// <summary>A step has made solutions larger, so no cycle may lead through this draft.</summary>
+    public bool IsLengthened { get; private set; }
+
     public void Close() => IsClosed = true;
 
     public Polynomial NewParameter()
@@ -44,6 +47,21 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
         var slack = NewParameter();
         Assume(value - slack, Sign.Zero);
         return slack;
+    }
+
+    /// <summary>A fresh variable, which may be empty.</summary>
+    public int NewVariable()
+    {
+        state = state with { NonEmpty = [.. state.NonEmpty, false] };
+        return Symbol.Variable(state.NonEmpty.Length - 1);
+    }
+
+    /// <summary>A fresh variable for the primitive root of some words.</summary>
+    public int NewRoot()
+    {
+        int root = Symbol.Variable(state.NonEmpty.Length);
+        state = state with { NonEmpty = [.. state.NonEmpty, true], Primitives = [.. state.Primitives, root] };
+        return root;
     }
 
     /// <summary>A fresh letter that stands for one that the state does not mention.</summary>
@@ -85,12 +103,13 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
         var length = state.Constrains(variable) ? state.Weigh(word) : null;
         state = state with
         {
-            Equations = Array.ConvertAll(state.Equations, equation => equation.Has(variable)
-                ? new(Symbol.Replace(equation.Side(0), variable, word), Symbol.Replace(equation.Side(1), variable, word))
+            Equations = Array.ConvertAll(state.Equations, equation => Table.Mentions(equation, variable)
+                ? new(Table.Substitute(equation.Side(0), variable, word), Table.Substitute(equation.Side(1), variable, word))
                 : equation),
             Conditions = state.Conditions.IsEmpty ? state.Conditions
-                : state.Conditions.Map(each => each.Contains(variable) ? Symbol.Replace(each, variable, word).ToArray() : null),
+                : state.Conditions.Map(each => Table.Mentions(each, variable) ? Table.Substitute(each, variable, word).ToArray() : null),
             NonEmpty = WithNonEmpty(variable, false),
+            Primitives = PrimitivesBut(variable),
             Constraints = length is null ? state.Constraints
                 : Array.ConvertAll(state.Constraints, constraint => constraint.Substitute(variable, length)),
             Exclusions = state.Exclusions.Length == 0 ? [] : Array.FindAll(state.Exclusions, exclusion =>
@@ -143,7 +162,7 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
         if (!state.IsNonEmpty(variable))
         {
             state = state with { NonEmpty = WithNonEmpty(variable, true) };
-            Unsettle(equation => equation.Has(variable));
+            Unsettle(equation => Table.Mentions(equation, variable));
         }
     }
 
@@ -153,7 +172,7 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
         {
             Exclusions = [.. state.Exclusions, .. letters.Select(letter => new Exclusion(variable, end, letter))],
         };
-        Unsettle(equation => equation.Has(variable));
+        Unsettle(equation => Table.Mentions(equation, variable));
     }
 
     public void Assume(Polynomial value, Sign sign)
@@ -179,6 +198,7 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
         state = state with
         {
             Exclusions = Array.FindAll(state.Exclusions, exclusion => exclusion.Variable != variable),
+            Primitives = PrimitivesBut(variable),
         };
     }
 
@@ -230,7 +250,17 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
         SetEquations(index, new(left[..leftCount], right[..rightCount]), new(left[leftCount..], right[rightCount..]));
     }
 
-    /// <summary>Removes an equation whose sides are both empty.</summary>
+    /// <summary>The one step that makes solutions larger.</summary>
+    public void AddEquation(int[] left, int[] right)
+    {
+        state = state with { Equations = [.. state.Equations, new(left, right)] };
+        IsLengthened = true;
+    }
+
+    /// <summary>Puts in place of an equation others that follow from it, and whose left sides together are no longer.</summary>
+    public void Replace(int index, params ReadOnlySpan<SymbolEquation> replacement) => SetEquations(index, replacement);
+
+    /// <summary>Removes an equation that says nothing, or nothing new.</summary>
     public void DropEquation(int index)
     {
         Journal?.Add(new ProofStep.Drop(index));
@@ -263,6 +293,10 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
         };
         workspace.Budget.Spend(4 * before.Size);
     }
+
+    /// <summary>A variable that changes its meaning is no longer known to be primitive.</summary>
+    private int[] PrimitivesBut(int variable) =>
+        state.Primitives.Contains(variable) ? Array.FindAll(state.Primitives, each => each != variable) : state.Primitives;
 
     private bool[] WithNonEmpty(int variable, bool nonEmpty)
     {

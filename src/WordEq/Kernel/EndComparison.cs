@@ -21,6 +21,12 @@ internal abstract record EndMatch
     /// <param name="Slack">If not null, the rewrites use the state's next parameter, which has this natural value.</param>
     public sealed record Aligned(Polynomial? Slack = null) : EndMatch;
 
+    /// <summary>After the rewrites this side has a variable at the end, and the other side is empty.</summary>
+    public sealed record EmptyVariable(int Side) : EndMatch;
+
+    /// <summary>After the rewrites a variable faces another one, or a letter.</summary>
+    public sealed record Variable : EndMatch;
+
     /// <summary>It depends on whether this is negative.</summary>
     public sealed record Undecided(Polynomial Value) : EndMatch;
 }
@@ -28,7 +34,7 @@ internal abstract record EndMatch
 /// <summary>Compares the outermost symbols of two sides, looking into blocks without writing them out.</summary>
 internal static class EndComparison
 {
-    /// <summary>The outermost symbols must differ and be letters or blocks; a side may be empty.</summary>
+    /// <summary>The outermost symbols must differ; a side may be empty.</summary>
     public static EndMatch Compare(State state, SymbolEquation equation, End end)
     {
         var table = state.Table;
@@ -48,7 +54,7 @@ internal static class EndComparison
             int rightDepth = BlockOf(table, right)?.Depth ?? 0;
             if (leftDepth == 0 && rightDepth == 0)
             {
-                return new EndMatch.Clash { Rewrites = unfolded };
+                return WithoutBlocks(left, right) with { Rewrites = unfolded };
             }
 
             int deeper = leftDepth >= rightDepth ? 0 : 1;
@@ -57,15 +63,13 @@ internal static class EndComparison
                 return unfolded.Length == 0 ? match : match with { Rewrites = [.. unfolded, .. match.Rewrites] };
             }
 
-            var block = table[equation[deeper].At(end)];
-            if (!block.IsNonEmpty)
+            if (Unfold.OneSymbol(table, equation[deeper], end) is not { } rewrite)
             {
                 // Only a block with at least one copy can be unfolded. So it matters whether a parameter is zero.
-                var parameter = Polynomial.Unknown(block.Exponent.Summands[0].Monomial.First);
+                var parameter = Polynomial.Unknown(table[equation[deeper].At(end)].Exponent.Summands[0].Monomial.First);
                 return new EndMatch.Undecided(parameter - 1);
             }
 
-            var rewrite = UnfoldOnce(table, equation[deeper], end);
             equation = equation.With(deeper, rewrite.ApplyTo(equation[deeper]));
             unfolded = [.. unfolded, (deeper, rewrite)];
         }
@@ -78,12 +82,17 @@ internal static class EndComparison
     private static int[] Power(SymbolTable table, ReadOnlySpan<int> word, Polynomial exponent) =>
         exponent.IsZero ? [] : [table.Power(word, exponent)];
 
-    /// <summary>Writes the outermost block w^e of a side as w w^(e-1).</summary>
-    private static RunRewrite UnfoldOnce(SymbolTable table, ReadOnlySpan<int> side, End end)
+    private static EndMatch WithoutBlocks(int left, int right)
     {
-        var block = table[side.At(end)];
-        int[] rest = Power(table, block.Base, block.Exponent - 1);
-        return RunRewrite.At(side, end, 1, end.Join(block.Base, rest), block.Base);
+        bool hasVariable = (left != Symbol.None && Symbol.IsVariable(left)) || (right != Symbol.None && Symbol.IsVariable(right));
+        if (!hasVariable)
+        {
+            return new EndMatch.Clash();
+        }
+
+        return left == Symbol.None || right == Symbol.None
+            ? new EndMatch.EmptyVariable(left == Symbol.None ? 1 : 0)
+            : new EndMatch.Variable();
     }
 
     private static EndMatch? CompareWithoutUnfolding(State state, SymbolEquation equation, int deeper, End end) =>
@@ -182,7 +191,7 @@ internal static class EndComparison
 
         var facing = equation[1 - side];
         int letter = state.Table.OuterLetter(outermost, end);
-        if (facing.IsEmpty || (letter != Symbol.None && Stops(state, facing, end, letter)))
+        if ((facing.IsEmpty && state.IsNonEmpty(block.Base)) || (letter != Symbol.None && Stops(state, facing, end, letter)))
         {
             return new EndMatch.Vanishes(side, block.Exponent);
         }

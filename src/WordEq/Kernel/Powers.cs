@@ -93,6 +93,17 @@ internal static class Powers
         return table.GrowBlocks(CollectionsMarshal.AsSpan(written), rewrites);
     }
 
+    /// <summary>The word once <see cref="Tidy"/> changes nothing more.</summary>
+    public static int[] Tidied(this SymbolTable table, int[] word)
+    {
+        while (table.Tidy(word) is { } tidy)
+        {
+            word = tidy;
+        }
+
+        return word;
+    }
+
     /// <summary>The word with each run of one letter, from the given length up, as a block.</summary>
     public static int[] FoldRuns(this SymbolTable table, ReadOnlySpan<int> word, int shortestRun)
     {
@@ -130,7 +141,15 @@ internal static class Powers
     private static int[] Reduce(this SymbolTable table, Block block, List<RunRewrite>? rewrites = null, int position = 0)
     {
         List<RunRewrite>? inner = rewrites is null ? null : [];
-        var (root, copies) = table.Root(table.Tidy(block.Base, inner) ?? block.Base);
+        ReadOnlySpan<int> tidyBase = table.Tidy(block.Base, inner) ?? block.Base;
+        if (tidyBase.IsEmpty)
+        {
+            // Only blocks without a copy were in it, and those follow any period for no distance.
+            rewrites?.Add(new([], position, 1, [], [.. block.Base[..1]]));
+            return [];
+        }
+
+        var (root, copies) = table.Root(tidyBase);
         var exponent = copies * block.Exponent;
         int[] reduced = exponent.IsConstant && (exponent.Constant <= 1 || exponent.Constant * root.Length <= Tuning.MaxBlockWrittenOut)
             ? [.. Enumerable.Repeat(root, (int)exponent.Constant).SelectMany(copy => copy)]

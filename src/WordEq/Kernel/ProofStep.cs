@@ -32,6 +32,8 @@ internal abstract record ProofStep
 
     public sealed record Assign(int Parameter, Polynomial Value) : ProofStep;
 
+    public sealed record Truncate(int Equation, End End, int LeftLength, int RightLength) : ProofStep, ISinceVersion2;
+
     public sealed record Forget : ProofStep;
 
     /// <summary>The counts show that the variable is empty.</summary>
@@ -50,6 +52,16 @@ internal abstract record ProofStep
     public sealed record Prefix(int Equation, int Side, End End) : ProofStep;
 
     public sealed record Period(int Equation, int Side, End End, int[] Root) : ProofStep;
+
+    public sealed record Within(int Equation, int Side, End End, int Length) : ProofStep, ISinceVersion2;
+
+    public sealed record Periodic(int Equation, int Side, End End, int[] Root) : ProofStep, ISinceVersion2;
+
+    public sealed record Facing(int Equation, End End, int[] Left, int[] Right) : ProofStep, ISinceVersion2;
+
+    public sealed record Defect(End End, int[] Variables, int[] Equations) : ProofStep, ISinceVersion2;
+
+    public sealed record Commute(int Equation, int[] One, int[] Other) : ProofStep, ISinceVersion2;
 
     public sealed record Pop(int Variable, End End, int[] Letters, OtherLetter Other) : ProofStep;
 
@@ -73,6 +85,9 @@ internal abstract record ProofStep
     /// <summary>The counts have no solution.</summary>
     public sealed record Count(Counts By) : Closing;
 }
+
+/// <summary>Marks the steps that version 1 of the proof format does not have.</summary>
+internal interface ISinceVersion2;
 
 /// <summary>The lengths and letter counts of a state, from which the proof writer works out a certificate.</summary>
 /// <param name="State">The state before the step.</param>

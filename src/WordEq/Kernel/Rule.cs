@@ -31,6 +31,13 @@ internal sealed class Rule
     public static readonly Rule Overlap = Move();
     public static readonly Rule Prefix = Move();
     public static readonly Rule Period = Move();
+    public static readonly Rule OpenPrefix = Move();
+    public static readonly Rule OpenPeriod = Move();
+    public static readonly Rule Commutation = Move();
+    public static readonly Rule Defect = Move();
+    public static readonly Rule FineAndWilf = Move();
+    public static readonly Rule ForgetDifference = Move();
+    public static readonly Rule Truncation = Move();
     public static readonly Rule IntegerSplit = Move();
     public static readonly Rule StateSplit = Move(key: "move.Traverse");
     public static readonly Rule Residue = Move();
@@ -53,6 +60,8 @@ internal sealed class Rule
     public static readonly Rule FactorCounting = Pruning();
     public static readonly Rule Embedding = Pruning();
     public static readonly Rule EqualLengths = Pruning();
+    public static readonly Rule LeastLengths = Pruning();
+    public static readonly Rule Duplicate = Pruning();
     public static readonly Rule Definition = Pruning();
     public static readonly Rule Absorption = Pruning(keepsAllSolutions: false);
     public static readonly Rule Matching = Pruning();

@@ -16,6 +16,9 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
 
     public Conditions Conditions { get; init; } = Conditions.None;
 
+    /// <summary>Variables whose value is primitive: no power of a shorter word. A move has made each the root of other words.</summary>
+    public int[] Primitives { get; init; } = [];
+
     /// <summary>First and last letters that the guesses for the coming compression have ruled out.</summary>
     public Exclusion[] Exclusions { get; init; } = [];
 
@@ -34,6 +37,9 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
     public int NextLetter { get; init; } = Table.CharacterCount;
 
     public int NextParameter { get; init; }
+
+    public bool HasOpenBlocks =>
+        Table.HasOpenBlocks && (Array.Exists(Equations, Table.HasOpen) || Conditions.Words.Any(word => Table.HasOpen(word)));
 
     public bool IsSolved => !HasWords && Constraints.Length == 0;
 
@@ -56,7 +62,7 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
 
     /// <summary>Whether a constraint speaks of the length of a variable in the equations.</summary>
     public bool IsMeasured => Constraints.Any(constraint => constraint.Value.Unknowns.Any(unknown =>
-        !Symbol.IsParameter(unknown) && Equations.Any(equation => equation.Has(unknown))));
+        !Symbol.IsParameter(unknown) && Equations.Any(equation => Table.Mentions(equation, unknown))));
 
     /// <summary>The variables in the equations, in the problem's order.</summary>
     public IEnumerable<int> Variables =>
@@ -94,7 +100,7 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
         return parameters;
     }
 
-    /// <summary>How often each variable occurs in the equations, by its number.</summary>
+    /// <summary>How often each variable occurs in the equations, by its number. Inside a block it counts twice.</summary>
     public int[] VariableOccurrences()
     {
         int[] occurrences = new int[NonEmpty.Length];
@@ -105,6 +111,12 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
                 if (Symbol.IsVariable(each.Symbol))
                 {
                     occurrences[Symbol.Index(each.Symbol)] += each.Total;
+                    continue;
+                }
+
+                foreach (int variable in Table[each.Symbol].Variables)
+                {
+                    occurrences[Symbol.Index(variable)] += 2 * each.Total;
                 }
             }
         }
@@ -112,8 +124,19 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
         return occurrences;
     }
 
-    public bool IsNonEmpty(int symbol) =>
-        Symbol.IsLetter(symbol) || (Symbol.IsBlock(symbol) ? Table[symbol].IsNonEmpty : NonEmpty[Symbol.Index(symbol)]);
+    /// <summary>How many of the conditions' words have the variable.</summary>
+    public int ConditionsOn(int variable) => Conditions.IsEmpty ? 0 : Conditions.Words.Count(word => Table.Mentions(word, variable));
+
+    public bool IsNonEmpty(int symbol)
+    {
+        if (!Symbol.IsBlock(symbol))
+        {
+            return Symbol.IsLetter(symbol) || NonEmpty[Symbol.Index(symbol)];
+        }
+
+        var block = Table[symbol];
+        return block.IsNonEmpty || (block.HasCopy && IsNonEmpty(block.Base));
+    }
 
     public bool IsNonEmpty(ReadOnlySpan<int> word)
     {
@@ -136,6 +159,24 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
     /// <summary>Whether the constraint plainly holds, by itself or by one of the state's.</summary>
     public bool Implies(PolynomialConstraint constraint) =>
         constraint.Truth ?? Array.Exists(Constraints, known => known.Implies(constraint));
+
+    /// <summary>The value with each non-empty variable standing for what its length is beyond one. Signs then tell more.</summary>
+    public Polynomial AboveLeast(Polynomial value)
+    {
+        foreach (int variable in value.Unknowns.Where(Symbol.IsVariable).Distinct().Where(IsNonEmpty).ToList())
+        {
+            value = value.Substitute(variable, Polynomial.Unknown(variable) + 1);
+        }
+
+        return value;
+    }
+
+    /// <summary>Those products of parameters and a length that have a non-empty variable. Each is at least its other factors.</summary>
+    public List<(int Variable, Polynomial Factor)> LeastProducts(IEnumerable<Monomial> monomials) =>
+    [
+        .. monomials.Where(each => !each.IsLinear && Symbol.IsVariable(each.First) && IsNonEmpty(each.First))
+            .Select(each => (each.First, each.Factors[1..].Select(Polynomial.Unknown).Aggregate((one, other) => one * other))),
+    ];
 
     /// <summary>The length of a word as the constraints measure it: in characters.</summary>
     public Polynomial Weigh(ReadOnlySpan<int> word)

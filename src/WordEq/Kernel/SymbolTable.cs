@@ -22,6 +22,12 @@ internal sealed class SymbolTable(int[] characters)
     /// <summary>The problem's own equations, before they were cut at letters outside the alphabet.</summary>
     public List<SymbolEquation> Written { get; } = [];
 
+    /// <summary>Whether any state has had an open block. Until then no rule needs to look for one.</summary>
+    public bool HasOpenBlocks { get; private set; }
+
+    /// <summary>Whether the search makes powers of unknown words. Some rules pay only there.</summary>
+    public bool MakesPowers { get; set; }
+
     public Block this[int block] => blocks[Symbol.Index(block)];
 
     public int CodePoint(int character) => characters[character];
@@ -29,7 +35,9 @@ internal sealed class SymbolTable(int[] characters)
     /// <summary>The letter for a code point, or -1.</summary>
     public int CharacterOf(int codePoint) => Array.IndexOf(characters, codePoint);
 
-    public string NameOf(int variable) => variableNames[Symbol.Index(variable)];
+    /// <summary>A variable past those of the problem is a root that a move has named.</summary>
+    public string NameOf(int variable) =>
+        Symbol.Index(variable) is var index && index < VariableCount ? variableNames[index] : $"R{index - VariableCount + 1}'";
 
     public int AddVariable(string name)
     {
@@ -45,6 +53,7 @@ internal sealed class SymbolTable(int[] characters)
         {
             symbols[key] = symbol = Symbol.Block(blocks.Count);
             blocks.Add(new Block(key.Word, exponent, this));
+            HasOpenBlocks |= blocks[^1].IsOpen;
         }
 
         return symbol;
@@ -62,6 +71,80 @@ internal sealed class SymbolTable(int[] characters)
         }
 
         return length + letters;
+    }
+
+    /// <summary>Whether it is a letter, or a block with neither parameters nor variables.</summary>
+    public bool IsConstant(int symbol) =>
+        Symbol.IsLetter(symbol) || (Symbol.IsBlock(symbol) && this[symbol] is { Parameters: [], IsOpen: false });
+
+    public bool IsOpen(int symbol) => Symbol.IsBlock(symbol) && this[symbol].IsOpen;
+
+    public bool HasOpen(ReadOnlySpan<int> word)
+    {
+        for (int i = HasOpenBlocks ? word.NextNonLetter(0) : word.Length; i < word.Length; i = word.NextNonLetter(i + 1))
+        {
+            if (IsOpen(word[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public bool HasOpen(SymbolEquation equation) => HasOpen(equation.Left) || HasOpen(equation.Right);
+
+    /// <summary>Whether the symbol is the variable, or a block that has it.</summary>
+    public bool Holds(int symbol, int variable) =>
+        symbol == variable || (Symbol.IsBlock(symbol) && this[symbol].Variables.Contains(variable));
+
+    /// <summary>Whether the variable occurs in the word, perhaps inside a block.</summary>
+    public bool Mentions(ReadOnlySpan<int> word, int variable) => word.Contains(variable) || MentionsInBlock(word, variable);
+
+    public bool Mentions(SymbolEquation equation, int variable) => Mentions(equation.Left, variable) || Mentions(equation.Right, variable);
+
+    /// <summary>The variables of a word, inside blocks too. One may come more than once.</summary>
+    public IEnumerable<int> VariablesOf(int[] word) =>
+        word.SelectMany(symbol => Symbol.IsBlock(symbol) ? this[symbol].Variables : Symbol.IsVariable(symbol) ? [symbol] : []);
+
+    /// <summary>Each variable of an equation once, as they first occur.</summary>
+    public IEnumerable<int> VariablesOf(SymbolEquation equation) =>
+        VariablesOf(Array.ConvertAll(equation.NonLetters, each => each.Symbol)).Distinct();
+
+    /// <summary>How much more often the left side has the variable than the right side, inside blocks too.</summary>
+    public Polynomial Excess(SymbolEquation equation, int variable) => Copies(equation.Left, variable) - Copies(equation.Right, variable);
+
+    /// <summary>The word with another put for a variable, inside blocks too. A block whose base becomes empty goes.</summary>
+    public ReadOnlyMemory<int> Substitute(ReadOnlyMemory<int> word, int variable, int[] value)
+    {
+        if (!MentionsInBlock(word.Span, variable))
+        {
+            return Symbol.Replace(word, variable, value);
+        }
+
+        var result = new List<int>(word.Length + value.Length);
+        foreach (int symbol in word.Span)
+        {
+            if (symbol == variable)
+            {
+                result.AddRange(value);
+            }
+            else if (!Holds(symbol, variable))
+            {
+                result.Add(symbol);
+            }
+            else if (Substitute(this[symbol].Base.ToArray(), variable, value) is { IsEmpty: false } changed)
+            {
+                result.Add(Power(changed.Span, this[symbol].Exponent));
+            }
+
+            if (result.Count > Lowering.MaxSymbols)
+            {
+                throw Lowering.TooLong();
+            }
+        }
+
+        return result.ToArray();
     }
 
     /// <summary>The word with a value put for a parameter, or null if the word does not have that parameter.</summary>
@@ -117,6 +200,33 @@ internal sealed class SymbolTable(int[] characters)
         }
 
         return Symbol.IsLetter(symbol) ? symbol : Symbol.None;
+    }
+
+    private Polynomial Copies(ReadOnlySpan<int> word, int variable)
+    {
+        var copies = Polynomial.Of(word.Count(variable));
+        foreach (int symbol in word)
+        {
+            if (symbol != variable && Holds(symbol, variable))
+            {
+                copies += this[symbol].Exponent * Copies(this[symbol].Base, variable);
+            }
+        }
+
+        return copies;
+    }
+
+    private bool MentionsInBlock(ReadOnlySpan<int> word, int variable)
+    {
+        for (int i = HasOpenBlocks ? word.NextNonLetter(0) : word.Length; i < word.Length; i = word.NextNonLetter(i + 1))
+        {
+            if (word[i] != variable && Holds(word[i], variable))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private readonly record struct BlockKey(int[] Word, Polynomial Exponent)

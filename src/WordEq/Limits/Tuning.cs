@@ -157,6 +157,59 @@ internal static class Tuning
     // Starting threads takes longer than most problems do, so one thread has this much work to itself first.
     public const long WorkBeforeThreads = 1_000_000;
 
+    // ---- Powers of unknown words ----
+
+    // On a small problem that the guided moves do not end soon, the planner is the likeliest to. The others have 12 shares.
+    public const int ShareOfPowers = 12;
+
+    // Past about this many symbols a plan is seldom found, and the planner gets one share.
+    public const int MaxSizeForPowers = 64;
+
+    // Searches that seldom decide wait for this much work for each share, by which time most problems have ended.
+    public const long DelayOfLongShots = 200_000;
+
+    // An end with one variable nearly always has a solution.
+    public const int FewestVariablesAtAnEnd = 2;
+
+    // Each further one keeps another variable, and is nearly as hard as the whole equation.
+    public const int TruncationsOfEachEnd = 3;
+
+    // Small raises spend most of their time failing again. Larger ones wander off among large states.
+    public const int PercentOfRaise = 60;
+
+    // Ends chains of moves whose states hardly grow, such as peeling one copy after another.
+    public const int DebtPerMove = 1;
+
+    // For each doubling of the live cases. It limits the size of a plan within a bound, and so favours narrow moves.
+    public const int DebtPerDoubling = 5;
+
+    // With one free variable less, a state of this relative size is about as hard.
+    public const int PercentWithLessFreedom = 40;
+
+    // Conditions grow under substitution without making a state much harder.
+    public const int ConditionSymbolsPerSymbol = 4;
+
+    // Positions that differ only in facts and constraints are compared one by one.
+    public const int MaxPositionsOfOneShape = 32;
+
+    // What listing the moves of a position costs, measured against the work of the other searches.
+    public const int WorkPerPosition = 2_000;
+
+    // And for each of its symbols.
+    public const int WorkPerPositionSymbol = 100;
+
+    // An equation over so few variables can be solved in closed form.
+    public const int FewVariables = 2;
+
+    // Each split is tried out, and the first few are the likeliest.
+    public const int MaxSplitsForCounting = 3;
+
+    // A parameter is compared with a larger constant at once, not by counting up to it.
+    public const int MaxCountedUp = 8;
+
+    // Looking for a written period takes time for each length, and long ones hardly occur twice.
+    public const int LongestPeriod = 16;
+
     // ---- Boolean structure and string functions ----
 
     // Each conflict counts this much more than the one before, so decisions follow the latest conflicts.

@@ -28,6 +28,12 @@ internal abstract class Move
     /// <summary>If the cases may miss solutions: the reason for <c>unknown</c>, should none of them have one.</summary>
     public virtual string? Gap => null;
 
+    /// <summary>Its case has more solutions than the state. That is enough to refute, but a solution of the case shows nothing.</summary>
+    public virtual bool IsWeakening => false;
+
+    /// <summary>Rewrites that bring to an end of an equation the symbols that the move speaks of. They come before each case.</summary>
+    public ProofStep.Rewrite[] Preparation { get; init; } = [];
+
     public Move In(Phase? phase)
     {
         Phase = phase;

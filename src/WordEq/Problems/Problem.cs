@@ -73,6 +73,9 @@ public sealed class Problem
     /// <summary>Whether it has only equations and linear constraints.</summary>
     internal bool IsPlain => BooleanVariables.IsEmpty && Constraints.All(constraint => constraint is Equation or LinearConstraint);
 
+    /// <summary>About how many symbols it takes to write the words of its atoms, with powers and shared terms written once.</summary>
+    internal long WrittenSize => terms.Sum(term => term is ConstantTerm constant ? constant.Letters.Length : (long)term.Arguments.Length);
+
     /// <summary>Whether it has more than a conjunction of atoms: Boolean structure, or string functions.</summary>
     internal bool HasFormulas => !BooleanVariables.IsEmpty || Constraints.Any(constraint => !constraint.IsBasic);
 

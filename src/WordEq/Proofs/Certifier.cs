@@ -13,12 +13,19 @@ internal sealed class Certifier(ProofText text, Budget budget)
 {
     private readonly IntegerSolver solver = new(budget);
     private readonly OrderedDictionary<string, int> columns = [];
-    private readonly List<string> premises = [];
+    private readonly List<(string Text, Polynomial? Factor)> premises = [];
+    private readonly List<Monomial> products = [];
 
     /// <param name="state">The state to refute.</param>
     /// <param name="equation">The one equation whose counts suffice; null if the constraints, or all counts, are needed.</param>
     public void Refute(State state, int? equation)
     {
+        if (equation is { } open && state.Table.HasOpen(state.Equations[open]))
+        {
+            RefuteOpen(state, open);
+            return;
+        }
+
         int[] equations = equation is { } only ? [only] : [.. Enumerable.Range(0, state.Equations.Length)];
         var balances = new Lazy<List<(int Letter, Polynomial Balance)>[]>(
             () => Array.ConvertAll(equations, index => LetterBalance.ByLetter(state, state.Equations[index])));
@@ -30,7 +37,7 @@ internal sealed class Certifier(ProofText text, Budget budget)
         int[] letters = [.. balances.Value.SelectMany(each => each).Select(each => each.Letter).Distinct()];
         if (!letters.Any(letter => Try(state, () => Counts([letter]))) && !Try(state, () => Counts(letters)))
         {
-            throw new LimitReachedException("no certificate was found for a count");
+            throw NoCertificate();
         }
 
         void Lengths()
@@ -61,10 +68,33 @@ internal sealed class Certifier(ProofText text, Budget budget)
                     $"parts {text.Name(variable)} [ {string.Concat(counted.Select(letter => $"{text.Name(letter)} "))}]",
                     Polynomial.Unknown(variable),
                     Sign.NonNegative,
-                    counted.Select(letter => ($"{text.Name(letter)}#{text.Name(variable)}", -1)));
+                    counted.Select(letter => ($"{text.Name(letter)}#{text.Name(variable)}", (Integer)(-1))));
             }
         }
     }
+
+    private static LimitReachedException NoCertificate() => new("no certificate was found for a count");
+
+    /// <summary>In an equation with open blocks, the count of a letter has the same products of parameters as the length has.</summary>
+    private void RefuteOpen(State state, int index)
+    {
+        var sides = state.Equations[index];
+        var length = state.Table.Length(sides.Left) - state.Table.Length(sides.Right);
+        if (!Try(state, () => Add($"balance {index} length", length, Sign.Zero))
+            && !LetterBalance.ByLetter(state, sides).Exists(each => Try(state, () => AddCount(text.Name(each.Letter), each.Balance))))
+        {
+            throw NoCertificate();
+        }
+
+        void AddCount(string letter, Polynomial written) => Add(
+            $"balance {index} {letter}",
+            written,
+            Sign.Zero,
+            PowerCounting.InsideVariables(length).Summands.ToArray().Select(each => (CountIn(letter, each.Monomial), each.Coefficient)));
+    }
+
+    private string CountIn(string letter, Monomial product) =>
+        string.Join('*', [$"{letter}#{text.Name(product.First)}", .. product.Factors[1..].Select(ProofText.Unknown)]);
 
     private void Totals(State state, int index)
     {
@@ -76,15 +106,16 @@ internal sealed class Certifier(ProofText text, Budget budget)
         }
     }
 
-    private IEnumerable<(string, int)> Inside(State state, int index, string measure) => state.Equations[index].NonLetters
+    private IEnumerable<(string, Integer)> Inside(State state, int index, string measure) => state.Equations[index].NonLetters
         .Where(each => Symbol.IsVariable(each.Symbol))
-        .Select(each => ($"{measure}#{text.Name(each.Symbol)}", each.Excess));
+        .Select(each => ($"{measure}#{text.Name(each.Symbol)}", (Integer)each.Excess));
 
     private bool Try(State state, Action addCounts)
     {
         solver.Reset();
         columns.Clear();
         premises.Clear();
+        products.Clear();
         foreach (var constraint in state.Constraints.Where(constraint => constraint.Sign != Sign.NonZero))
         {
             Add($"given {ProofText.Constraint(constraint)}", constraint.Value, constraint.Sign);
@@ -99,6 +130,12 @@ internal sealed class Certifier(ProofText text, Budget budget)
             }
         }
 
+        foreach (var (variable, factor) in state.LeastProducts(products.Distinct()))
+        {
+            Add($"positive {text.Name(variable)} length", factor * (Polynomial.Unknown(variable) - 1), Sign.NonNegative);
+            premises[^1] = premises[^1] with { Factor = factor };
+        }
+
         bool isRefuted = solver.Check(Tuning.BranchesPerCertificate) == Feasibility.Infeasible;
         if (isRefuted)
         {
@@ -108,9 +145,10 @@ internal sealed class Certifier(ProofText text, Budget budget)
         return isRefuted;
     }
 
-    private void Add(string premise, Polynomial value, Sign sign, IEnumerable<(string Unknown, int Coefficient)>? counts = null)
+    private void Add(string premise, Polynomial value, Sign sign, IEnumerable<(string Unknown, Integer Coefficient)>? counts = null)
     {
-        premises.Add(premise);
+        premises.Add((premise, null));
+        products.AddRange(value.Summands.ToArray().Select(each => each.Monomial).Where(monomial => !monomial.IsLinear));
         solver.Add(
             [
                 .. value.Summands.ToArray().Select(each => new LinearTerm(Column(ProofText.Monomial(each.Monomial)), each.Coefficient)),
@@ -120,13 +158,16 @@ internal sealed class Certifier(ProofText text, Budget budget)
             sign == Sign.Zero);
     }
 
+    private static string Multiple(Integer multiplier, (string Text, Polynomial? Factor) premise) =>
+        $"{(premise.Factor is { } factor ? ProofText.Sum(factor * multiplier) : multiplier)} {premise.Text}";
+
     private int Column(string unknown) => columns.TryGetValue(unknown, out int column) ? column : columns[unknown] = solver.NewUnknown();
 
     private void Write(Refutation refutation)
     {
         if (refutation is FarkasRefutation farkas)
         {
-            text.Line("farkas", [.. farkas.Multipliers.Select(each => $"{each.Multiplier} {premises[each.Constraint]}")]);
+            text.Line("farkas", [.. farkas.Multipliers.Select(each => Multiple(each.Multiplier, premises[each.Constraint]))]);
             return;
         }
 
@@ -134,7 +175,7 @@ internal sealed class Certifier(ProofText text, Budget budget)
         text.Line("branch", Form(1, constant));
         foreach (var (form, branch) in new[] { (Form(-1, -constant - 1), negative), (Form(1, constant), nonNegative) })
         {
-            premises.Add($"given natural {form}");
+            premises.Add(($"given natural {form}", null));
             Write(branch);
             premises.RemoveAt(premises.Count - 1);
         }

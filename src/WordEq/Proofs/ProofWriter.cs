@@ -27,7 +27,8 @@ internal sealed class ProofWriter
     {
         var start = searcher.Start!;
         var writer = new ProofWriter(start.Table, workspace, output);
-        writer.text.Line("wordeq proof 1");
+        var tree = searcher.Search is { } search ? NodesBelow(search.Root) : [];
+        writer.text.Line($"wordeq proof {(NeedsVersion2(searcher, tree) ? 2 : 1)}");
         foreach (var definition in start.Equations.Take(start.Table.VariableCount - problem.WordVariables.Length))
         {
             writer.text.Line("abbreviate", definition.Right.ToArray());
@@ -45,14 +46,39 @@ internal sealed class ProofWriter
         }
 
         writer.text.Line("start");
-        var fresh = start with { Equations = Array.ConvertAll(start.Equations, equation => equation.Unsettled()) };
-        if (writer.Simplify(new(fresh, workspace) { Journal = [] }))
+        if (searcher.Weakening is { } weakening)
         {
-            writer.WriteTree(searcher.Search!.Root);
+            writer.WriteStep(weakening.StepIn(start));
+        }
+
+        var first = searcher.FirstDraft(workspace);
+        first.Journal = [];
+        if (writer.Simplify(first))
+        {
+            writer.WriteTree(tree);
         }
 
         writer.text.Line("end");
     }
+
+    /// <summary>The nodes of the tree, the root first.</summary>
+    private static List<Node> NodesBelow(Node root)
+    {
+        var nodes = new List<Node>();
+        for (var unread = new Stack<Node>([root]); unread.TryPop(out var node);)
+        {
+            nodes.Add(node);
+            node.Expansion?.Children.ForEach(unread.Push);
+            node.Expansion?.Adopted.ForEach(each => unread.Push(each.Node));
+        }
+
+        return nodes;
+    }
+
+    /// <summary>Open blocks come from the problem or from such steps, and only they make the simplifier go beyond version 1.</summary>
+    private static bool NeedsVersion2(Searcher searcher, List<Node> tree) =>
+        searcher.Weakening is not null || searcher.Start!.HasOpenBlocks
+        || tree.Exists(node => node.Expansion is { } made && (made.Adopted.Count > 0 || made.Move.StepIn(node.State) is ISinceVersion2));
 
     /// <summary>
     /// Simplifies a case and writes its steps. The journal is drained after each rule, since some steps hold a whole state.
@@ -108,15 +134,10 @@ internal sealed class ProofWriter
         certifier.Refute(supposed, counts.Equation);
     }
 
-    private void WriteTree(Node root)
+    private void WriteTree(List<Node> tree)
     {
-        for (var unread = new Stack<Node>([root]); unread.TryPop(out var node);)
-        {
-            node.Expansion?.Children.ForEach(unread.Push);
-            node.Expansion?.Covers.ForEach(cover => labels.TryAdd(cover.Cover, labels.Count));
-        }
-
-        var open = new Stack<IEnumerator<Node>>([Cases(root).GetEnumerator()]);
+        tree.ForEach(node => node.Expansion?.Covers.ForEach(cover => labels.TryAdd(cover.Cover, labels.Count)));
+        var open = new Stack<IEnumerator<Node>>([Cases(tree[0]).GetEnumerator()]);
         while (open.TryPeek(out var cases))
         {
             if (cases.MoveNext())
@@ -144,6 +165,7 @@ internal sealed class ProofWriter
             yield break;
         }
 
+        Array.ForEach(move.Preparation, WriteStep);
         WriteStep(move.StepIn(node.State));
         var (children, covers) = (expansion.Children.ToDictionary(child => child.Case), expansion.Covers.ToDictionary());
         for (int index = 0; index < move.CaseCount; index++)
@@ -162,7 +184,12 @@ internal sealed class ProofWriter
 
             if (covers.TryGetValue(index, out var cover))
             {
-                Repeat(cover, state);
+                text.Line("repeat", [labels[cover], .. Names(cover.State, state)]);
+            }
+            else if (expansion.Adopted.Find(each => each.Case == index).Node is { } adopted)
+            {
+                text.Line("rename", [adopted.State.NonEmpty.Length, adopted.State.NextParameter, .. Names(adopted.State, state)]);
+                yield return adopted;
             }
             else
             {
@@ -186,14 +213,16 @@ internal sealed class ProofWriter
         return Simplify(draft) ? draft.State : null;
     }
 
-    private void Repeat(Node cover, State state)
+    /// <summary>Each name of the known state, and what the current one has for it.</summary>
+    private List<string> Names(State known, State current)
     {
-        var renaming = new Renaming(state.Table);
-        renaming.Covers(cover.State, state);
+        var renaming = new Renaming(current.Table);
+        renaming.Covers(known, current);
         var (symbols, parameters) = renaming.ToOperator();
-        text.Line("repeat", [
-            labels[cover],
+        return
+        [
             .. symbols.Select(each => $"{text.Name(each.Key)} {text.Name(each.Value)}"),
-            .. parameters.Select(each => $"n{each.Key} n{each.Value}")]);
+            .. parameters.Select(each => $"n{each.Key} n{each.Value}"),
+        ];
     }
 }

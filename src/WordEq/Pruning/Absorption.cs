@@ -33,7 +33,7 @@ internal static class Absorption
 
         bool IsLoose(int symbol) =>
             Symbol.IsVariable(symbol) && occurrences[Symbol.Index(symbol)] == 1 && !state.Constrains(symbol)
-            && state.Conditions.Mentions(symbol) == 0;
+            && state.ConditionsOn(symbol) == 0;
 
         bool AbsorbEnd(int index, int side, End end)
         {

@@ -37,6 +37,11 @@ internal static class Cancellation
 
             int variable = equation[side].At(end);
             var facing = equation[1 - side];
+            if (!facing.IsEmpty && draft.Table.Holds(facing.At(end), variable))
+            {
+                break;
+            }
+
             if (!facing.IsEmpty && !(state.IsNonEmpty(facing.At(end))
                 && state.Excludes(variable, end, draft.Table.OuterLetter(facing.At(end), end))))
             {
@@ -49,12 +54,13 @@ internal static class Cancellation
         }
 
         var match = EndComparison.Compare(state, equation, end);
-        if (match is not EndMatch.Undecided)
+        if (match is EndMatch.Undecided or EndMatch.Variable)
         {
-            Conclude(draft, index, end, match);
+            return false;
         }
 
-        return match is not EndMatch.Undecided;
+        Conclude(draft, index, end, match);
+        return true;
     }
 
     private static void Conclude(Draft draft, int index, End end, EndMatch match)
@@ -78,6 +84,10 @@ internal static class Cancellation
             case EndMatch.Vanishes(int side, var exponent):
                 draft.Journal?.Add(new ProofStep.Vanish(index, side, end));
                 draft.Assume(exponent, Sign.Zero);
+                break;
+            case EndMatch.EmptyVariable(int side):
+                draft.Journal?.Add(new ProofStep.Vanish(index, side, end));
+                draft.Substitute(draft.State.Equations[index][side].At(end), []);
                 break;
             case EndMatch.EqualRuns(int letter, var difference):
                 draft.Journal?.Add(new ProofStep.Runs(index, end, letter));

@@ -23,7 +23,9 @@ internal sealed class CountSystem(Workspace workspace)
             return false;
         }
 
-        bool refuted = RefutesLengths(state) || (!IsUnrestrictive(state) && RefutesLetters(state));
+        // Inside an open block a variable counts with products, and the letters are left to PowerCounting.
+        bool isOpen = state.Table.HasOpenBlocks && Array.Exists(state.Equations, state.Table.HasOpen);
+        bool refuted = RefutesLengths(state, isOpen) || (!isOpen && !IsUnrestrictive(state) && RefutesLetters(state));
         if (refuted)
         {
             workspace.Count(Rule.CountSystem);
@@ -41,7 +43,7 @@ internal sealed class CountSystem(Workspace workspace)
         && Array.Exists(only.NonLetters, each => Symbol.IsVariable(each.Symbol) && each.Excess == 1)
         && Array.Exists(only.NonLetters, each => Symbol.IsVariable(each.Symbol) && each.Excess == -1);
 
-    private bool RefutesLengths(State state)
+    private bool RefutesLengths(State state, bool isOpen)
     {
         solver.Reset();
         columns.Clear();
@@ -52,7 +54,7 @@ internal sealed class CountSystem(Workspace workspace)
 
         foreach (var equation in state.Equations)
         {
-            if (state.Weights is not null)
+            if (state.Weights is not null || isOpen)
             {
                 AddRow(state.Weigh(equation.Left) - state.Weigh(equation.Right), Sign.Zero);
                 continue;
@@ -77,6 +79,11 @@ internal sealed class CountSystem(Workspace workspace)
             }
         }
 
+        foreach (var product in state.Table.HasOpenBlocks ? state.LeastProducts(columns.Keys) : [])
+        {
+            AddRow(product.Factor * (Polynomial.Unknown(product.Variable) - 1), Sign.NonNegative);
+        }
+
         return solver.Check(Tuning.BranchesPerCount) == Feasibility.Infeasible;
     }
 
@@ -84,7 +91,7 @@ internal sealed class CountSystem(Workspace workspace)
     {
         var balances = Array.ConvertAll(state.Equations, equation => LetterBalance.ByLetter(state, equation));
         int[] letters = [.. balances.SelectMany(each => each).Select(each => each.Letter).Distinct()];
-        int[] variables = [.. columns.Keys.Select(monomial => monomial.First).Where(Symbol.IsVariable)];
+        int[] variables = [.. columns.Keys.Where(each => each.IsLinear).Select(each => each.First).Where(Symbol.IsVariable)];
         workspace.Budget.Spend(state.Size + (letters.Length * state.Equations.Length * 8));
         bool joint = state.Weights is null && letters.Length * variables.Length <= Tuning.MaxJointUnknowns;
         var totals = variables.ToDictionary(variable => variable, variable => new List<LinearTerm>());

@@ -12,6 +12,11 @@ internal static class Counting
     public static bool Apply(Draft draft, int index)
     {
         var (state, equation) = (draft.State, draft.State.Equations[index]);
+        if (draft.Table.HasOpen(equation))
+        {
+            return PowerCounting.Apply(draft, index);
+        }
+
         var variables = default(Coefficients);
         long nonEmptyExcess = 0;
         foreach (var each in equation.NonLetters)

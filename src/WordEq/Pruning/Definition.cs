@@ -16,8 +16,8 @@ internal static class Definition
             for (int side = 0; side < 2; side++)
             {
                 var word = state.Equations[index][1 - side];
-                if (state.Equations[index][side] is [int variable] && Symbol.IsVariable(variable) && !word.Contains(variable)
-                    && (!state.IsNonEmpty(variable) || word.Length == 1 || state.IsNonEmpty(word)))
+                if (state.Equations[index][side] is [int variable] && Symbol.IsVariable(variable) && !state.Table.Mentions(word, variable)
+                    && (!state.IsNonEmpty(variable) || (word is [int alone] && !state.Table.IsOpen(alone)) || state.IsNonEmpty(word)))
                 {
                     occurrences ??= state.VariableOccurrences();
                     long growth = (long)(occurrences[Symbol.Index(variable)] - 1) * (word.Length - 1);

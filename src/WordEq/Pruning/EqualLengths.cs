@@ -5,7 +5,9 @@ namespace WordEq.Pruning;
 /// <summary>If uv = u'v' and u is as long as u' whatever the values are, then u = u' and v = v'.</summary>
 internal static class EqualLengths
 {
-    public static bool Apply(Draft draft, int index) => ApplyAt(draft, index, End.First) || ApplyAt(draft, index, End.Last);
+    public static bool Apply(Draft draft, int index) => draft.Table.HasOpen(draft.State.Equations[index])
+        ? UnfoldedCut.Apply(draft, index)
+        : ApplyAt(draft, index, End.First) || ApplyAt(draft, index, End.Last);
 
     private static bool ApplyAt(Draft draft, int index, End end)
     {

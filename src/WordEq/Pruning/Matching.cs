@@ -18,7 +18,8 @@ internal static class Matching
         }
 
         draft.Remove(restriction);
-        var (word, automaton) = Strip(draft, restriction);
+        var tidy = draft.Table.HasOpen(restriction.Word) ? restriction with { Word = draft.Table.Tidied(restriction.Word) } : restriction;
+        var (word, automaton) = Strip(draft, tidy);
         if (Array.Find(draft.State.Conditions.Restrictions, each => each.Word.AsSpan().SequenceEqual(word)) is { } twin)
         {
             draft.Remove(twin);
@@ -75,13 +76,12 @@ internal static class Matching
     {
         var (word, automaton, budget) = (restriction.Word, restriction.Automaton, draft.Workspace.Budget);
         int start = 0, stop = word.Length, state = 0;
-        for (int next; start < stop && !Symbol.IsVariable(word[start]) && (next = Read(state, word[start])) >= 0; start++)
+        for (int next; start < stop && !IsUnknown(word[start]) && (next = Read(state, word[start])) >= 0; start++)
         {
             state = next;
         }
 
-        while (stop > start
-            && (Symbol.IsLetter(word[stop - 1]) || (Symbol.IsBlock(word[stop - 1]) && draft.Table[word[stop - 1]].Parameters is [])))
+        while (stop > start && draft.Table.IsConstant(word[stop - 1]))
         {
             stop--;
         }
@@ -95,6 +95,8 @@ internal static class Matching
 
         // Without the suffix the automaton may be smaller, and then get past a block that stopped it. No suffix is left next time.
         return Strip(draft, new(word[start..stop], automaton.Until(each => automaton.Accepts(suffix.Aggregate(each, Read)), budget)));
+
+        bool IsUnknown(int symbol) => Symbol.IsVariable(symbol) || draft.Table.IsOpen(symbol);
 
         int Read(int from, int symbol) => StateSplit.Read(draft.Table, automaton, from, symbol, budget, out _);
     }

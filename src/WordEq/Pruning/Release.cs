@@ -25,6 +25,11 @@ internal static class Release
         var tied = state.WordParameters();
         tied.UnionWith(state.Equations.SelectMany(equation => equation.NonLetters).Select(each => each.Symbol));
         tied.UnionWith(state.Conditions.IsEmpty ? [] : state.Conditions.Words.SelectMany(word => word).Where(Symbol.IsVariable));
+        if (state.Table.HasOpenBlocks)
+        {
+            tied.UnionWith(state.Variables.Concat(state.Conditions.Words.SelectMany(state.Table.VariablesOf)));
+        }
+
         var free = state.Constraints.ToList();
         while (free.FindIndex(constraint => constraint.Value.Unknowns.Any(tied.Contains)) is >= 0 and int index)
         {

@@ -19,8 +19,19 @@ internal static class Separation
         }
 
         draft.Remove(difference);
+        if (difference.Kind == DifferenceKind.Aperiodic)
+        {
+            Aperiodicity.Settle(draft, difference);
+            return true;
+        }
+
         var (left, right) = (difference.Left, difference.Right);
-        if (!difference.IsAboutFactors)
+        if (draft.Table.HasOpen(left) || draft.Table.HasOpen(right))
+        {
+            (left, right) = (draft.Table.Tidied(left), draft.Table.Tidied(right));
+            (left, right) = difference.IsAboutFactors ? (left, right) : Unfold.WithoutCommonEnds(draft.State, left, right);
+        }
+        else if (!difference.IsAboutFactors)
         {
             int prefix = End.First.CommonLength(left, right);
             int suffix = End.Last.CommonLength(left.AsSpan(prefix), right.AsSpan(prefix));
@@ -92,7 +103,7 @@ internal static class Separation
     }
 
     private static Word? Constant(SymbolTable table, int[] word) =>
-        Array.TrueForAll(word, symbol => Symbol.IsLetter(symbol) || (Symbol.IsBlock(symbol) && table[symbol].Parameters is []))
+        Array.TrueForAll(word, table.IsConstant)
             ? table.Spell(word, _ => Word.Empty, _ => BigInteger.Zero)
             : null;
 }

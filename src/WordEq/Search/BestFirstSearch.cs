@@ -9,7 +9,7 @@ namespace WordEq.Search;
 /// Explores the states that one schedule reaches. Several orders take turns over the same nodes. Of the moves that the
 /// schedule offers, the one that leaves the fewest live cases is made.
 /// </summary>
-internal sealed class BestFirstSearch
+internal sealed class BestFirstSearch : IStateSearch
 {
     private readonly ISchedule schedule;
     private readonly Workspace workspace;
@@ -20,6 +20,7 @@ internal sealed class BestFirstSearch
     private readonly CountSystem counts;
     private readonly Dictionary<(int Rule, End? Place, int Cases), int> liveCases = [];
     private long waiting;
+    private long turns;
 
     public BestFirstSearch(State root, ISchedule schedule, Order[] orders, Workspace workspace)
     {
@@ -33,22 +34,18 @@ internal sealed class BestFirstSearch
 
     public Node Root { get; }
 
-    /// <summary>A node with nothing left to solve, once one is found.</summary>
     public Node? Solved { get; private set; }
 
     public bool IsExhausted => waiting == 0 && unfinished.Count == 0;
 
-    /// <summary>Why an exhausted search is no refutation; null if it is one.</summary>
     public string? Gap { get; private set; }
 
     public long Created { get; private set; }
 
-    public long Turns { get; private set; }
-
-    /// <summary>Expands one node. The search must be neither solved nor exhausted.</summary>
+    /// <summary>Expands one node.</summary>
     public void Step()
     {
-        int turn = (int)(Turns++ % (orders.Length + 1));
+        int turn = (int)(turns++ % (orders.Length + 1));
         if (unfinished.Count > 0 && (turn == orders.Length || waiting == 0))
         {
             var expansion = unfinished.Dequeue();

@@ -4,15 +4,15 @@ using WordEq.Moves;
 
 namespace WordEq.Search;
 
-/// <summary>Adds the moves on regular constraints and disequalities to a guided schedule.</summary>
+/// <summary>Adds the moves on regular constraints and disequalities to a schedule for equations.</summary>
 /// <param name="equations">The moves while there are equations.</param>
 /// <param name="eager">
 /// Whether a restricted word is split into its variables at once. That branches more, but lets states come round again.
 /// </param>
 /// <param name="budget">The limits.</param>
-internal sealed class ConditionSchedule(GuidedSchedule equations, bool eager, Budget budget) : ISchedule
+internal sealed class ConditionSchedule(ISchedule equations, bool eager, Budget budget) : ISchedule
 {
-    public string Limit => "a word that must not be a factor is too long";
+    public string Limit => "a word that must not be a factor, or a power in a condition, is too long";
 
     public IEnumerable<Move> Moves(State state)
     {
@@ -21,6 +21,13 @@ internal sealed class ConditionSchedule(GuidedSchedule equations, bool eager, Bu
         if (state.Equations.Length > 0 && !(eager && compound.Count > 0))
         {
             return equations.Moves(state);
+        }
+
+        // The moves on conditions cannot look into an open block, so its copies are counted up.
+        if (state.HasOpenBlocks)
+        {
+            var blocks = state.Conditions.Words.SelectMany(word => word).Where(state.Table.IsOpen).Select(each => state.Table[each]);
+            return blocks.SelectMany(block => block.Parameters).Take(1).Select(IntegerSplit.OnParameter);
         }
 
         if (!state.Conditions.IsSettled)

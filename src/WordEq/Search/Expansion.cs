@@ -2,7 +2,7 @@ using WordEq.Moves;
 
 namespace WordEq.Search;
 
-/// <summary>A move made at a node, and what became of its cases so far. A case that is in neither list is closed.</summary>
+/// <summary>A move made at a node, and what became of its cases so far. A case that is in no list is closed.</summary>
 internal sealed class Expansion(Node parent, Move move)
 {
     public Node Parent => parent;
@@ -20,6 +20,9 @@ internal sealed class Expansion(Node parent, Move move)
 
     /// <summary>How many of the children the search has taken on.</summary>
     public int Queued { get; set; }
+
+    /// <summary>The cases that go on as a node that was made elsewhere, under other names, but has its place in the tree here.</summary>
+    public List<(int Case, Node Node)> Adopted { get; } = [];
 
     /// <summary>The cases that were dropped for an earlier node.</summary>
     public List<(int Case, Node Cover)> Covers { get; } = [];

@@ -20,7 +20,7 @@ internal static class IntegerSchedule
             .Select(Move (each) => new NonZeroSplit(each.Value));
         var products = state.Constraints.SelectMany(each => each.Value.Summands.ToArray())
             .Where(summand => !summand.Monomial.IsLinear)
-            .Select(summand => IntegerSplit.OnParameter(summand.Monomial.First));
+            .Select(summand => IntegerSplit.OnParameter(summand.Monomial.Factors.First(Symbol.IsParameter)));
         return violated.Concat(products).Take(1);
     }
 }

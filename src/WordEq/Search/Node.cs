@@ -13,7 +13,8 @@ internal sealed class Node
     private Node(Node parent, Move move, int index, Draft draft)
     {
         (Parent, Move, Case, State) = (parent, move, index, draft.State);
-        Depth = parent.Depth + 1;
+        Growths = parent.Growths + (draft.IsLengthened ? 1 : 0);
+        (Depth, IsWeakened) = (parent.Depth + 1, parent.IsWeakened || move.IsWeakening);
         Streak = parent.Move?.Place == move.Place ? parent.Streak + 1 : 0;
         IsShortened = draft.IsShortened || (parent.IsShortened && parent.State.Phase is not null);
     }
@@ -33,6 +34,12 @@ internal sealed class Node
 
     /// <summary>Solutions are strictly smaller here than at the nearest ancestor that is between phases.</summary>
     public bool IsShortened { get; }
+
+    /// <summary>A move on the way here has admitted more solutions, so one of this node need not be one of the problem.</summary>
+    public bool IsWeakened { get; }
+
+    /// <summary>How many moves on the way here have made solutions larger. A cycle stays among nodes with one number.</summary>
+    public int Growths { get; }
 
     /// <summary>The hash under which the search files the node.</summary>
     public long Shape { get; set; }
@@ -56,6 +63,11 @@ internal sealed class Node
     public Draft DraftCase(Move move, int index, Workspace workspace, List<InverseOperator>? operators = null)
     {
         var draft = new Draft(State.Phase == move.Phase ? State : State with { Phase = move.Phase }, workspace, operators);
+        foreach (var (equation, side, change) in move.Preparation)
+        {
+            draft.Rewrite(equation, side, change);
+        }
+
         move.Apply(draft, index);
         return draft;
     }

@@ -26,7 +26,7 @@ internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace
     {
         while (workspace.Budget.Work < untilWork)
         {
-            var searcher = open.MinBy(searcher => searcher.Work / searcher.Share)!;
+            var searcher = open.MinBy(searcher => searcher.Progress)!;
             if (searcher.Advance(problem, workspace, Tuning.WorkPerTurn) is { } result && Conclude(searcher, result) is { } last)
             {
                 Winner = searcher;
@@ -62,7 +62,7 @@ internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace
         }
 
         // The reason of a search that saw the whole problem says more.
-        if (undecided is null || !searcher.IsRelaxed)
+        if (undecided is null || searcher is { IsRelaxed: false, Weaken: null, Search: not Planner })
         {
             undecided = result;
         }

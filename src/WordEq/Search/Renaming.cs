@@ -37,6 +37,11 @@ internal sealed class Renaming(SymbolTable table)
                 return false;
             }
 
+            if (known.Primitives.Contains(old) && !next.Primitives.Contains(renamed))
+            {
+                return false;
+            }
+
             if (Symbol.IsLetter(old) && known.IsMeasured && !Match(known.Weigh([old]), next.Weigh([renamed])))
             {
                 return false;
@@ -59,9 +64,12 @@ internal sealed class Renaming(SymbolTable table)
         Array.TrueForAll(known.Restrictions, old =>
             Array.Exists(next.Restrictions, each => IsImage(old.Word, each.Word) && old.Automaton.Equals(each.Automaton)))
         && known.Differences.Length <= next.Differences.Length
-        && known.Differences.Zip(next.Differences).All(pair =>
-            pair.First.Kind == pair.Second.Kind && IsImage(pair.First.Left, pair.Second.Left)
-                && IsImage(pair.First.Right, pair.Second.Right));
+        && known.Differences.Zip(next.Differences).All(pair => IsImage(pair.First, pair.Second));
+
+    /// <summary>Symbols are not all powers of one word if some of them are not, in whatever order they are listed.</summary>
+    private bool IsImage(Difference known, Difference next) => known.Kind == next.Kind && (known.Kind == DifferenceKind.Aperiodic
+        ? !next.Left.Cast<int?>().Except(known.Left.Select(ImageOf)).Any()
+        : IsImage(known.Left, next.Left) && IsImage(known.Right, next.Right));
 
     private bool HoldsRenamed(PolynomialConstraint constraint, State next)
     {
@@ -75,8 +83,9 @@ internal sealed class Renaming(SymbolTable table)
     }
 
     private bool IsImage(int[] known, int[] next) =>
-        known.Length == next.Length
-            && known.Zip(next).All(pair => (Symbol.IsLetter(pair.First) ? pair.First : symbols.ImageOf(pair.First)) == pair.Second);
+        known.Length == next.Length && known.Zip(next).All(pair => ImageOf(pair.First) == pair.Second);
+
+    private int? ImageOf(int symbol) => Symbol.IsLetter(symbol) ? symbol : symbols.ImageOf(symbol);
 
     private int? Rename(int unknown) => (Symbol.IsParameter(unknown) ? parameters : symbols).ImageOf(unknown);
 

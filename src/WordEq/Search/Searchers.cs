@@ -8,7 +8,7 @@ namespace WordEq.Search;
 internal static class Searchers
 {
     // Each search is registered by one line of these tables. Its name in the statistics, and for switching it off, is here.
-    private static readonly Plan[] Guided =
+    private static readonly Recipe[] Guided =
     [
         new("guided", 4, PowerForm.Block, _ => new GuidedSchedule(periods: true)),
         new("guided-from-the-left", 2, PowerForm.Block, _ => new GuidedSchedule(periods: true, End.First)),
@@ -16,29 +16,40 @@ internal static class Searchers
         new("guided-without-periods", 2, PowerForm.Block, _ => new GuidedSchedule(periods: false)),
     ];
 
-    private static readonly Plan Combined = new("combined", 1, PowerForm.LetterBlock, _ => new CombinedSchedule());
+    private static readonly Recipe Combined = new("combined", 1, PowerForm.LetterBlock, _ => new CombinedSchedule());
 
-    private static readonly Plan Recompress =
+    private static readonly Recipe Recompress =
         new("recompress", 1, PowerForm.LetterBlock, _ => new RecompressSchedule(BlockCompImp.NextMoves));
 
-    private static readonly Plan Explicit =
+    private static readonly Recipe Explicit =
         new("recompress-explicit", 1, PowerForm.LetterBlock, _ => new RecompressSchedule(BlockComp.NextMoves, BlockComp.Limit));
 
-    private static readonly Plan Linear = new("recompress-linear", 1, PowerForm.LetterBlock, _ => new LinearSchedule());
+    private static readonly Recipe Linear = new("recompress-linear", 1, PowerForm.LetterBlock, _ => new LinearSchedule());
+
+    private static readonly Recipe Powers =
+        new("powers", Tuning.ShareOfPowers, PowerForm.Block, _ => new PowerSchedule()) { Plans = true };
+
+    private static readonly Recipe[] Ends =
+    [
+        .. from variables in Enumerable.Range(Tuning.FewestVariablesAtAnEnd, Tuning.TruncationsOfEachEnd)
+           from end in new[] { End.First, End.Last }
+           select Combined with { Name = "ends", Weaken = state => Truncation.Of(state, end, variables) },
+    ];
 
     // A problem with regular constraints or disequalities gets these, whatever the strategy.
-    private static readonly Plan[] Conditioned =
+    private static readonly Recipe[] Conditioned =
     [
-        Guided[0] with { Share = 3, Schedule = budget => new ConditionSchedule(new(periods: true), eager: false, budget) },
-        new("automata-first", 2, PowerForm.Block, budget => new ConditionSchedule(new(periods: false), eager: true, budget)),
-        new("automata-first-with-periods", 1, PowerForm.Block, budget => new ConditionSchedule(new(periods: true), eager: true, budget)),
+        Guided[0] with { Share = 3, Schedule = WithConditions(periods: true, eager: false) },
+        new("automata-first", 2, PowerForm.Block, WithConditions(periods: false, eager: true)),
+        new("automata-first-with-periods", 1, PowerForm.Block, WithConditions(periods: true, eager: true)),
         Recompress with { IsRelaxed = true },
+        Powers with { Schedule = budget => new WeakeningSchedule(new ConditionSchedule(new PowerSchedule(), eager: false, budget)) },
     ];
 
     public static IEnumerable<string> Names =>
-        Enum.GetValues<Strategy>().SelectMany(PlansOf).Concat(Conditioned).Select(plan => plan.Name).Distinct();
+        Enum.GetValues<Strategy>().SelectMany(RecipesOf).Concat(Conditioned).Select(recipe => recipe.Name).Distinct();
 
-    public static IEnumerable<string> NamesIn(Strategy strategy) => PlansOf(strategy).Select(plan => plan.Name);
+    public static IEnumerable<string> NamesIn(Strategy strategy) => RecipesOf(strategy).Select(recipe => recipe.Name).Distinct();
 
     /// <summary>The search that is meant by a name, or by a key such as <c>strategy.guided.work</c>; null if there is none.</summary>
     public static string? Named(string text)
@@ -59,20 +70,21 @@ internal static class Searchers
     /// <param name="divisible">A strategy with one search gets one for each order instead, so that threads can share it.</param>
     public static Searcher[] For(Problem problem, Strategy strategy, Workspace workspace, bool divisible = false)
     {
-        var plans = problem.IsPlain ? PlansOf(strategy) : Conditioned;
+        var recipes = problem.IsPlain ? RecipesOf(strategy) : Conditioned;
+        recipes = workspace.KeepsAllSolutions ? Array.FindAll(recipes, recipe => recipe is { Plans: false, Weaken: null }) : recipes;
         Order[] orders = [Orders.ByRepeats, Orders.BySize];
-        if (divisible && plans is [var only])
+        if (divisible && recipes is [var only])
         {
-            return Array.ConvertAll(orders, order => only.Start(problem, workspace.Budget, order));
+            return Array.ConvertAll(orders, order => only.Start(problem, workspace, order));
         }
 
-        var kept = Array.FindAll(plans, plan => !workspace.SkippedSearchers.Contains(plan.Name));
-        return Array.ConvertAll(kept.Length > 0 ? kept : plans, plan => plan.Start(problem, workspace.Budget, orders));
+        var kept = Array.FindAll(recipes, recipe => !workspace.SkippedSearchers.Contains(recipe.Name));
+        return Array.ConvertAll(kept.Length > 0 ? kept : recipes, recipe => recipe.Start(problem, workspace, orders));
     }
 
-    private static Plan[] PlansOf(Strategy strategy) => strategy switch
+    private static Recipe[] RecipesOf(Strategy strategy) => strategy switch
     {
-        Strategy.Auto => [.. Guided, Combined, Recompress],
+        Strategy.Auto => [.. Guided, Combined, Recompress, Powers, .. Ends],
         Strategy.Guided => Guided,
         Strategy.Recompress => [Recompress],
         Strategy.RecompressExplicit => [Explicit],
@@ -80,16 +92,35 @@ internal static class Searchers
         _ => throw new ArgumentOutOfRangeException(nameof(strategy)),
     };
 
+    private static Func<Budget, ISchedule> WithConditions(bool periods, bool eager) =>
+        budget => new ConditionSchedule(new GuidedSchedule(periods), eager, budget);
+
     /// <summary>What a <see cref="Searcher"/> is made from.</summary>
-    private sealed record Plan(string Name, int Share, PowerForm Powers, Func<Budget, ISchedule> Schedule)
+    private sealed record Recipe(string Name, int Share, PowerForm Form, Func<Budget, ISchedule> Schedule)
     {
         public bool IsRelaxed { get; init; }
 
-        public Searcher Start(Problem problem, Budget budget, params Order[] orders)
-        {
-            return new(Name, Share, FirstState, Schedule(budget), orders) { IsRelaxed = IsRelaxed };
+        /// <summary>Whether the search is a <see cref="Planner"/>, and not a <see cref="BestFirstSearch"/>.</summary>
+        public bool Plans { get; init; }
 
-            State FirstState() => Lowering.Lower(IsRelaxed ? problem.PlainPart() : problem, budget, Powers);
+        public Func<State, Move?>? Weaken { get; init; }
+
+        public Searcher Start(Problem problem, Workspace workspace, params Order[] orders)
+        {
+            bool isLarge = Plans && problem.WrittenSize > Tuning.MaxSizeForPowers;
+            long delay = isLarge || Weaken is not null ? Tuning.DelayOfLongShots : 0;
+            return new(Name, isLarge ? 1 : Share, FirstState, Begin) { IsRelaxed = IsRelaxed, Weaken = Weaken, Delay = delay };
+
+            State FirstState()
+            {
+                var state = Lowering.Lower(IsRelaxed ? problem.PlainPart() : problem, workspace.Budget, Form);
+                state.Table.MakesPowers = Plans;
+                return state;
+            }
+
+            IStateSearch Begin(State root) => Plans
+                ? new Planner(root, Schedule(workspace.Budget), workspace)
+                : new BestFirstSearch(root, Schedule(workspace.Budget), orders, workspace);
         }
     }
 }

@@ -61,7 +61,7 @@ internal sealed class SeenStates(SymbolTable table, Workspace workspace)
         }
 
         workspace.Budget.Spend(known.Count * node.State.Size);
-        var cover = known.Find(earlier => renaming.Covers(earlier.State, node.State)
+        var cover = known.Find(earlier => earlier.Growths >= node.Growths && renaming.Covers(earlier.State, node.State)
             && (!workspace.KeepsAllSolutions || renaming.Covers(node.State, earlier.State)));
         if (cover is not null)
         {

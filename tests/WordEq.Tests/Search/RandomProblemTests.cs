@@ -55,6 +55,7 @@ public sealed class RandomProblemTests
         Rule[] others = [.. OptionalPruning.Where(other => other != rule)];
         var random = new RandomProblems(3);
         var forConditions = new Random(3);
+        var withPowers = new PeriodicProblems(3);
         long uses = 0;
         for (int i = 0; i < 150 * Runs.Scale; i++)
         {
@@ -67,7 +68,10 @@ public sealed class RandomProblemTests
             var (conditioned, solutions) = ConditionTests.Next(forConditions);
             var third = Runs.Solve(conditioned, strategy, 100_000, others);
             Assert.True(third.Status != Status.Unsat || solutions.Count == 0, Runs.Text(conditioned));
-            uses += results.Append(third).Sum(result => result.Statistics.GetValueOrDefault(rule.Key));
+            var periodic = ProblemReader.Parse(withPowers.Planted());
+            var fourth = Runs.Plan(periodic, 100_000, others);
+            Assert.True(fourth.Status != Status.Unsat, Runs.Text(periodic));
+            uses += results.Concat([third, fourth]).Sum(result => result.Statistics.GetValueOrDefault(rule.Key));
         }
 
         Assert.True(uses > 0, "The rule was never used.");

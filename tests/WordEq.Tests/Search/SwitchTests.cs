@@ -55,7 +55,7 @@ public sealed class SwitchTests
     [Fact]
     public void ARelaxedSearchByItselfSaysWhyItCannotDecide()
     {
-        var options = new SolveOptions { Without = ["guided", "automata-first", "automata-first-with-periods"] };
+        var options = new SolveOptions { Without = ["guided", "automata-first", "automata-first-with-periods", "powers"] };
         var result = SearchAsItIs(ProblemReader.Parse("XY = YX, X in /b+/"), options.StartRun(default));
         Assert.Equal(Status.Unknown, result.Status);
         Assert.Contains("ignores regular constraints", result.Reason);

@@ -12,7 +12,7 @@ internal sealed class LengthSplit(Restriction restriction, Progression[] lengths
 
     public static bool Applies(State state, Restriction restriction) =>
         restriction.Word is [int variable] && Symbol.IsVariable(variable)
-        && !Array.Exists(state.Equations, equation => equation.Has(variable)) && state.Conditions.Mentions(variable) == 1;
+        && !Array.Exists(state.Equations, equation => state.Table.Mentions(equation, variable)) && state.ConditionsOn(variable) == 1;
 
     // The last case is tried first, and should give the shortest word.
     public override void Apply(Draft draft, int index) => draft.ChooseAcceptedWord(restriction, lengths[(index + 1) % lengths.Length]);
