@@ -57,11 +57,12 @@ internal abstract record ProofStep
 
     public sealed record Periodic(int Equation, int Side, End End, int[] Root) : ProofStep, ISinceVersion2;
 
-    public sealed record Facing(int Equation, End End, int[] Left, int[] Right) : ProofStep, ISinceVersion2;
+    public sealed record Facing(int Equation, End End, int[] Left, int LeftLength, int[] Right, int RightLength)
+        : ProofStep, ISinceVersion2;
 
     public sealed record Defect(End End, int[] Variables, int[] Equations) : ProofStep, ISinceVersion2;
 
-    public sealed record Commute(int Equation, int[] One, int[] Other) : ProofStep, ISinceVersion2;
+    public sealed record Commute(int Equation, int FirstLength, int[] One, int[] Other) : ProofStep, ISinceVersion2;
 
     public sealed record Pop(int Variable, End End, int[] Letters, OtherLetter Other) : ProofStep;
 

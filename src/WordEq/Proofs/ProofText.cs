@@ -78,8 +78,9 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
         ProofStep.Period(var equation, var side, var end, var root) => ["period", equation, side, end, root],
         ProofStep.Within(var equation, var side, var end, var length) => ["within", equation, side, end, length],
         ProofStep.Periodic(var equation, var side, var end, var root) => ["periodic", equation, side, end, root],
-        ProofStep.Facing(var equation, var end, var left, var right) => ["facing", equation, end, left, right],
-        ProofStep.Commute(var equation, var one, var other) => ["commute", equation, one, other],
+        ProofStep.Facing(var equation, var end, var left, var leftLength, var right, var rightLength) =>
+            ["facing", equation, end, left, leftLength, right, rightLength],
+        ProofStep.Commute(var equation, var length, var one, var other) => ["commute", equation, length, one, other],
         ProofStep.Defect(var end, var variables, var equations) => ["defect", end, variables, .. equations],
         ProofStep.Pop(var variable, var end, var letters, var other) => ["pop", AsWord(variable), end, letters, Keyword(other)],
         ProofStep.Block(var variable, var end, var letter) => ["block", AsWord(variable), end, AsWord(letter)],

@@ -11,13 +11,13 @@ namespace WordEq.Checking;
 /// <param name="Equations">Each is its two sides.</param>
 internal sealed record Case(Symbols Symbols, ImmutableList<int[][]> Equations)
 {
-    // Each substitution can square the size. The solver gives up on a side of this length too.
-    private const int MaxSymbols = 100_000_000;
-
     /// <summary>Over parameters, and over |X|, the weight of a variable's value.</summary>
     public ImmutableList<Fact> Facts { get; init; } = [];
 
     public ImmutableHashSet<int> NonEmpty { get; init; } = [];
+
+    /// <summary>Non-empty variables whose value is no power of a shorter word.</summary>
+    public ImmutableHashSet<int> Primitives { get; init; } = [];
 
     /// <summary>The variable's value does not have the letter at that end.</summary>
     public ImmutableHashSet<(int Variable, bool Last, int Letter)> Exclusions { get; init; } = [];
@@ -36,7 +36,14 @@ internal sealed record Case(Symbols Symbols, ImmutableList<int[][]> Equations)
     /// <summary>Every solution has become smaller since the last label.</summary>
     public bool IsShortened { get; init; }
 
+    /// <summary>How many steps on the way here may have made solutions larger.</summary>
+    public int Growths { get; init; }
+
+    /// <summary>The symbols of the equations, without those inside blocks.</summary>
     public IEnumerable<int> Written => Equations.SelectMany(equation => equation[0].Concat(equation[1]));
+
+    /// <summary>The variables of the equations, inside blocks too.</summary>
+    public IEnumerable<int> WrittenVariables => Symbols.Variables(Written);
 
     public static string LengthOf(int variable) => $"|{Name(variable)}|";
 
@@ -52,9 +59,18 @@ internal sealed record Case(Symbols Symbols, ImmutableList<int[][]> Equations)
     public Case WithSides(Func<int[], int[]> change) =>
         this with { Equations = Equations.ConvertAll(equation => new[] { change(equation[0]), change(equation[1]) }) };
 
-    public (Case Next, Sum Parameter) NewParameter() => (this with { Parameters = Parameters + 1 }, Sum.Unknown($"n{Parameters}"));
+    /// <summary>Puts other equations in place of one.</summary>
+    public Case WithEquations(int equation, IEnumerable<int[][]> others) =>
+        this with { Equations = Equations.RemoveAt(equation).InsertRange(equation, others) };
 
-    public bool IsNonEmpty(int symbol) => NonEmpty.Contains(symbol) || Symbols.IsSolid(symbol);
+    public (Case Next, Sum Parameter) NewParameter() => (this with { Parameters = OneMore(Parameters) }, Sum.Unknown($"n{Parameters}"));
+
+    public (Case Next, int Variable) NewVariable() => (this with { Variables = OneMore(Variables) }, Variable(Variables));
+
+    public long Occurrences(int variable) => Equations.SelectMany(sides => sides).Sum(side => Symbols.Occurrences(side, variable));
+
+    public bool IsNonEmpty(int symbol) =>
+        IsBlock(symbol) ? Symbols.HasCopy(symbol) && Symbols.Base(symbol).Any(IsNonEmpty) : symbol >= 0 || NonEmpty.Contains(symbol);
 
     /// <summary>Whether the symbol, if it is not empty, may have the letter at that end.</summary>
     public bool MayHave(int symbol, bool last, int letter) =>
@@ -70,22 +86,24 @@ internal sealed record Case(Symbols Symbols, ImmutableList<int[][]> Equations)
     /// <summary>Gives every letter the weight one, and drops what depended on the weights.</summary>
     public Case Unweighted()
     {
-        var lengths = Facts.IsEmpty ? [] : Written.Where(IsVariable).Select(LengthOf).ToHashSet();
+        var lengths = Facts.IsEmpty ? [] : WrittenVariables.Select(LengthOf).ToHashSet();
         return this with { Weights = [], Facts = Facts.RemoveAll(fact => fact.Value.Unknowns.Any(lengths.Contains)) };
     }
 
     /// <summary>The case in which the variable's value is the word. The variable may stand in it for a part of itself.</summary>
     public Case Substitute(int variable, int[] word)
     {
-        long size = Equations.SelectMany(sides => sides).Sum(side => side.Length + (side.Count(variable) * (word.Length - 1L)));
-        RejectedException.Unless(size <= MaxSymbols, "the equations become too large to check");
-        var next = WithSides(side => Replace(side, variable, word));
+        long written = Equations.SelectMany(sides => sides).Sum(Symbols.Size);
+        RejectedException.Unless(
+            written + ((Int128)Occurrences(variable) * (Symbols.Size(word) - 1)) <= MaxSymbols, "the equations become too large to check");
+        var next = WithSides(side => Symbols.Replace(side, variable, word));
         var length = new Lazy<Sum>(() => Weigh(word));
         next = next with
         {
             Facts = Facts.ConvertAll(
                 fact => fact.Value.Unknowns.Contains(LengthOf(variable)) ? fact.Substitute(LengthOf(variable), length.Value) : fact),
             NonEmpty = NonEmpty.Remove(variable),
+            Primitives = Primitives.Remove(variable),
             Exclusions = Exclusions.Except(
                 Exclusions.Where(each => each.Variable == variable && (word.Length == 0 || word[each.Last ? ^1 : 0] != variable))),
         };
@@ -95,24 +113,10 @@ internal sealed record Case(Symbols Symbols, ImmutableList<int[][]> Equations)
         return isExcluded ? next.And(Fact.Natural(-1))
             : !NonEmpty.Contains(variable) || word.Any(IsNonEmpty) ? next
             : word is [int other] && IsVariable(other) ? next.AndNonEmpty(other)
-            : word.Any(IsVariable) ? next
+            : word.Any(Symbols.HasVariables) ? next
             : next.And(Fact.Natural(Symbols.Measure(word, _ => 1) - 1));
     }
 
-    private static int[] Replace(int[] side, int variable, int[] word)
-    {
-        if (!side.Contains(variable))
-        {
-            return side;
-        }
-
-        var result = new List<int>(side.Length + word.Length);
-        foreach (var part in side.AsSpan().Split(variable))
-        {
-            result.AddRange(part.Start.Value > 0 ? word : []);
-            result.AddRange(side.AsSpan(part));
-        }
-
-        return [.. result];
-    }
+    // A number that wrapped round would name something old.
+    private static int OneMore(int names) => names < MaxSymbols ? names + 1 : throw new RejectedException("there are too many names");
 }

@@ -97,6 +97,7 @@ internal static class Compressions
             NextLetter = known.NextLetter + fresh.Count,
             Weights = known.Weights.AddRange(fresh.Values.Select(each => KeyValuePair.Create(each.Letter, known.Weigh(each.Spelling)))),
             Exclusions = [],
+            Primitives = [],
             IsShortened = known.IsShortened || fresh.Values.Any(each => (known.Symbols.Measure(each.Spelling, _ => 1) - 2).IsNatural),
         };
     }

@@ -1,20 +1,21 @@
 using WordEq.Limits;
 using static WordEq.Checking.RejectedException;
-using static WordEq.Checking.Symbols;
 
 namespace WordEq.Checking;
 
 /// <summary>
 /// A case may be closed by pointing to a labelled one that has all its solutions, under other names, if solutions have
 /// become strictly smaller since the last label above it. Then a smallest solution of a labelled case has nowhere to go.
+/// Steps that make solutions larger are counted, and no such pointer may lead to a lower count, so none lies on a cycle.
 /// </summary>
 internal sealed class Cycles
 {
     private readonly Dictionary<int, Case> labelled = [];
-    private readonly List<(int Line, int Label, Case Case, Dictionary<string, string> Names)> repeats = [];
+    private readonly List<(int Line, int Label, Case Case, Renaming Names)> repeats = [];
 
     /// <summary>
-    /// The case keeps only its equations, which variables are non-empty, the listed facts, and the weights that those can depend on.
+    /// The case keeps only its equations, which variables are non-empty or primitive, the listed facts, and the weights that those can
+    /// depend on.
     /// </summary>
     public Case Label(Step step, Case known)
     {
@@ -30,17 +31,9 @@ internal sealed class Cycles
 
     public void Repeat(Step step, Case known, int line)
     {
-        var (label, names) = (step.Number(), step.Rest(() => (step.Token(), step.Token())));
+        int label = step.Number();
         Unless(known.IsShortened, "the cycle makes no progress: no solution has become shorter since the last label");
-        Unless(
-            names.DistinctBy(each => each.Item1).Count() == names.Count && names.DistinctBy(each => each.Item2).Count() == names.Count
-                && names.TrueForAll(each => each.Item1[0] == each.Item2[0] && IsName(each.Item2)),
-            "this is no one-to-one renaming");
-        repeats.Add((line, label, known, names.ToDictionary()));
-
-        bool IsName(string name) =>
-            name[0] == 'n' ? int.TryParse(name[1..], out int number) && name == $"n{number}" && number >= 0 && number < known.Parameters
-            : name[0] is 'X' or '@' && Name(step.Symbol(name)) == name;
+        repeats.Add((line, label, known, Renaming.Read(step, known)));
     }
 
     /// <summary>Labels may come after the steps that point to them, so these are verified last.</summary>
@@ -56,31 +49,26 @@ internal sealed class Cycles
         }
     }
 
-    private static void Verify(Case target, Case current, Dictionary<string, string> names)
+    private static void Verify(Case target, Case current, Renaming names)
     {
-        var reader = new Step("", current);
+        Unless(target.Growths >= current.Growths, "solutions may have grown since that label");
         Unless(
             target.Equations.Count == current.Equations.Count && target.Equations.Zip(current.Equations).All(pair =>
-                pair.First.Zip(pair.Second).All(sides => target.Symbols.Map(sides.First, Symbol, Sum).SequenceEqual(sides.Second))),
+                pair.First.Zip(pair.Second).All(sides => names.Word(sides.First).SequenceEqual(sides.Second))),
             "the equations are not the label's, renamed");
+        int[] variables = [.. target.WrittenVariables];
         Unless(
-            target.Written.Where(target.NonEmpty.Contains).All(variable => current.NonEmpty.Contains(Symbol(variable)))
-                && target.Facts.TrueForAll(fact => current.Knows(new(fact.Kind, Sum(fact.Value)))),
+            current.NonEmpty.IsSupersetOf(variables.Where(target.NonEmpty.Contains).Select(names.Symbol))
+                && current.Primitives.IsSupersetOf(variables.Where(target.Primitives.Contains).Select(names.Symbol))
+                && target.Facts.TrueForAll(fact => current.Knows(new(fact.Kind, names.Sum(fact.Value)))),
             "the label has a fact that is not known here");
 
         // Weights matter only if a fact speaks of a length. Otherwise the label has none.
         var measured = target.Facts.SelectMany(fact => fact.Value.Unknowns).Where(name => name[0] == '|').ToHashSet();
         Unless(
-            measured.IsSubsetOf(target.Written.Where(IsVariable).Select(Case.LengthOf))
+            measured.IsSubsetOf(variables.Select(Case.LengthOf))
                 && (measured.Count == 0 || target.Symbols.Letters(target.Written)
-                    .All(letter => (Sum(target.Weigh([letter])) - current.Weigh([Symbol(letter)])).IsZero)),
+                    .All(letter => (names.Sum(target.Weigh([letter])) - current.Weigh([names.Symbol(letter)])).IsZero)),
             "the lengths are not measured alike");
-
-        string Renamed(string name) => names.GetValueOrDefault(name) ?? throw new RejectedException($"{name} is not renamed");
-
-        int Symbol(int symbol) => symbol is >= 0 and < FirstFresh ? symbol : reader.Symbol(Renamed(Name(symbol)));
-
-        Sum Sum(Sum value) =>
-            value.Substitute(name => Checking.Sum.Unknown(name is ['|', .. var variable, '|'] ? $"|{Renamed(variable)}|" : Renamed(name)));
     }
 }

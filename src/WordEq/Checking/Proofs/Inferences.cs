@@ -17,6 +17,8 @@ internal static class Inferences
         "vanish" => Vanish(known, step.Equation(), step.Side(), step.End()),
         "runs" => Runs(known, step.Equation(), step.End(), step.Letter()),
         "widen" => Widen(known, step.Equation(), step.Side(), step.Number(), step.End(), step.Number()),
+        "truncate" => Truncate(known, step.Equation(), step.End(), step.Number(), step.Number()),
+        "rename" => Renaming.Rename(step, known),
         "rewrite" => Rewrite(known, step),
         "let" => Let(known, step.Parametric()),
         "assign" => Assign(known, step.Parametric(), step.Parametric()),
@@ -43,11 +45,7 @@ internal static class Inferences
             leftCount <= left.Length && rightCount <= right.Length
                 && (Balanced(left[..leftCount], right[..rightCount]) || Balanced(left[leftCount..], right[rightCount..])),
             "the parts are not equally long");
-        return known with
-        {
-            Equations = known.Equations.RemoveAt(equation)
-                .InsertRange(equation, [[left[..leftCount], right[..rightCount]], [left[leftCount..], right[rightCount..]]]),
-        };
+        return known.WithEquations(equation, [[left[..leftCount], right[..rightCount]], [left[leftCount..], right[rightCount..]]]);
 
         bool Balanced(int[] one, int[] other) => (Total(one) - Total(other)).IsZero;
 
@@ -56,7 +54,7 @@ internal static class Inferences
 
     private static Case Define(Case known, int equation, int side) =>
         known.Equations[equation] is var sides && sides[side] is [int variable] && IsVariable(variable)
-            && !sides[1 - side].Contains(variable)
+            && known.Symbols.Occurrences(sides[1 - side], variable) == 0
             ? known.Substitute(variable, sides[1 - side])
             : throw new RejectedException("this side is not a variable that the other side defines");
 
@@ -74,7 +72,7 @@ internal static class Inferences
         }
 
         Unless(
-            facing.Length == 0 ? known.Symbols.Base(own[0]).Any(known.Symbols.IsSolid)
+            facing.Length == 0 ? known.Symbols.Base(own[0]).Any(known.IsNonEmpty)
                 : known.Symbols.Outer(own[0], last) is { } letter && known.Stops(facing, last, letter),
             "the block need not be empty");
         return known.And(Fact.Zero(known.Symbols.Exponent(own[0])));
@@ -101,12 +99,27 @@ internal static class Inferences
         long start = last ? position + 1L : position - (long)count;
         Unless(position < word.Length && start >= 0 && start + count <= word.Length, "there are no such symbols");
         int variable = word[position];
-        Unless(IsVariable(variable) && known.Written.Count(symbol => symbol == variable) == 1, "this is not a variable that occurs once");
+        Unless(IsVariable(variable) && known.Occurrences(variable) == 1, "this is not a variable that occurs once");
         return known.WithSide(equation, side, [.. word[..(int)start], .. word[((int)start + count)..]]) with
         {
             Facts = known.Facts.RemoveAll(fact => fact.Value.Unknowns.Contains(Case.LengthOf(variable))),
             Exclusions = known.Exclusions.Except(known.Exclusions.Where(each => each.Variable == variable)),
+            Primitives = known.Primitives.Remove(variable),
         };
+    }
+
+    /// <summary>Each side keeps some symbols at one end, and a fresh variable stands for its rest.</summary>
+    private static Case Truncate(Case known, int equation, bool last, params int[] counts)
+    {
+        for (int side = 0; side < 2; side++)
+        {
+            int[] word = From(last, known.Equations[equation][side]);
+            Unless(counts[side] <= word.Length, "there are no such symbols");
+            (known, int rest) = known.NewVariable();
+            known = known.WithSide(equation, side, From(last, [.. word[..counts[side]], rest]));
+        }
+
+        return known;
     }
 
     private static Case Rewrite(Case known, Step step)

@@ -8,7 +8,7 @@ namespace WordEq.Checking;
 /// The first case of a proof. The proof restates the problem's equations, perhaps with blocks and abbreviations, and they
 /// must be the same words over letters and variables. Everything else is taken from the problem itself.
 /// </summary>
-internal sealed class Opening(Problem problem, Budget budget)
+internal sealed class Opening(Problem problem, int version, Budget budget)
 {
     private readonly Queue<Equation> unstated = new(problem.Constraints.OfType<Equation>());
     private readonly HashSet<int>? alphabet = problem.Alphabet?.ToHashSet();
@@ -16,7 +16,7 @@ internal sealed class Opening(Problem problem, Budget budget)
         [.. problem.WordVariables.Select((_, number) => WordCompression.Letter(Symbols.FirstFresh + number))];
     private Dictionary<Term, Word>? sides;
 
-    public Case Case { get; private set; } = new(new(), []) { Variables = problem.WordVariables.Length };
+    public Case Case { get; private set; } = new(new(version), []) { Variables = problem.WordVariables.Length };
 
     public void Abbreviate(int[] word)
     {

@@ -9,8 +9,11 @@ namespace WordEq.Checking;
 /// </summary>
 internal sealed class ProofChecker(Problem problem, TextReader proof, Budget budget)
 {
+    private static readonly string[] SinceVersion2 = ["within", "periodic", "facing", "commute", "defect", "truncate", "rename"];
+
     private readonly Cycles cycles = new();
     private readonly Stack<(IEnumerator<Case> Cases, int Done, int Line)> splits = [];
+    private int version;
     private int line;
     private string text = "";
     private Step? latest;
@@ -20,7 +23,12 @@ internal sealed class ProofChecker(Problem problem, TextReader proof, Budget bud
     {
         try
         {
-            Unless(string.Join(' ', Next(new(new(), [])).Rest()) == "wordeq proof 1", "expected 'wordeq proof 1', or a model in JSON");
+            version = string.Join(' ', Next(new(new(1), [])).Rest()) switch
+            {
+                "wordeq proof 1" => 1,
+                "wordeq proof 2" => 2,
+                _ => throw new RejectedException("expected 'wordeq proof 1' or 'wordeq proof 2', or a model in JSON"),
+            };
             var start = Open();
             for (var known = start; known is not null; known = NextCase())
             {
@@ -56,7 +64,7 @@ internal sealed class ProofChecker(Problem problem, TextReader proof, Budget bud
 
     private Case Open()
     {
-        for (var opening = new Opening(problem, budget); ;)
+        for (var opening = new Opening(problem, version, budget); ;)
         {
             var step = Next(opening.Case);
             switch (step.OneOf("abbreviate", "equation", "skip", "start"))
@@ -88,6 +96,7 @@ internal sealed class ProofChecker(Problem problem, TextReader proof, Budget bud
 
     private Case? Apply(string rule, Step step, Case known)
     {
+        Unless(version > 1 || !SinceVersion2.Contains(rule), "version 1 has no such step");
         switch (rule)
         {
             case "label":

@@ -21,6 +21,11 @@ internal static class Splits
         "overlap" => Overlap(known, step.Equation(), step.End()),
         "prefix" => Prefix(known, step.Equation(), step.Side(), step.End(), null),
         "period" => Prefix(known, step.Equation(), step.Side(), step.End(), step.Word()),
+        "within" => OpenSplits.Within(known, step.Equation(), step.Side(), step.End(), step.Number()),
+        "periodic" => OpenSplits.Periodic(known, step.Equation(), step.Side(), step.End(), step.Word()),
+        "facing" => OpenSplits.Facing(known, step.Equation(), step.End(), (step.Word(), step.Number()), (step.Word(), step.Number())),
+        "commute" => [Roots.Commute(known, step.Equation(), step.Number(), step.Word(), step.Word())],
+        "defect" => [Roots.Defect(known, step.End(), step.Word(), step.Rest(step.Equation))],
         "pop" => Pop(known, step.Variable(), step.End(), step.Letters(), step.OneOf("only", "any", "weighed")),
         "block" => PopBlock(known, step.Variable(), step.End(), step.Letter()),
         "equal" => Equal(known, step.Letter(), step.Parametric(), step.Rest(step.Parametric)),
@@ -48,7 +53,7 @@ internal static class Splits
     private static IEnumerable<Case> Prefix(Case known, int equation, int side, bool last, int[]? period)
     {
         int[] own = From(last, known.Equations[equation][side]), facing = From(last, known.Equations[equation][1 - side]);
-        int[] ground = [.. facing.TakeWhile(symbol => !IsVariable(symbol))];
+        int[] ground = [.. facing.TakeWhile(symbol => !known.Symbols.HasVariables(symbol))];
         Unless(own is [int head, ..] && IsVariable(head), "there is no variable at this end");
         int variable = own[0];
         if (period is null)
@@ -60,7 +65,7 @@ internal static class Splits
 
         Unless(
             facing.Skip(ground.Length).FirstOrDefault() == variable && ground.Any(known.Symbols.IsSolid)
-                && known.Symbols.Run(From(last, ground), period, last) is (int passed, _, 0) && passed == ground.Length,
+                && !period.Any(known.Symbols.HasVariables) && known.Symbols.IsPowerOf(From(last, ground), period, last),
             "the variable does not face a non-empty power of the period and then itself");
         var (counted, copies) = known.NewParameter();
         int power = known.Symbols.Block(period, copies);

@@ -2,16 +2,20 @@ namespace WordEq.Checking;
 
 /// <summary>
 /// The checker's own symbols. A letter is a code point, or from <see cref="FirstFresh"/> up a fresh letter. Variables and
-/// blocks are negative. A block has no variables, and equal blocks are the same symbol.
+/// blocks are negative. Equal blocks are the same symbol.
 /// </summary>
-internal sealed class Symbols
+/// <param name="version">The version of the proof format. In version 1 a block has no variables.</param>
+internal sealed class Symbols(int version)
 {
     public const int FirstFresh = Term.MaxLetter + 1;
+
+    // Each substitution can square the size. The solver gives up on a side of this length too.
+    public const int MaxSymbols = 100_000_000;
 
     // Bases are walked by recursion.
     private const int MaxDepth = 64;
 
-    private readonly List<(int[] Base, Sum Exponent, int Depth)> blocks = [];
+    private readonly List<Power> blocks = [];
     private readonly Dictionary<string, int> known = [];
 
     public static bool IsVariable(int symbol) => symbol < 0 && symbol % 2 != 0;
@@ -26,18 +30,19 @@ internal sealed class Symbols
     /// <summary>The word as it is read from its last symbol if <paramref name="last"/> is set. Doing it twice undoes it.</summary>
     public static int[] From(bool last, IEnumerable<int> word) => last ? [.. word.Reverse()] : [.. word];
 
-    public int[] Base(int block) => blocks[(-2 - block) / 2].Base;
+    public int[] Base(int block) => PowerOf(block).Base;
 
-    public Sum Exponent(int block) => blocks[(-2 - block) / 2].Exponent;
+    public Sum Exponent(int block) => PowerOf(block).Exponent;
 
     public int Block(int[] word, Sum exponent)
     {
         string key = $"{string.Join(' ', word)}^{exponent}";
         if (known.TryAdd(key, -2 - (2 * blocks.Count)))
         {
-            blocks.Add((word, exponent, 1 + word.Where(IsBlock).Select(inner => blocks[(-2 - inner) / 2].Depth).DefaultIfEmpty().Max()));
-            RejectedException.Unless(
-                !word.Any(IsVariable) && blocks[^1].Depth <= MaxDepth, "a block has a variable, or is nested too deeply");
+            int depth = 1 + word.Where(IsBlock).Select(inner => PowerOf(inner).Depth).DefaultIfEmpty().Max();
+            blocks.Add(new(word, exponent, [.. Variables(word)], depth, version == 1 ? 1 : 1 + Size(word)));
+            RejectedException.Unless(version > 1 || !word.Any(IsVariable), "in version 1 a block has no variables");
+            RejectedException.Unless(depth <= MaxDepth && blocks[^1].Size <= MaxSymbols, "a block is too large, or is nested too deeply");
         }
 
         return known[key];
@@ -50,12 +55,54 @@ internal sealed class Symbols
     public IEnumerable<int> Letters(IEnumerable<int> word) =>
         word.Distinct().SelectMany(symbol => IsBlock(symbol) ? Letters(Base(symbol)) : symbol >= 0 ? [symbol] : []);
 
+    /// <summary>Each variable of the word once, those in blocks too.</summary>
+    public IEnumerable<int> Variables(IEnumerable<int> word) =>
+        word.Where(symbol => symbol < 0).SelectMany(symbol => IsBlock(symbol) ? PowerOf(symbol).Variables : [symbol]).Distinct();
+
+    public bool HasVariables(int symbol) => IsVariable(symbol) || (IsBlock(symbol) && PowerOf(symbol).Variables.Length > 0);
+
+    /// <summary>Whether the symbol is the variable, or a block that has it.</summary>
+    public bool Holds(int symbol, int variable) => symbol == variable || (IsBlock(symbol) && PowerOf(symbol).Variables.Contains(variable));
+
+    /// <summary>How often the variable is written, whatever the exponents are.</summary>
+    public long Occurrences(int[] word, int variable) =>
+        word.Sum(symbol => symbol == variable ? 1 : Holds(symbol, variable) ? Occurrences(Base(symbol), variable) : 0);
+
+    /// <summary>The number of symbols. From version 2 on, where substitution makes blocks grow, those in blocks count too.</summary>
+    public long Size(int[] word) => word.Sum(symbol => IsBlock(symbol) ? PowerOf(symbol).Size : 1);
+
+    /// <summary>The word with a value put for the variable, in blocks too. A block whose base becomes empty goes.</summary>
+    public int[] Replace(int[] word, int variable, int[] value)
+    {
+        var result = new List<int>(word.Length);
+        foreach (int symbol in word)
+        {
+            if (symbol == variable)
+            {
+                result.AddRange(value);
+            }
+            else if (!Holds(symbol, variable))
+            {
+                result.Add(symbol);
+            }
+            else if (Replace(Base(symbol), variable, value) is [_, ..] changed)
+            {
+                result.Add(Block(changed, Exponent(symbol)));
+            }
+        }
+
+        return [.. result];
+    }
+
     /// <summary>A sum over the word, given what each letter and each variable counts for.</summary>
     public Sum Measure(IEnumerable<int> word, Func<int, Sum> measure) => Sum.Total(word.CountBy(symbol => symbol).Select(each =>
         each.Value * (IsBlock(each.Key) ? Exponent(each.Key) * Measure(Base(each.Key), measure) : measure(each.Key))));
 
-    /// <summary>Whether a letter or a block is non-empty whatever the parameters are.</summary>
-    public bool IsSolid(int symbol) => symbol >= 0 || (IsBlock(symbol) && (Exponent(symbol) - 1).IsNatural && Base(symbol).Any(IsSolid));
+    /// <summary>Whether the exponent of a block is at least one, whatever the parameters are.</summary>
+    public bool HasCopy(int block) => (Exponent(block) - 1).IsNatural;
+
+    /// <summary>Whether a letter or a block is non-empty whatever the parameters and variables are.</summary>
+    public bool IsSolid(int symbol) => symbol >= 0 || (IsBlock(symbol) && HasCopy(symbol) && Base(symbol).Any(IsSolid));
 
     /// <summary>The letter at that end of a letter, or of a block whose exponent is not zero; null if it is not plain.</summary>
     public int? Outer(int symbol, bool last) => symbol >= 0 ? symbol
@@ -92,4 +139,11 @@ internal sealed class Symbols
 
         return (passed, copies + whole, extra);
     }
+
+    /// <summary>Whether the word is a whole number of copies of the root, whatever the parameters and variables are.</summary>
+    public bool IsPowerOf(int[] word, int[] root, bool last) => Run(word, root, last) is (int passed, _, 0) && passed == word.Length;
+
+    private Power PowerOf(int block) => blocks[(-2 - block) / 2];
+
+    private sealed record Power(int[] Base, Sum Exponent, int[] Variables, int Depth, long Size);
 }

@@ -10,16 +10,18 @@ namespace WordEq.Moves;
 internal sealed class Commutation : Move
 {
     private readonly int equation;
+    private readonly int cut;
     private readonly int[] one;
     private readonly int[] other;
 
-    private Commutation(int equation, int[] one, int[] other) => (this.equation, this.one, this.other) = (equation, one, other);
+    private Commutation(int equation, int cut, int[] one, int[] other) =>
+        (this.equation, this.cut, this.one, this.other) = (equation, cut, one, other);
 
     public override Rule Rule => Rule.Commutation;
 
     public override int CaseCount => 1;
 
-    public override ProofStep StepIn(State state) => new ProofStep.Commute(equation, one, other);
+    public override ProofStep StepIn(State state) => new ProofStep.Commute(equation, cut, one, other);
 
     public override void Apply(Draft draft, int index)
     {
@@ -42,7 +44,7 @@ internal sealed class Commutation : Move
             if (left[cut] == right[0] && right.StartsWith(left[cut..]) && right.EndsWith(left[..cut])
                 && state.IsNonEmpty(left[..cut]) && state.IsNonEmpty(left[cut..]))
             {
-                return new(index, state.Table.Root(left[..cut]).Root, state.Table.Root(left[cut..]).Root);
+                return new(index, cut, state.Table.Root(left[..cut]).Root, state.Table.Root(left[cut..]).Root);
             }
         }
 

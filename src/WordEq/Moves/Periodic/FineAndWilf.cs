@@ -42,7 +42,8 @@ internal sealed class FineAndWilf : Move
         }
     }
 
-    public override ProofStep StepIn(State state) => new ProofStep.Facing(equation, end, periods[0], periods[1]);
+    public override ProofStep StepIn(State state) => new ProofStep.Facing(
+        equation, end, periods[0], RunLength(state, 0), periods[1], RunLength(state, 1));
 
     public override void Apply(Draft draft, int index)
     {
@@ -55,6 +56,8 @@ internal sealed class FineAndWilf : Move
             draft.AddEquation([.. periods[0], .. periods[1]], [.. periods[1], .. periods[0]]);
         }
     }
+
+    private int RunLength(State state, int side) => state.Table.LeadingRun(state.Equations[equation][side], end, periods[side]).Length;
 
     /// <summary>The periods that the word plainly repeats at this end, and how far it follows each.</summary>
     private static List<(int[] Period, Polynomial Length)> Runs(State state, ReadOnlySpan<int> word, End end)
