@@ -19,6 +19,7 @@ var root = new RootCommand("Runs solvers side by side. Exits with 1 on any contr
     folders.AcceptExistingOnly(), solvers, format, timeout, sample, jobs, table, plot,
 };
 root.Add(Families.Command());
+root.Add(Census.Command());
 root.SetAction(parsed =>
 {
     var contestants = parsed.GetValue(solvers) is [_, ..] given ? [.. given.Select(Contestant.Parse)] : Contestant.Defaults();

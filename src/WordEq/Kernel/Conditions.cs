@@ -29,6 +29,9 @@ internal sealed record Difference(int[] Left, int[] Right, DifferenceKind Kind, 
     public const int SpareCount = 5;
 
     public bool IsAboutFactors => Kind is DifferenceKind.Factor or DifferenceKind.ShorterFactor;
+
+    /// <summary>A move turns a kind into an earlier one, which must weigh less. No move works on an aperiodic one.</summary>
+    public int Size => Left.Length + Right.Length + (Kind == DifferenceKind.Aperiodic ? 0 : 12 * (int)Kind);
 }
 
 /// <summary>What a state asks of its words beside the equations. Its letters are characters, never compressed ones. Immutable.</summary>
@@ -44,7 +47,7 @@ internal sealed record Conditions(Restriction[] Restrictions, Difference[] Diffe
     /// <summary>Weighted so that each move on conditions makes it smaller, and the search goes on from there.</summary>
     public int Size => IsEmpty ? 0
         : Restrictions.Sum(each => Math.Max(1, (4 * each.Word.Length) - 3))
-        + Differences.Sum(each => each.Left.Length + each.Right.Length + (12 * ((int)each.Kind % 4)));
+        + Differences.Sum(each => each.Size);
 
     public IEnumerable<int[]> Words =>
         Restrictions.Select(each => each.Word).Concat(Differences.SelectMany(each => new[] { each.Left, each.Right }));

@@ -2,18 +2,36 @@ using WordEq.Kernel;
 
 namespace WordEq.Pruning;
 
-/// <summary>Drops an equation that another one says too. Cutting inside blocks makes the same small equation again and again.</summary>
+/// <summary>
+/// Drops an equation that another one says too, since cutting inside blocks makes the same small equation again and again. Closes a
+/// state in which a disequality has the sides of an equation.
+/// </summary>
 internal static class Duplicate
 {
     public static bool Apply(Draft draft)
     {
+        if (!draft.Table.MakesPowers)
+        {
+            return false;
+        }
+
         var equations = draft.State.Equations;
-        for (int later = draft.Table.MakesPowers ? 1 : equations.Length; later < equations.Length; later++)
+        foreach (var (left, right, kind, _, _) in draft.State.Conditions.Differences)
+        {
+            draft.Workspace.Budget.Spend(equations.Length);
+            if (kind == DifferenceKind.Words && Array.Exists(equations, equation => HasSides(equation, left, right)))
+            {
+                draft.Close();
+                return true;
+            }
+        }
+
+        for (int later = 1; later < equations.Length; later++)
         {
             draft.Workspace.Budget.Spend(later);
             for (int earlier = 0; earlier < later; earlier++)
             {
-                if (SaysTheSame(equations[earlier], equations[later], 0) || SaysTheSame(equations[earlier], equations[later], 1))
+                if (HasSides(equations[earlier], equations[later].Left, equations[later].Right))
                 {
                     draft.DropEquation(later);
                     return true;
@@ -24,6 +42,7 @@ internal static class Duplicate
         return false;
     }
 
-    private static bool SaysTheSame(SymbolEquation one, SymbolEquation other, int side) =>
-        one.Left.SequenceEqual(other[side]) && one.Right.SequenceEqual(other[1 - side]);
+    private static bool HasSides(SymbolEquation equation, ReadOnlySpan<int> one, ReadOnlySpan<int> other) =>
+        (equation.Left.SequenceEqual(one) && equation.Right.SequenceEqual(other))
+        || (equation.Left.SequenceEqual(other) && equation.Right.SequenceEqual(one));
 }

@@ -86,6 +86,11 @@ internal sealed class Searcher(string name, int share, Func<State> lower, Func<S
             return NoRefutation();
         }
 
+        if (Weakening is not null)
+        {
+            workspace.Count(Weakening.Rule);
+        }
+
         var draft = FirstDraft(workspace, operators);
         if (!Simplifier.Run(draft))
         {

@@ -21,6 +21,29 @@ public sealed class BenchTests
     public void KillsARunAtTheLimitAndChargesItTwice() =>
         Assert.Contains("| peer | 0 of 1 | 0 | 0 | 0.100 |", Bench("sat", "exec sleep 1000", timeout: "0.05").Output);
 
+    [Theory]
+    [InlineData(2, 1)]
+    [InlineData(7, 5339)]
+    [InlineData(8, 30563)]
+    public void TheCensusHasEachEquationOnce(int symbols, int count)
+    {
+        string[] equations = Run("census", $"{symbols}", "--list").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        Assert.Equal(count, equations.Length);
+        Assert.Equal(count, equations.Distinct().Count());
+    }
+
+    [Fact]
+    public void TheCensusWritesWhatStaysOpen()
+    {
+        var closed = Run("census", "6", "--proofs", "--timeout", "600");
+        Assert.Equal((0, ""), (closed.ExitCode, closed.Output));
+        Assert.Contains(" 0 open, 0 faults", closed.Errors);
+        Assert.Equal(2, Run("census", "1").ExitCode);
+    }
+
+    private static Outcome Run(params string[] arguments) =>
+        Tool.Finish(Tool.Start("dotnet", [Path.Join(AppContext.BaseDirectory, "WordEq.Bench.dll"), .. arguments]));
+
     private static Outcome Bench(string known, string peerScript, string timeout)
     {
         Skip.IfNot(OperatingSystem.IsLinux());
@@ -30,14 +53,6 @@ public sealed class BenchTests
 
         // Both solvers are stand-ins: the first always answers sat, and the second runs the problem as a script.
         scratch.Write("suite/one.smt2", peerScript);
-        return Tool.Finish(Tool.Start(
-            "dotnet",
-            Path.Join(AppContext.BaseDirectory, "WordEq.Bench.dll"),
-            scratch.PathOf("suite"),
-            $"--timeout={timeout}",
-            "--solver",
-            "first=printf sat%.0s",
-            "--solver",
-            "peer=sh"));
+        return Run(scratch.PathOf("suite"), $"--timeout={timeout}", "--solver", "first=printf sat%.0s", "--solver", "peer=sh");
     }
 }

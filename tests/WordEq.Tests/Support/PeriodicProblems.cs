@@ -34,6 +34,14 @@ internal sealed class PeriodicProblems(int seed)
         return string.Join("; ", values.ContainsValue("") ? lines : ["@nonempty", .. lines]);
     }
 
+    /// <summary>One or two equations that some values solve, and the lengths of all those values.</summary>
+    public string WithLengths()
+    {
+        var values = Values();
+        var equations = Enumerable.Range(0, random.Next(1, 2)).Select(_ => Equation(values));
+        return string.Join("; ", equations.Concat(values.Select(each => $"|{each.Key}| = {each.Value.Length}")));
+    }
+
     /// <summary>A planted problem with one symbol of its first equation changed. Most have no solution, for no plain reason.</summary>
     public string NearMiss()
     {

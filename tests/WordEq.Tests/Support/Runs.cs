@@ -18,6 +18,8 @@ internal static class Runs
     public static SolveResult Plan(Problem problem, long work = 1_000_000, params Rule[] switchedOff) =>
         Solve(problem, With("powers", work, switchedOff));
 
+    public static Pipeline Within(long work) => new(Strategy.Auto, new Workspace(new Budget { MaxWork = work }));
+
     /// <summary>A pipeline that has the searches of one name alone.</summary>
     public static Pipeline With(string search, long work, params Rule[] switchedOff)
     {

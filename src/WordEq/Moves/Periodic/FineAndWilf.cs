@@ -70,7 +70,7 @@ internal sealed class FineAndWilf : Move
             var period = length == 0 ? table[word.At(end)].Base : word.Take(end, length);
             var run = table.LeadingRun(word, end, period);
             bool repeats = !run.Exponent.IsConstant || run.Exponent.Constant >= 2;
-            if (repeats && run.Length > Math.Max(reached, length) && state.IsNonEmpty(period))
+            if (repeats && run.Length > Math.Max(reached, length))
             {
                 runs.Add(([.. period], table.Length(word.Take(end, run.Length))));
                 reached = run.Length;

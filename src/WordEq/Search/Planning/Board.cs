@@ -66,6 +66,14 @@ internal sealed class Board(ISchedule schedule, SymbolTable table, Workspace wor
         Created++;
         var position = new Position(node, parent);
         position.Need = position.Difficulty + (parent?.Debt ?? 0);
+
+        // A new constraint makes a state look harder, but often it cannot be met.
+        if (node.State.Constraints.Length > node.Parent?.State.Constraints.Length && counts.Refutes(node.State))
+        {
+            node.IsRefuted = true;
+            (position.Options, position.Need, position.Difficulty) = ([new(null)], 0, 0);
+        }
+
         if (known?.Count < Tuning.MaxPositionsOfOneShape)
         {
             known.Add(position);

@@ -13,7 +13,7 @@ internal sealed class Position(Node node, Position? parent)
     public Position? Parent => parent;
 
     /// <summary>How hard the state looks.</summary>
-    public long Difficulty { get; } = Search.Difficulty.Of(node.State);
+    public long Difficulty { get; set; } = Search.Difficulty.Of(node.State);
 
     /// <summary>What the way here has cost, in moves and in the breadth of their splits.</summary>
     public long Debt { get; set; }
