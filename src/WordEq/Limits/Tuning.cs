@@ -157,6 +157,12 @@ internal static class Tuning
     // Starting threads takes longer than most problems do, so one thread has this much work to itself first.
     public const long WorkBeforeThreads = 1_000_000;
 
+    // Where every split leaves one case, a search can follow a chain of states that double in size. Past this growth it does.
+    public const int GrowthOfBloatedState = 128;
+
+    // Such a search is charged this many times its work, so that it leaves its share to the others but still goes on.
+    public const int ChargeForBloat = 16;
+
     // ---- Powers of unknown words ----
 
     // On a small problem that the guided moves do not end soon, the planner is the likeliest to. The others have 12 shares.

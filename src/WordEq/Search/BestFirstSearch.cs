@@ -42,6 +42,9 @@ internal sealed class BestFirstSearch : IStateSearch
 
     public long Created { get; private set; }
 
+    /// <summary>The node of the last step is far larger than the root.</summary>
+    public bool IsBloated { get; private set; }
+
     /// <summary>Expands one node.</summary>
     public void Step()
     {
@@ -62,6 +65,7 @@ internal sealed class BestFirstSearch : IStateSearch
         }
 
         node.IsExpanded = true;
+        IsBloated = node.State.Size / Tuning.GrowthOfBloatedState > Root.State.Size;
         waiting--;
         node.IsRefuted = counts.Refutes(node.State) || RegularBounds.Refutes(node.State, workspace);
         if (!node.IsRefuted && ChooseMove(node) is { } chosen)

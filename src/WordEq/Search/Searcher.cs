@@ -69,7 +69,7 @@ internal sealed class Searcher(string name, int share, Func<State> lower, Func<S
         }
         finally
         {
-            work += workspace.Budget.Work - before;
+            work += (workspace.Budget.Work - before) * (Search is BestFirstSearch { IsBloated: true } ? Tuning.ChargeForBloat : 1);
             workspace.Count($"strategy.{name}.states", (Search?.Created ?? 0) - states);
             workspace.Count($"strategy.{name}.work", workspace.Budget.Work - before);
         }

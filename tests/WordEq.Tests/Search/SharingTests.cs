@@ -3,9 +3,18 @@ using WordEq.Tests.Support;
 
 namespace WordEq.Tests.Search;
 
-/// <summary>Dividing a system into parts, and a search between threads.</summary>
+/// <summary>Dividing a system into parts, and a run between searches and threads.</summary>
 public class SharingTests
 {
+    [Fact]
+    public void ASearchWhoseStatesDoubleLeavesItsShareToTheOthers()
+    {
+        var workspace = new SolveOptions { Without = ["powers", "ends"] }.StartRun(default);
+        var portfolio = new Portfolio(ProblemReader.Parse("YXZYY = ZbXXa"), Strategy.Auto, workspace);
+        Assert.Null(portfolio.Continue(20_000_000));
+        Assert.InRange(workspace.Statistics()["strategy.guided.work"], 0, workspace.Budget.Work / 8);
+    }
+
     [Fact]
     public void ADividedSystemHasTheVerdictOfTheWhole()
     {
