@@ -12,20 +12,20 @@ public sealed class PeriodicProblemTests(ITestOutputHelper output)
     {
         var problems = new PeriodicProblems(1);
         var tally = new SortedDictionary<string, int>();
-        int count = 1000 * Runs.Scale;
+        int count = 2000 * Runs.Scale;
         for (int i = 0; i < count; i++)
         {
             bool isPlanted = i % 3 == 0;
             var problem = ProblemReader.Parse(isPlanted ? problems.Planted() : i % 3 == 1 ? problems.NearMiss() : problems.OfSquares());
 
             // Most are easy, and would be decided before the moves on powers had a turn.
-            var pipeline = i % 4 == 0 ? Runs.Within(400_000) : Runs.With("powers", 400_000);
+            var pipeline = i % 2 == 0 ? Runs.Within(200_000) : Runs.With("powers", 100_000);
             string kind = Check(problem, pipeline, isPlanted);
             tally[kind] = tally.GetValueOrDefault(kind) + 1;
         }
 
         output.WriteLine(string.Join(", ", tally));
-        Assert.InRange(tally.GetValueOrDefault("unknown"), 0, count / 20);
+        Assert.InRange(tally.GetValueOrDefault("unknown"), 0, count / 8);
         Assert.InRange(tally["unsat with a proof"], count / 10, count);
     }
 

@@ -1,4 +1,5 @@
 using WordEq.Kernel;
+using WordEq.Search;
 using WordEq.Tests.Support;
 
 namespace WordEq.Tests.Search;
