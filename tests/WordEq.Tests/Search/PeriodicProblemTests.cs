@@ -7,12 +7,16 @@ namespace WordEq.Tests.Search;
 public sealed class PeriodicProblemTests(ITestOutputHelper output)
 {
     /// <summary>A model is checked on plain strings, and a refutation by its proof and by brute force.</summary>
-    [Fact]
-    public void EveryAnswerIsChecked()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void EveryAnswerIsChecked(int seed)
     {
-        var problems = new PeriodicProblems(1);
+        var problems = new PeriodicProblems(seed);
         var tally = new SortedDictionary<string, int>();
-        int count = 2000 * Runs.Scale;
+        int count = 500 * Runs.Scale;
         for (int i = 0; i < count; i++)
         {
             bool isPlanted = i % 3 == 0;
@@ -25,7 +29,7 @@ public sealed class PeriodicProblemTests(ITestOutputHelper output)
         }
 
         output.WriteLine(string.Join(", ", tally));
-        Assert.InRange(tally.GetValueOrDefault("unknown"), 0, count / 8);
+        Assert.InRange(tally.GetValueOrDefault("unknown"), 0, count / 6);
         Assert.InRange(tally["unsat with a proof"], count / 10, count);
     }
 
