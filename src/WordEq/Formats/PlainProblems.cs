@@ -8,6 +8,10 @@ internal static class PlainProblems
     {
         ArgumentNullException.ThrowIfNull(problem);
         return problem.IsPlain ? problem
-            : throw new InputException($"{what} does not support regular constraints, disequalities and formulas", isUnsupported: true);
+            : throw new InputException($"{what} does not support {problem.BeyondPlain()}", isUnsupported: true);
     }
+
+    /// <summary>What keeps a problem from being plain.</summary>
+    public static string BeyondPlain(this Problem problem) =>
+        problem.HasUnknownExponents ? "unknown exponents" : "regular constraints, disequalities and formulas";
 }

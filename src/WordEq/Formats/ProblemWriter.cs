@@ -10,6 +10,12 @@ public static class ProblemWriter
     public static string Write(Problem problem, ProblemFormat format)
     {
         ArgumentNullException.ThrowIfNull(problem);
+        if (problem.HasUnknownExponents && format is ProblemFormat.Eq or ProblemFormat.SmtLib)
+        {
+            string name = format == ProblemFormat.Eq ? "the .eq format" : "SMT-LIB";
+            throw new InputException($"{name} cannot hold unknown exponents", isUnsupported: true);
+        }
+
         return format switch
         {
             ProblemFormat.Text => TextFormatWriter.Write(problem),

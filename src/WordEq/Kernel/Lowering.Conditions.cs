@@ -1,3 +1,5 @@
+using System.Numerics;
+using WordEq.Arithmetic;
 using WordEq.Automata;
 using WordEq.Problems;
 
@@ -32,10 +34,15 @@ internal sealed partial class Lowering
             {
                 var (automaton, shortest, longest) = membership.Language.Bounded(budget);
                 restrictions.Add(new(Flatten(membership.Term), automaton));
-                bounds.AddRange(
-                    shortest.IsZero ? [] : [new(LinearSum.LengthOf(membership.Term), Relation.AtLeast, LinearSum.Of(shortest))]);
-                bounds.AddRange(
-                    longest is not { } most ? [] : [new(LinearSum.LengthOf(membership.Term), Relation.AtMost, LinearSum.Of(most))]);
+                if (!shortest.IsZero)
+                {
+                    Bound(membership.Term, Relation.AtLeast, shortest);
+                }
+
+                if (longest is { } most)
+                {
+                    Bound(membership.Term, Relation.AtMost, most);
+                }
             }
             else if (constraint is Disequality or Avoidance)
             {
@@ -55,5 +62,17 @@ internal sealed partial class Lowering
         }
 
         return new([.. restrictions], [.. differences]);
+
+        void Bound(Term term, Relation relation, BigInteger length)
+        {
+            if (!term.HasUnknownExponents)
+            {
+                bounds.Add(new(LinearSum.LengthOf(term), relation, LinearSum.Of(length)));
+                return;
+            }
+
+            var excess = table.Length(Flatten(term)) - Polynomial.Of(length);
+            powerConstraints.Add(new(relation == Relation.AtLeast ? excess : -excess, Sign.NonNegative));
+        }
     }
 }

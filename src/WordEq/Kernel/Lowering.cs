@@ -19,7 +19,8 @@ internal enum PowerForm
 /// <summary>
 /// Turns a problem into the first state, in size proportional to the problem's own. A long power of a constant becomes
 /// a block; other long powers, and long terms that are shared, get auxiliary variables that an equation defines.
-/// The problem's word variables come first. Integer variable i is parameter 2i less parameter 2i + 1.
+/// The problem's word variables come first. Integer variable i is parameter 2i less parameter 2i + 1; one that occurs in an
+/// exponent is natural, and so is parameter 2i alone.
 /// </summary>
 internal sealed partial class Lowering
 {
@@ -93,8 +94,9 @@ internal sealed partial class Lowering
         }
 
         List<LinearConstraint> linear = [.. problem.Constraints.OfType<LinearConstraint>()];
-        var conditions = problem.IsPlain ? Conditions.None : LowerConditions(linear);
+        var conditions = problem.HasConditions ? LowerConditions(linear) : Conditions.None;
         var constraints = linear.ConvertAll(Lower);
+        constraints.AddRange(powerConstraints);
         if (contradictory)
         {
             constraints.Add(new(Polynomial.Of(1), Sign.Zero));
@@ -111,7 +113,7 @@ internal sealed partial class Lowering
         {
             Constraints = [.. constraints],
             Conditions = conditions,
-            NextParameter = 2 * problem.IntegerVariables.Length,
+            NextParameter = NextParameter,
         };
         table.InputSize = state.Size;
         return state;
@@ -142,7 +144,8 @@ internal sealed partial class Lowering
         foreach (var (name, coefficient) in sum.Integers)
         {
             int index = problem.IntegerVariables.IndexOf(name);
-            value = value.Plus(Polynomial.Unknown(2 * index) - Polynomial.Unknown((2 * index) + 1), coefficient);
+            var negativePart = problem.ExponentVariables.Contains(name) ? Polynomial.Zero : Polynomial.Unknown((2 * index) + 1);
+            value = value.Plus(Polynomial.Unknown(2 * index) - negativePart, coefficient);
         }
 
         return value;
@@ -156,6 +159,10 @@ internal sealed partial class Lowering
             if (term is PowerTerm power)
             {
                 lowered[term] = Power(Flatten(power.Base), power.Exponent);
+            }
+            else if (term is UnknownPowerTerm unknown)
+            {
+                lowered[term] = UnknownPower(Flatten(unknown.Base), unknown.Exponent);
             }
             else if (term is ConcatTerm && uses[term] > 1)
             {
@@ -217,8 +224,7 @@ internal sealed partial class Lowering
                 : [.. Enumerable.Repeat(word, (int)exponent).SelectMany(copy => copy)];
         }
 
-        if (!word.Any(symbol => Symbol.IsVariable(symbol) || (Symbol.IsBlock(symbol) && table[symbol].Depth >= Tuning.MaxInputBlockDepth))
-            && (form == PowerForm.Block || word.Length == 1))
+        if (!word.Any(symbol => Symbol.IsVariable(symbol) || IsTooDeep(symbol)) && (form == PowerForm.Block || word.Length == 1))
         {
             var (root, copies) = table.Root(word);
             return [table.Power(root, copies * exponent)];
@@ -233,6 +239,8 @@ internal sealed partial class Lowering
 
         return result;
     }
+
+    private bool IsTooDeep(int symbol) => Symbol.IsBlock(symbol) && table[symbol].Depth >= Tuning.MaxInputBlockDepth;
 
     private bool MustWriteOut(int[] word) => form == PowerForm.WrittenOut || (rigid.Count > 0 && word.Any(rigid.Contains));
 

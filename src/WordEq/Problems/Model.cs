@@ -76,6 +76,8 @@ public sealed partial class Model
                 ConstantTerm constant => Word.FromLetters(constant.Letters.AsMemory()),
                 VariableTerm variable => this[variable.Name],
                 PowerTerm power => valueOf[power.Base].Power(power.Exponent),
+                UnknownPowerTerm power => valueOf[power.Base].Power(
+                    power.Exponent.Integers.Aggregate(power.Exponent.Constant, (sum, each) => sum + (each.Value * Integers[each.Key]))),
                 _ => Word.Concat(((ConcatTerm)term).Parts.Select(part => valueOf[part])),
             };
         }

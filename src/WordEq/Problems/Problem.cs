@@ -37,7 +37,9 @@ public sealed class Problem
             .. terms.OfType<VariableTerm>().Select(variable => variable.Name),
             .. sums.SelectMany(sum => sum.Lengths.Keys),
         ];
-        List<string> integers = [.. integerVariables, .. sums.SelectMany(sum => sum.Integers.Keys)];
+        UnknownPowers = [.. UnknownPowerTerm.AllIn(Constraints)];
+        ExponentVariables = UnknownPowers.IsEmpty ? [] : [.. UnknownPowers.SelectMany(power => power.Exponent.Integers.Keys).Distinct()];
+        List<string> integers = [.. integerVariables, .. ExponentVariables, .. sums.SelectMany(sum => sum.Integers.Keys)];
         List<string> booleans = [.. booleanVariables];
         foreach (var (name, sort) in FormulaNode.VariablesOf(Constraints.Where(constraint => !constraint.IsBasic)))
         {
@@ -65,13 +67,25 @@ public sealed class Problem
     /// <summary>The names of the integer variables.</summary>
     public ImmutableArray<string> IntegerVariables { get; }
 
+    /// <summary>The names of those integer variables that occur in an exponent. Their values are zero or more.</summary>
+    public ImmutableArray<string> ExponentVariables { get; }
+
     /// <summary>The names of the Boolean variables.</summary>
     public ImmutableArray<string> BooleanVariables { get; }
 
     private IEnumerable<Equation> Equations => Constraints.OfType<Equation>();
 
-    /// <summary>Whether it has only equations and linear constraints.</summary>
-    internal bool IsPlain => BooleanVariables.IsEmpty && Constraints.All(constraint => constraint is Equation or LinearConstraint);
+    /// <summary>The powers with an unknown exponent, in formulas too.</summary>
+    internal ImmutableArray<UnknownPowerTerm> UnknownPowers { get; }
+
+    internal bool HasUnknownExponents => !UnknownPowers.IsEmpty;
+
+    /// <summary>Whether it has more than equations and linear constraints.</summary>
+    internal bool HasConditions =>
+        !BooleanVariables.IsEmpty || Constraints.Any(constraint => constraint is not (Equation or LinearConstraint));
+
+    /// <summary>Whether it has only equations and linear constraints, and all exponents are numbers.</summary>
+    internal bool IsPlain => !HasUnknownExponents && !HasConditions;
 
     /// <summary>About how many symbols it takes to write the words of its atoms, with powers and shared terms written once.</summary>
     internal long WrittenSize => terms.Sum(term => term is ConstantTerm constant ? constant.Letters.Length : (long)term.Arguments.Length);
@@ -108,9 +122,9 @@ public sealed class Problem
     internal Problem WithConstraints(IEnumerable<Constraint> constraints) =>
         new(constraints, WordVariables, IntegerVariables, BooleanVariables) { Alphabet = Alphabet, NonEmpty = NonEmpty };
 
-    /// <summary>The problem with only its equations and linear constraints.</summary>
+    /// <summary>The problem with only its linear constraints, and those equations whose exponents are numbers.</summary>
     internal Problem PlainPart() =>
-        new(Constraints.Where(constraint => constraint is Equation or LinearConstraint), WordVariables, IntegerVariables)
+        new(Constraints.Where(each => each is Equation { HasUnknownExponents: false } or LinearConstraint), WordVariables, IntegerVariables)
         {
             Alphabet = Alphabet,
             NonEmpty = NonEmpty,
@@ -129,10 +143,16 @@ public sealed class Problem
     internal LinearSum SolutionLength() => IsPlain ? LinearSum.LengthOf(Term.Concat(Equations.Select(equation => equation.Left))) : Size();
 
     /// <summary>
-    /// The length of the left sides, plus that of each variable that no equation has. Finitely many values have one size.
+    /// The length of the left sides, plus that of each variable that no equation has. Finitely many values have one size. With
+    /// unknown exponents the values do not tell how long the sides are, so it is the length of all variables.
     /// </summary>
     internal LinearSum Size()
     {
+        if (HasUnknownExponents)
+        {
+            return LinearSum.LengthOf(Term.Concat(WordVariables.Select(Term.Variable)));
+        }
+
         var inEquations = LinearSum.LengthOf(Term.Concat(Equations.Select(each => each.Left + each.Right))).Lengths;
         return LinearSum.LengthOf(Term.Concat([
             .. Equations.Select(equation => equation.Left),
@@ -144,7 +164,12 @@ public sealed class Problem
 
     /// <summary>How often each concatenation is a side of an equation or a part of another term.</summary>
     internal Dictionary<Term, int> TermUses() => Terms()
-        .SelectMany(IEnumerable<Term> (term) => term switch { ConcatTerm concat => concat.Parts, PowerTerm power => [power.Base], _ => [] })
+        .SelectMany(IEnumerable<Term> (term) => term switch
+        {
+            ConcatTerm concat => concat.Parts,
+            { Operator: Operator.Power } => [(Term)term.Arguments[0]],
+            _ => [],
+        })
         .Concat(Sides())
         .Where(term => term is ConcatTerm)
         .CountBy(term => term)

@@ -27,7 +27,7 @@ internal static class Searchers
     private static readonly Recipe Linear = new("recompress-linear", 1, PowerForm.LetterBlock, _ => new LinearSchedule());
 
     private static readonly Recipe Powers =
-        new("powers", Tuning.ShareOfPowers, PowerForm.Block, _ => new PowerSchedule()) { Plans = true };
+        new("powers", Tuning.ShareOfPowers, PowerForm.Block, _ => new PowerSchedule()) { Plans = true, MakesPowers = true };
 
     private static readonly Recipe[] Ends =
     [
@@ -46,8 +46,15 @@ internal static class Searchers
         Powers with { Schedule = budget => new WeakeningSchedule(new ConditionSchedule(new PowerSchedule(), eager: false, budget)) },
     ];
 
+    // The planner is made for refuting. With unknown exponents, this search looks for models with the same moves.
+    private static readonly Recipe PowerModels =
+        new("powers-best-first", 2, PowerForm.Block, budget => new ConditionSchedule(new PowerSchedule(), eager: false, budget))
+        {
+            MakesPowers = true,
+        };
+
     public static IEnumerable<string> Names =>
-        Enum.GetValues<Strategy>().SelectMany(RecipesOf).Concat(Conditioned).Select(recipe => recipe.Name).Distinct();
+        Enum.GetValues<Strategy>().SelectMany(RecipesOf).Concat(Conditioned).Append(PowerModels).Select(recipe => recipe.Name).Distinct();
 
     public static IEnumerable<string> NamesIn(Strategy strategy) => RecipesOf(strategy).Select(recipe => recipe.Name).Distinct();
 
@@ -70,7 +77,12 @@ internal static class Searchers
     /// <param name="divisible">A strategy with one search gets one for each order instead, so that threads can share it.</param>
     public static Searcher[] For(Problem problem, Strategy strategy, Workspace workspace, bool divisible = false)
     {
-        var recipes = problem.IsPlain ? RecipesOf(strategy) : Conditioned;
+        var recipes = problem.HasConditions ? Conditioned : RecipesOf(strategy);
+        if (problem.HasUnknownExponents && (problem.HasConditions || strategy is Strategy.Auto or Strategy.Guided))
+        {
+            recipes = ForUnknownExponents(recipes);
+        }
+
         recipes = workspace.KeepsAllSolutions ? Array.FindAll(recipes, recipe => recipe is { Plans: false, Weaken: null }) : recipes;
         Order[] orders = [Orders.ByRepeats, Orders.BySize];
         if (divisible && recipes is [var only])
@@ -92,6 +104,14 @@ internal static class Searchers
         _ => throw new ArgumentOutOfRangeException(nameof(strategy)),
     };
 
+    /// <summary>Recompression takes no unknown exponents, and only the planner's schedule looks into open blocks.</summary>
+    private static Recipe[] ForUnknownExponents(Recipe[] recipes) =>
+    [
+        .. recipes.Where(recipe => recipe is { Form: PowerForm.Block, Plans: false })
+            .Select(recipe => recipe with { Schedule = budget => new CopyCountingSchedule(recipe.Schedule(budget)) }),
+        .. recipes.Where(recipe => recipe.Plans).SelectMany(planner => new[] { planner, PowerModels }),
+    ];
+
     private static Func<Budget, ISchedule> WithConditions(bool periods, bool eager) =>
         budget => new ConditionSchedule(new GuidedSchedule(periods), eager, budget);
 
@@ -102,6 +122,8 @@ internal static class Searchers
 
         /// <summary>Whether the search is a <see cref="Planner"/>, and not a <see cref="BestFirstSearch"/>.</summary>
         public bool Plans { get; init; }
+
+        public bool MakesPowers { get; init; }
 
         public Func<State, Move?>? Weaken { get; init; }
 
@@ -114,7 +136,7 @@ internal static class Searchers
             State FirstState()
             {
                 var state = Lowering.Lower(IsRelaxed ? problem.PlainPart() : problem, workspace.Budget, Form);
-                state.Table.MakesPowers = Plans;
+                state.Table.MakesPowers = MakesPowers;
                 return state;
             }
 

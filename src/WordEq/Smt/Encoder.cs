@@ -12,6 +12,7 @@ internal sealed class Encoder(Definitions definitions, Budget budget)
     private readonly HashSet<FormulaNode> seen = [];
     private readonly Dictionary<FormulaNode, Literal> literals = [];
     private readonly Dictionary<FormulaNode, FormulaNode> standIns = [];
+    private readonly Dictionary<Term, Term> names = [];
 
     /// <summary>The applications that have no exact reduction.</summary>
     public List<FormulaNode> Opaque { get; } = [];
@@ -41,7 +42,23 @@ internal sealed class Encoder(Definitions definitions, Budget budget)
 
     public Literal LiteralFor(FormulaNode encoded) => literals[encoded];
 
-    public Term WordFor(FormulaNode encoded) => (Term)StandIn(encoded);
+    /// <summary>A stand-in whose length is a linear sum, as reductions need: a word with unknown exponents gets a name.</summary>
+    public Term WordFor(FormulaNode encoded)
+    {
+        var word = (Term)StandIn(encoded);
+        if (!word.HasUnknownExponents)
+        {
+            return word;
+        }
+
+        if (!names.TryGetValue(word, out var name))
+        {
+            names[word] = name = definitions.NewWord();
+            definitions.OneOf([new Equation(name, word)]);
+        }
+
+        return name;
+    }
 
     /// <summary>A literal that says that an encoded node has the value of a constant.</summary>
     public Literal HasValue(FormulaNode encoded, FormulaNode constant)
@@ -72,8 +89,8 @@ internal sealed class Encoder(Definitions definitions, Budget budget)
 
     private FormulaNode? Function(FormulaNode node) => (node.Operator, node.Arguments) switch
     {
-        (Operator.Concat or Operator.Power or Operator.Length or Operator.Add or Operator.Subtract or Operator.Multiply, _) =>
-            OnStandIns(node),
+        (Operator.Concat or Operator.Power or Operator.Add or Operator.Subtract or Operator.Multiply, _) => OnStandIns(node),
+        (Operator.Length, [var word]) => LinearSum.LengthOf(WordFor(word)),
         (Operator.If, [var condition, var then, var otherwise]) =>
             Conditional.Reduce(definitions, literals[condition], StandIn(then), StandIn(otherwise)),
         (Operator.Substring, [var whole, var start, var length]) =>

@@ -19,6 +19,7 @@ public sealed partial class Model
 
     /// <summary>The word that a term spells with these values. Concatenations and powers are not expanded.</summary>
     /// <exception cref="KeyNotFoundException">A variable of the term has no value.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">An exponent is negative with these values.</exception>
     /// <exception cref="InputException">A string function or a regular expression is too large to evaluate.</exception>
     public Word Evaluate(Term term)
     {

@@ -15,6 +15,7 @@ internal static class ModelChecker
     /// <summary>Null for a solution; otherwise a sentence on the first fault. It counts everything from 1.</summary>
     public static string? FindViolation(Problem problem, Model model, Budget budget) =>
         FindMissingValue(problem, model)
+            ?? FindNegativeExponent(problem, model, budget)
             ?? FindForeignLetter(problem, model, budget)
             ?? FindFailedConstraint(problem, model, budget);
 
@@ -53,6 +54,24 @@ internal static class ModelChecker
             : problem.BooleanVariables.FirstOrDefault(name => !model.Booleans.ContainsKey(name)) is { } flag
             ? $"The Boolean variable {flag} has no value."
             : null;
+    }
+
+    private static string? FindNegativeExponent(Problem problem, Model model, Budget budget)
+    {
+        foreach (var power in problem.UnknownPowers)
+        {
+            if (power.Exponent.Integers.Keys.FirstOrDefault(name => model.Integers[name] < 0) is { } negative)
+            {
+                return $"{negative} is negative, but it occurs in an exponent.";
+            }
+
+            if (new Evaluator(model, budget).ValueOf(power.Exponent) is { Sign: < 0 } value)
+            {
+                return Invariant($"An exponent comes to {value}, which is negative.");
+            }
+        }
+
+        return null;
     }
 
     private static string? FindForeignLetter(Problem problem, Model model, Budget budget)

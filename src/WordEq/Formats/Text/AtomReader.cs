@@ -1,13 +1,15 @@
 using WordEq.Limits;
+using WordEq.Problems;
 
 namespace WordEq.Formats;
 
 /// <summary>Reads one constraint of the text format: a membership, or a chain of words or of sums.</summary>
-internal sealed class AtomReader(SourceText source, TokenCursor tokens, TextVariables variables, WordReader words, Budget budget)
+internal sealed class AtomReader(
+    SourceText source, TokenCursor tokens, TextVariables variables, SmallNames names, WordReader words, Budget budget)
 {
     private const string ImplicationHint = "'=>' means 'implies' and takes whole constraints; 'at least' is '>='";
 
-    private readonly SumReader sums = new(tokens, variables, words, budget);
+    private readonly SumReader sums = new(tokens, variables, names, words, budget);
 
     public Constraint Read()
     {
@@ -16,9 +18,9 @@ internal sealed class AtomReader(SourceText source, TokenCursor tokens, TextVari
             return ReadMembership();
         }
 
-        if (tokens.ConstraintHas(IsArithmetic))
+        if (tokens.ConstraintHas(IsArithmetic) || (names.Exist && HasOnlyNumbers()))
         {
-            return ReadChain(sums.Read, (left, relation, right) => new LinearConstraint(left, relation, right));
+            return ReadChain(sums.Read, (left, relation, right) => (Constraint)NodeFactory.Apply(relation.ToOperator(), [left, right]));
         }
 
         return ReadChain(words.Read, (left, relation, right) =>
@@ -31,6 +33,11 @@ internal sealed class AtomReader(SourceText source, TokenCursor tokens, TextVari
         TokenKind.Relation => token.Value is not ("=" or "!="),
         _ => token.Kind == TokenKind.Variable && variables.Has(token.Value, Sort.Number),
     };
+
+    /// <summary>As in n = 2m, which would otherwise be an equation of constants.</summary>
+    private bool HasOnlyNumbers() =>
+        tokens.ConstraintHas(names.IsNumber)
+        && !tokens.ConstraintHas(token => token.Kind is TokenKind.Variable or TokenKind.Quoted or TokenKind.Letters && !names.IsNumber(token));
 
     private Membership ReadMembership()
     {

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text;
+using WordEq.Problems;
 
 namespace WordEq.Formats;
 
@@ -11,7 +12,8 @@ internal static class AtomWriter
         Equation equation => $"{Word(equation.Left)} = {Word(equation.Right)}",
         Disequality disequality => $"{Word(disequality.Left)} != {Word(disequality.Right)}",
         Membership membership => $"{Word(membership.Term)} in /{membership.Language}/",
-        _ => Comparison((LinearConstraint)atom),
+        LinearConstraint linear => Comparison(linear),
+        _ => $"{Arithmetic(atom.Arguments[0])} {atom.Operator.ToRelation()!.Value.Spelling()} {Arithmetic(atom.Arguments[1])}",
     };
 
     public static string WriteNegated(Membership membership) => $"{Word(membership.Term)} not in /{membership.Language}/";
@@ -34,6 +36,30 @@ internal static class AtomWriter
         return $"{sign}{Sum(linear.Left)} {linear.Relation.Spelling()} {Sum(linear.Right)}";
     }
 
+    /// <summary>An integer with the length of a power whose exponent is unknown.</summary>
+    private static string Arithmetic(FormulaNode number)
+    {
+        var text = new StringBuilder();
+        TermWriter.Write(number, text, node => node switch
+        {
+            LinearSum sum => [Sum(sum)],
+            { Operator: Operator.Length } => [$"|{Word((Term)node.Arguments[0])}|"],
+            { Operator: Operator.Subtract, Arguments: [var only] } => ["-", .. Operand(only)],
+            { Operator: Operator.Subtract } => Joined(node, " - "),
+            _ => Joined(node, node.Operator == Operator.Add ? " + " : "·"),
+        });
+        return text.ToString();
+
+        static IEnumerable<object> Joined(FormulaNode node, string sign) =>
+            node.Arguments.SelectMany(argument => Operand(argument).Prepend(sign)).Skip(1);
+
+        static object[] Operand(FormulaNode node) =>
+            node is LinearSum { IsNatural: true } or { Operator: Operator.Length } ? [node] : ["(", node, ")"];
+    }
+
+    private static string Exponent(LinearSum sum) =>
+        sum.Integers.Keys.FirstOrDefault() is { } name && Sum(sum) != Name(name) ? $"({Sum(sum)})" : Sum(sum);
+
     private static string Word(Term term)
     {
         var text = new StringBuilder();
@@ -51,8 +77,10 @@ internal static class AtomWriter
     {
         ConstantTerm constant => [Constant(constant)],
         VariableTerm variable => [Name(variable.Name)],
-        PowerTerm { Base: VariableTerm or ConstantTerm { Letters.Length: 1 } } power => [power.Base, $"^{power.Exponent}"],
-        PowerTerm power => ["(", power.Base, $")^{power.Exponent}"],
+        { Operator: Operator.Power, Arguments: [var repeated, LinearSum exponent] } =>
+            repeated is VariableTerm or ConstantTerm { Letters.Length: 1 }
+                ? [repeated, $"^{Exponent(exponent)}"]
+                : ["(", repeated, $")^{Exponent(exponent)}"],
         _ => ((ConcatTerm)term).Parts.SelectMany(part => new object[] { " ", part }).Skip(1),
     };
 

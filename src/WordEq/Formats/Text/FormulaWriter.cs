@@ -43,7 +43,7 @@ internal static class FormulaWriter
     private static IEnumerable<object> Pieces(Constraint formula) => formula switch
     {
         BooleanVariable variable => [AtomWriter.Name(variable.Name)],
-        { IsBasic: true } => [AtomWriter.Write(formula)],
+        { IsBasic: true } or { Arguments: [IntegerTerm, _] } => [AtomWriter.Write(formula)],
         { Operator: Operator.Not, Arguments: [Membership membership] } => [AtomWriter.WriteNegated(membership)],
         { Operator: Operator.Not } => ["not ", .. Placed(formula.Arguments[0], Binding.Operand)],
         { Operator: Operator.And } => Joined(formula, " and ", Binding.Conjunction, Binding.Conjunction),

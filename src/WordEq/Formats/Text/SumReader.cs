@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Numerics;
 using WordEq.Limits;
+using WordEq.Problems;
 
 namespace WordEq.Formats;
 
 /// <summary>Reads a sum of the text format: numbers, lengths and integer variables.</summary>
-internal sealed class SumReader(TokenCursor tokens, TextVariables variables, WordReader words, Budget budget)
+internal sealed class SumReader(TokenCursor tokens, TextVariables variables, SmallNames names, WordReader words, Budget budget)
 {
     // Sums are read by recursion. Nobody writes deeper ones by hand.
     private const int MaxDepth = 200;
@@ -13,36 +14,53 @@ internal sealed class SumReader(TokenCursor tokens, TextVariables variables, Wor
     // A power in a sum is worked out; this bounds its digits.
     private const int MaxNumberBits = 1 << 20;
 
-    public LinearSum Read() => ReadSum(0);
+    public IntegerTerm Read() => ReadSum(0);
 
-    private static bool StartsFactor(Token token) => token.Kind == TokenKind.Variable || token.IsMark("|") || token.IsMark("(");
+    private static bool HasLengths(IntegerTerm factor) =>
+        FormulaNode.BottomUp([factor]).Any(part => part is Term or LinearSum { Lengths.Count: > 0 });
 
-    private LinearSum ReadSum(int depth)
+    private static IntegerTerm Apply(Operator applied, List<IntegerTerm> operands) =>
+        operands is [var only] ? only : (IntegerTerm)NodeFactory.Apply(applied, [.. operands]);
+
+    private bool StartsFactor(Token token) =>
+        token.Kind == TokenKind.Variable || token.IsMark("|") || token.IsMark("(") || names.IsNumber(token);
+
+    private IntegerTerm ReadSum(int depth)
     {
-        LinearSum sum = 0;
-        for (bool first = true; ; first = false)
+        var summands = new List<IntegerTerm>();
+        while (true)
         {
             bool minus = tokens.Skip("-");
-            if (!minus && !tokens.Skip("+") && !first)
+            if (!minus && !tokens.Skip("+") && summands.Count > 0)
             {
-                return sum;
+                return Apply(Operator.Add, summands);
             }
 
-            var product = ReadFactor(depth);
-            while (tokens.Skip("*") || tokens.Skip("·") || StartsFactor(tokens.Next))
-            {
-                int start = tokens.Next.Start;
-                var factor = ReadFactor(depth);
-                product = product.IsConstant ? product.Constant * factor
-                    : factor.IsConstant ? factor.Constant * product
-                    : throw tokens.ErrorAt(start, "products of lengths are not supported", isUnsupported: true);
-            }
-
-            sum = minus ? sum - product : sum + product;
+            summands.Add(ReadProduct(minus ? [-1] : [], depth));
         }
     }
 
-    private LinearSum ReadFactor(int depth)
+    /// <summary>Only beside unknown exponents may two factors be unknown, and then neither has a length.</summary>
+    private IntegerTerm ReadProduct(List<IntegerTerm> factors, int depth)
+    {
+        IntegerTerm? unknown = null;
+        do
+        {
+            int start = tokens.Next.Start;
+            var factor = ReadFactor(depth);
+            if (factor.HasVariables && unknown is not null && (!names.Exist || HasLengths(unknown) || HasLengths(factor)))
+            {
+                throw tokens.ErrorAt(start, "products of lengths are not supported", isUnsupported: true);
+            }
+
+            unknown = factor.HasVariables ? factor : unknown;
+            factors.Add(factor);
+        }
+        while (tokens.Skip("*") || tokens.Skip("·") || StartsFactor(tokens.Next));
+        return Apply(Operator.Multiply, factors);
+    }
+
+    private IntegerTerm ReadFactor(int depth)
     {
         budget.Spend(100);
         if (tokens.Next.Kind == TokenKind.Digits)
@@ -50,7 +68,7 @@ internal sealed class SumReader(TokenCursor tokens, TextVariables variables, Wor
             return LinearSum.Of(ReadNumber());
         }
 
-        if (tokens.Next is { Kind: TokenKind.Variable, Value: var name })
+        if (tokens.Next is { Value: var name } && (tokens.Next.Kind == TokenKind.Variable || names.IsNumber(tokens.Next)))
         {
             return variables.Has(name, Sort.Number) ? LinearSum.Variable(tokens.Take().Value)
                 : throw tokens.Error($"{name} is a word; its length is |{name}|");
@@ -58,7 +76,7 @@ internal sealed class SumReader(TokenCursor tokens, TextVariables variables, Wor
 
         if (tokens.Skip("|"))
         {
-            return Closed(LinearSum.LengthOf(words.Read()), "|");
+            return Closed(words.Read().Length, "|");
         }
 
         if (!tokens.Skip("("))
@@ -70,7 +88,7 @@ internal sealed class SumReader(TokenCursor tokens, TextVariables variables, Wor
             : throw tokens.Error($"sums are nested deeper than the limit of {MaxDepth}");
     }
 
-    private LinearSum Closed(LinearSum inner, string mark) => tokens.Skip(mark) ? inner : throw tokens.Expected($"'{mark}'");
+    private IntegerTerm Closed(IntegerTerm inner, string mark) => tokens.Skip(mark) ? inner : throw tokens.Expected($"'{mark}'");
 
     private BigInteger ReadNumber()
     {
@@ -78,6 +96,11 @@ internal sealed class SumReader(TokenCursor tokens, TextVariables variables, Wor
         if (tokens.Next.Kind != TokenKind.Exponent)
         {
             return number;
+        }
+
+        if (tokens.Next.Inner is not null)
+        {
+            throw tokens.ErrorAt(tokens.Next.Start, "in a sum, an exponent must be a plain number", isUnsupported: true);
         }
 
         if (!int.TryParse(tokens.Next.Value, CultureInfo.InvariantCulture, out int exponent)

@@ -13,6 +13,7 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
     private readonly string[]? declared =
         options.Variables?.Where(name => name.Length > 0).OrderByDescending(name => name.Length).ToArray();
     private int at;
+    private bool isInExponent;
 
     public bool AtEnd => at >= text.Length;
 
@@ -29,7 +30,7 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
         bool followsLineEnd = false;
         while (true)
         {
-            var token = ReadToken();
+            var token = ReadToken(startsStatement: tokens.Count == 0);
             if (token.Kind == TokenKind.Stop && openBrackets.TryPeek(out int open))
             {
                 RequireNextLine(open, token);
@@ -55,6 +56,13 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
         }
     }
 
+    /// <summary>Whether the caret at this offset has just a number after it, as in ^12 or ^{12}.</summary>
+    public static bool HasNumberAfter(string text, int caret)
+    {
+        var rest = text.AsSpan(caret + 1);
+        return rest is [>= '0' and <= '9', ..] || (rest is ['{', >= '0' and <= '9', ..] && rest[1..].TrimStart("0123456789") is ['}', ..]);
+    }
+
     private static bool IsAccent(char unit) => char.GetUnicodeCategory(unit) == UnicodeCategory.NonSpacingMark;
 
     private void RequireNextLine(int openBracket, Token stop)
@@ -71,7 +79,7 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
         }
     }
 
-    private Token ReadToken()
+    private void SkipBlanks()
     {
         while (Next != '\n' && (char.IsWhiteSpace(Next) || Next is '\u200B' or '\uFEFF'))
         {
@@ -79,9 +87,83 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
         }
 
         at = Next == '#' ? source.LineEnd(at) : at;
+    }
+
+    private Token ReadToken(bool startsStatement = false)
+    {
+        SkipBlanks();
         int start = at;
+        if (startsStatement && Next == 'f' && QuantifierClause.At(text, at) is { } quantifier)
+        {
+            at = quantifier.End;
+            return quantifier;
+        }
+
+        if (Next == '^' && !HasNumberAfter(text, at))
+        {
+            var sum = ExponentSum();
+            return new(TokenKind.Exponent, "", start, at) { Inner = [.. sum, new(TokenKind.Stop, "", at, at)] };
+        }
+
         var (kind, value) = Read();
         return new(kind, value, start, at);
+    }
+
+    /// <summary>What follows a caret: a name, or a sum in brackets. A name that is no variable stays letters.</summary>
+    private List<Token> ExponentSum()
+    {
+        if (isInExponent)
+        {
+            throw source.Error(at, "a power inside an exponent needs a number after '^'");
+        }
+
+        int open = ++at;
+        isInExponent = true;
+        List<Token> sum = Skip('(') ? TokensUpTo(')', open) : Skip('{') ? TokensUpTo('}', open) : [ExponentName()];
+        isInExponent = false;
+        return sum;
+    }
+
+    private List<Token> TokensUpTo(char close, int open)
+    {
+        var tokens = new List<Token>();
+        for (int depth = 0; ;)
+        {
+            SkipBlanks();
+            if (depth == 0 && Skip(close))
+            {
+                return tokens;
+            }
+
+            var token = ConstantLength() > 0 ? ExponentName() : ReadToken();
+            tokens.Add(token.IsInSide ? token : throw source.Error(open, $"this {text[open]} is not closed"));
+            depth += token.IsMark("(") ? 1 : token.IsMark(")") ? -1 : 0;
+        }
+    }
+
+    private Token ExponentName()
+    {
+        int start = at;
+        if (ConstantLength() == 0)
+        {
+            return DeclaredName() is not null || char.IsUpper(Next) || Next == '`' ? ReadToken()
+                : throw source.Error(at, "expected a number, a name or a sum in brackets after '^'");
+        }
+
+        at += ConstantLength();
+        bool isNumbered = While(char.IsAsciiDigit).Length > 0;
+        var name = new Token(TokenKind.Letters, text[start..at], start, at);
+        NumberedName ??= isNumbered ? name : null;
+        if (ConstantLength() is > 0 and int length)
+        {
+            string letter = text.Substring(at, length);
+            throw source.Error(
+                start,
+                $"'{name.Value}{letter}' is ambiguous in an exponent; "
+                + $"write '^{name.Value} {letter}' for a power and a letter, or '^({name.Value}·{letter})' for a product");
+        }
+
+        return name;
     }
 
     private (TokenKind, string) Read()
@@ -241,9 +323,8 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
     {
         bool braced = Skip('{');
         string digits = While(char.IsAsciiDigit);
-        return digits.Length == 0 ? throw source.Error(at, "expected a number after '^'")
-            : braced && !Skip('}') ? throw source.Error(at, "expected '}'")
-            : digits;
+        at += braced ? 1 : 0;
+        return digits;
     }
 
     private string Name(char capital, int start)

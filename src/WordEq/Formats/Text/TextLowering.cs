@@ -31,7 +31,7 @@ internal static class TextLowering
 
     private static bool IsWritable(FormulaNode node) => node is BooleanVariable || (node.IsBasic && node is not Avoidance);
 
-    private static Constraint? Lower(FormulaNode node, FormulaNode[] arguments) => (node.Operator, arguments) switch
+    private static FormulaNode? Lower(FormulaNode node, FormulaNode[] arguments) => (node.Operator, arguments) switch
     {
         (Operator.True, _) => new Equation(Term.Empty, Term.Empty),
         (Operator.False, _) => new Disequality(Term.Empty, Term.Empty),
@@ -43,6 +43,8 @@ internal static class TextLowering
         (Operator.Distinct, _) => AllDiffer(arguments),
         (Operator.Equal or Operator.Less or Operator.AtMost or Operator.Greater or Operator.AtLeast, _) =>
             Constraint.All(arguments.Zip(arguments.Skip(1), (left, right) => Apply(node.Operator, [left, right]))),
+        (Operator.Length, [Term { IsBasic: true }]) or (Operator.Add or Operator.Subtract, _) => node,
+        (Operator.Multiply, _) when arguments.Count(factor => factor.HasVariables) <= 1 => node,
         (Operator.IsDigit, [Term word]) => word.In(Language.Range('0', '9')),
         (Operator.Contains, [Term whole, Term { HasVariables: false } part]) =>
             whole.In(Language.Concat(Language.All, Language.Of(part), Language.All)),

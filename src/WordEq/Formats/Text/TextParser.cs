@@ -11,6 +11,7 @@ internal sealed class TextParser
     private readonly TextLexer lexer;
     private readonly TokenCursor tokens;
     private readonly TextVariables variables;
+    private readonly SmallNames names;
     private readonly OperatorWarnings warnings;
     private readonly FormulaMarker marker;
     private readonly WordReader words;
@@ -19,6 +20,7 @@ internal sealed class TextParser
     private readonly List<Constraint> constraints = [];
     private int[]? alphabet;
     private bool nonEmpty;
+    private bool isEmpty = true;
 
     public TextParser(SourceText source, ReadOptions options, Budget budget)
     {
@@ -28,8 +30,9 @@ internal sealed class TextParser
         variables = new(source);
         warnings = new(source, options.Warning);
         marker = new(source, variables, warnings);
-        words = new(tokens, variables, budget);
-        atoms = new(source, tokens, variables, words, budget);
+        names = new(source, variables, options.Warning);
+        words = new(tokens, variables, names, new(source, variables, names, budget), budget);
+        atoms = new(source, tokens, variables, names, words, budget);
         formulas = new(tokens, variables, atoms, budget);
     }
 
@@ -41,15 +44,21 @@ internal sealed class TextParser
 
     public Problem Parse()
     {
-        bool isEmpty = true;
-        while (!lexer.AtEnd)
+        var statements = Statements();
+        if (HasOperators && SmallNames.MayBeIn(source.Text))
         {
-            var statement = lexer.ReadStatement();
-            if (statement.Count > 1)
-            {
-                isEmpty = false;
-                ReadStatement(statement);
-            }
+            List<List<Token>> all = [.. statements];
+            names.Collect(all);
+            statements = all;
+        }
+
+        if (names.Exist)
+        {
+            constraints.AddRange(new LineReader(source, variables, names, ReadStatement).Read(statements));
+        }
+        else
+        {
+            constraints.AddRange(statements.SelectMany(ReadStatement));
         }
 
         if (isEmpty)
@@ -62,13 +71,27 @@ internal sealed class TextParser
         return problem.WithAlphabet(alphabet).WithNonEmpty(nonEmpty);
     }
 
-    private void ReadStatement(List<Token> statement)
+    private IEnumerable<List<Token>> Statements()
     {
+        while (!lexer.AtEnd)
+        {
+            yield return lexer.ReadStatement();
+        }
+    }
+
+    private IEnumerable<Constraint> ReadStatement(List<Token> statement)
+    {
+        if (statement.Count == 1)
+        {
+            return [];
+        }
+
+        isEmpty = false;
         if (statement[0].Kind == TokenKind.Directive)
         {
             tokens.Start(statement);
             ReadDirective();
-            return;
+            return [];
         }
 
         tokens.Start(HasOperators ? marker.Mark(statement) : statement);
@@ -78,7 +101,7 @@ internal sealed class TextParser
             throw tokens.Error($"unexpected '{source.Text[tokens.Next.Start]}'; to use it as a letter, put it in quotes");
         }
 
-        constraints.AddRange(formula.IsBasic ? [formula] : new Conjuncts().Of(formula));
+        return formula.IsBasic ? [formula] : new Conjuncts().Of(formula);
     }
 
     private void ReadDirective()
@@ -125,7 +148,7 @@ internal sealed class TextParser
 
     private void Declare(Sort sort)
     {
-        while (tokens.Next.Kind == TokenKind.Variable)
+        while (tokens.Next.Kind == TokenKind.Variable || names.IsNumber(tokens.Next))
         {
             variables.Declare(tokens.Take(), sort);
         }
@@ -136,14 +159,14 @@ internal sealed class TextParser
         if (lexer.NumberedName is { } name && words.DigitLetter is { } digit)
         {
             var (capital, index) = (name.Value[0], name.Value[1..]);
-            throw source.Error(
-                name.Start,
-                $"'{name.Value}' is ambiguous, because the digit {digit.Value[0]} is also a letter here; "
-                + $"write '{capital}_{index}' for one variable, or '{capital} {index}' for a variable and letters");
+            string advice = name.Kind == TokenKind.Variable
+                ? $"write '{capital}_{index}' for one variable, or '{capital} {index}' for a variable and letters"
+                : $"put the digits that are letters in quotes, as in '{capital} \"{index}\"'";
+            throw source.Error(name.Start, $"'{name.Value}' is ambiguous, because the digit {digit.Value[0]} is also a letter here; {advice}");
         }
 
         var wordNames = variables.Names(Sort.Word);
-        if (!wordNames.Any() && options.Variables is null
+        if (!wordNames.Any() && !names.Exist && options.Variables is null
             && words.Constants.Any(constant => constant.Kind == TokenKind.Letters && constant.Text.AsSpan().ContainsAny("xyz")))
         {
             Warn("there are no variables: only capitals are, unless you name them with --vars x,y,z");

@@ -9,7 +9,7 @@ internal enum TokenKind
     Quoted,
     Variable,
 
-    /// <summary>A power; the value is its digits.</summary>
+    /// <summary>A power; the value is its digits, or else it has <see cref="Token.Inner"/> tokens.</summary>
     Exponent,
 
     /// <summary>One of ( ) | + - *, or a dot, which may be a product or a concatenation.</summary>
@@ -35,6 +35,9 @@ internal enum TokenKind
     /// <summary>The bracket after a formula.</summary>
     Close,
 
+    /// <summary>A clause such as "for any non-empty words w, u". The value is its adjective, and the inner tokens are its names.</summary>
+    Quantifier,
+
     /// <summary>The end of a statement, which is a formula or a directive.</summary>
     Stop,
 }
@@ -44,6 +47,9 @@ internal readonly record struct Token(TokenKind Kind, string Value, int Start, i
 {
     /// <summary>Whether a line ends before it, inside brackets.</summary>
     public bool FollowsLineEnd { get; init; }
+
+    /// <summary>The sum in an exponent that is no plain number, with a stop after it; or the names of a quantifier.</summary>
+    public List<Token>? Inner { get; init; }
 
     /// <summary>Whether it can be a part of a word or a sum, which are the sides of constraints.</summary>
     public bool IsInSide => IsSymbol || Kind is TokenKind.Exponent or TokenKind.Mark;

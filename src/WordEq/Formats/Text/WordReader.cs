@@ -1,11 +1,9 @@
-using System.Globalization;
-using System.Numerics;
 using WordEq.Limits;
 
 namespace WordEq.Formats;
 
 /// <summary>Reads a word of the text format: constants, variables, brackets and powers. Depth takes no stack.</summary>
-internal sealed class WordReader(TokenCursor tokens, TextVariables variables, Budget budget)
+internal sealed class WordReader(TokenCursor tokens, TextVariables variables, SmallNames names, ExponentReader exponents, Budget budget)
 {
     private readonly Dictionary<(TokenKind Kind, string Text), Term> constants = [];
 
@@ -32,7 +30,7 @@ internal sealed class WordReader(TokenCursor tokens, TextVariables variables, Bu
             else if (token.Kind == TokenKind.Exponent && parts.Count > 0)
             {
                 parts[^1] = tokens.Previous.Kind == TokenKind.Exponent ? throw tokens.Error("a power of a power needs parentheses")
-                    : parts[^1].Power(BigInteger.Parse(tokens.Take().Value, CultureInfo.InvariantCulture));
+                    : exponents.Power(parts[^1], tokens.Take());
             }
             else if (tokens.Skip("("))
             {
@@ -60,6 +58,11 @@ internal sealed class WordReader(TokenCursor tokens, TextVariables variables, Bu
     {
         var token = tokens.Take();
         DigitLetter ??= token.Kind == TokenKind.Digits ? token : null;
+        if (names.Exist && token.Kind == TokenKind.Letters)
+        {
+            names.CheckLetters(token);
+        }
+
         if (!constants.TryGetValue((token.Kind, token.Value), out var constant))
         {
             int[] letters = token.Letters();

@@ -18,6 +18,7 @@ public abstract partial class FormulaNode
         {
             ArgumentNullException.ThrowIfNull(argument, nameof(arguments));
             HasVariables |= argument.HasVariables;
+            HasUnknownExponents |= argument.HasUnknownExponents;
             HasBasicArguments &= argument.IsBasic;
         }
     }
@@ -38,6 +39,9 @@ public abstract partial class FormulaNode
     internal bool IsBasic { get; private protected init; }
 
     internal bool HasVariables { get; private protected init; }
+
+    /// <summary>Whether it has an <see cref="UnknownPowerTerm"/>. The length of such a word is no linear sum.</summary>
+    internal bool HasUnknownExponents { get; private protected init; }
 
     /// <summary>Null unless the operator is <see cref="Operator.Variable"/>.</summary>
     internal virtual string? VariableName => null;

@@ -38,6 +38,9 @@ public sealed class LinearSum : IntegerTerm
     /// <summary>Whether it is a constant of zero or more.</summary>
     internal bool IsNatural => IsConstant && Constant.Sign >= 0;
 
+    /// <summary>Whether a summand is negative.</summary>
+    internal bool HasMinus => Constant.Sign < 0 || lengths.Values.Concat(integers.Values).Any(coefficient => coefficient.Sign < 0);
+
     /// <summary>A constant.</summary>
     public static LinearSum Of(BigInteger constant) => new(None, None, constant);
 
@@ -45,13 +48,16 @@ public sealed class LinearSum : IntegerTerm
     public static LinearSum LengthOf(string variable) => new(None.Add(variable, 1), None, 0);
 
     /// <summary>The length of a term.</summary>
-    /// <exception cref="ArgumentException">It has a string function, so only <see cref="Term.Length"/> gives its length.</exception>
+    /// <exception cref="ArgumentException">
+    /// It has a string function or an unknown exponent, so only <see cref="Term.Length"/> gives its length.
+    /// </exception>
     public static LinearSum LengthOf(Term term)
     {
         ArgumentNullException.ThrowIfNull(term);
-        if (!term.IsBasic)
+        if (!term.IsBasic || term.HasUnknownExponents)
         {
-            throw new ArgumentException("The length of a string function is no linear sum. Use Term.Length.", nameof(term));
+            throw new ArgumentException(
+                "The length of a string function, or of a power with an unknown exponent, is no linear sum. Use Term.Length.", nameof(term));
         }
 
         var lengthOf = new Dictionary<Term, LinearSum>();

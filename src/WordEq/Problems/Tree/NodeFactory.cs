@@ -41,7 +41,7 @@ internal static class NodeFactory
 
     private static LinearSum? LinearSumOf(Operator applied, FormulaNode[] arguments)
     {
-        if (!Array.TrueForAll(arguments, argument => argument.IsBasic))
+        if (!Array.TrueForAll(arguments, argument => argument is { IsBasic: true, HasUnknownExponents: false }))
         {
             return null;
         }
@@ -62,8 +62,9 @@ internal static class NodeFactory
     private static Term TermOf(Operator applied, ImmutableArray<FormulaNode> arguments) => (applied, arguments) switch
     {
         (Operator.Concat, _) => Term.Concat(arguments.Cast<Term>()),
-        (Operator.Power, [Term repeated, LinearSum { IsNatural: true } exponent]) => repeated.Power(exponent.Constant),
-        (Operator.Power, _) => throw new ArgumentException("An exponent must be a constant of zero or more.", nameof(arguments)),
+        (Operator.Power, [Term repeated, LinearSum exponent]) when exponent.IsNatural || !exponent.IsConstant => repeated.Power(exponent),
+        (Operator.Power, _) => throw new ArgumentException(
+            "An exponent must be a constant of zero or more, or a sum of integer variables.", nameof(arguments)),
         _ => new FunctionTerm(applied, arguments),
     };
 

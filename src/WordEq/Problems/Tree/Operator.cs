@@ -97,7 +97,7 @@ public enum Operator
     /// <summary><c>str.++</c>.</summary>
     Concat,
 
-    /// <summary>A word, repeated as often as a natural constant says.</summary>
+    /// <summary>A word, repeated as often as a natural constant, or a sum of integer variables, says.</summary>
     Power,
 
     /// <summary><c>str.len</c>.</summary>

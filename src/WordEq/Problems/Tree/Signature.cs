@@ -38,7 +38,7 @@ internal sealed record Signature(Operator Operator, string Name, Sort?[] Paramet
         new(Operator.AtLeast, ">=", [Number, Number], Truth, Repeats: true),
         new(Operator.Divisible, "divisible", [Number, Number], Truth),
         new(Operator.Concat, "str.++", [Word], Word, Repeats: true),
-        new(Operator.Power, "a power", [Word, Number], Word),
+        new(Operator.Power, "^", [Word, Number], Word),
         new(Operator.Length, "str.len", [Word], Number),
         new(Operator.ToInteger, "str.to_int", [Word], Number),
         new(Operator.FromInteger, "str.from_int", [Number], Word),

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using WordEq.Problems;
 using WordEq.Words;
 
@@ -53,6 +54,23 @@ public abstract class Term : FormulaNode
     {
         ArgumentOutOfRangeException.ThrowIfNegative(exponent);
         return new PowerTerm(this, exponent);
+    }
+
+    /// <summary>
+    /// This term, repeated as often as a sum of integer variables says. A problem that has the power, even under a negation, demands
+    /// that the sum and each of its variables is zero or more.
+    /// </summary>
+    /// <exception cref="ArgumentException">The sum has the length of a word, or is a negative constant.</exception>
+    [OverloadResolutionPriority(-1)]
+    public Term Power(LinearSum exponent)
+    {
+        ArgumentNullException.ThrowIfNull(exponent);
+        if (exponent.Lengths.Count > 0)
+        {
+            throw new ArgumentException("An exponent has no lengths. Use an integer variable that equals the length.", nameof(exponent));
+        }
+
+        return exponent.IsConstant ? Power(exponent.Constant) : new UnknownPowerTerm(this, exponent);
     }
 
     /// <summary>Both spell the same word.</summary>
@@ -159,6 +177,27 @@ public sealed class PowerTerm : Term
 
     /// <summary>How often it is repeated; zero or more.</summary>
     public BigInteger Exponent { get; }
+}
+
+/// <summary>A term repeated as often as a sum of integer variables says.</summary>
+public sealed class UnknownPowerTerm : Term
+{
+    internal UnknownPowerTerm(Term repeated, LinearSum exponent)
+        : base(Operator.Power, [repeated, exponent]) => (IsBasic, HasUnknownExponents) = (repeated.IsBasic, true);
+
+    /// <summary>The term that is repeated.</summary>
+    public Term Base => (Term)Arguments[0];
+
+    /// <summary>How often it is repeated. The sum has at least one integer variable, and no length.</summary>
+    public LinearSum Exponent => (LinearSum)Arguments[1];
+
+    /// <summary>The sums that a problem with this power demands to be zero or more: each variable, and the exponent.</summary>
+    internal IEnumerable<LinearSum> Naturals =>
+        Exponent.Integers.Keys.Select(LinearSum.Variable).Concat(Exponent.HasMinus ? [Exponent] : []);
+
+    /// <summary>Each distinct such power in the nodes.</summary>
+    internal static IEnumerable<UnknownPowerTerm> AllIn(IEnumerable<FormulaNode> roots) =>
+        BottomUp(roots.Where(root => root.HasUnknownExponents)).OfType<UnknownPowerTerm>();
 }
 
 /// <summary>A string function, applied.</summary>

@@ -75,6 +75,7 @@ internal sealed class Division(Problem problem, Pipeline rest)
             {
                 VariableTerm variable => variable.Name,
                 PowerTerm power => someVariable[power.Base],
+                UnknownPowerTerm power => Join([someVariable[power.Base], .. power.Exponent.Variables]),
                 ConcatTerm concat => Join(concat.Parts.Select(part => someVariable[part])),
                 _ => null,
             };
@@ -110,7 +111,9 @@ internal sealed class Division(Problem problem, Pipeline rest)
 
     private Outcome SolvePart(List<Constraint> part)
     {
-        for (var core = part.Take(part.Count <= Tuning.SmallSystem ? part.Count : Tuning.GroupSize).ToList(); ;)
+        // A core would not know which of its integers are exponents elsewhere, and so natural.
+        bool staysWhole = part.Count <= Tuning.SmallSystem || part.Exists(constraint => constraint.HasUnknownExponents);
+        for (var core = part.Take(staysWhole ? part.Count : Tuning.GroupSize).ToList(); ;)
         {
             var result = core.Count == part.Count ? rest.Solve(problem.WithOnly(core)) : Attempt(core);
             List<Constraint> others = [.. part.Except(core)];

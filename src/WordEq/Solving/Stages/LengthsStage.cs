@@ -6,11 +6,13 @@ namespace WordEq.Solving;
 /// <summary>
 /// Asks the integer solver before the search. If the lengths alone are contradictory, it names the constraints to blame. If the
 /// search does not end soon, a few guesses of lengths get their turn. On a plain problem the search counts for itself, with a proof.
+/// It does so with unknown exponents too, since their lengths are not linear.
 /// </summary>
 internal sealed class LengthsStage : IStage
 {
     public bool AppliesTo(Problem problem, Pipeline rest) =>
-        (rest.ComesFromConditions || !problem.IsPlain) && problem.Constraints.Length > 2 && rest.Workspace.Allows(Rule.LengthsFirst);
+        (rest.ComesFromConditions || !problem.IsPlain) && problem.Constraints.Length > 2 && !problem.HasUnknownExponents
+        && rest.Workspace.Allows(Rule.LengthsFirst);
 
     public Outcome Solve(Problem problem, Pipeline rest)
     {

@@ -8,7 +8,7 @@ internal sealed class OneVariableStage : IStage
 {
     public bool AppliesTo(Problem problem, Pipeline rest) =>
         problem.WordVariables.Length == 1 && rest is { Strategy: Strategy.Auto, WantsProof: false }
-        && rest.Workspace.Allows(Rule.OneVariable);
+        && !problem.HasUnknownExponents && rest.Workspace.Allows(Rule.OneVariable);
 
     public Outcome Solve(Problem problem, Pipeline rest)
     {

@@ -5,12 +5,12 @@ namespace WordEq.Solving;
 
 /// <summary>
 /// Removes defined variables before the search. Plain problems go without it: there the search's own rule for definitions
-/// does the same, and leaves a proof.
+/// does the same, and leaves a proof. So do those with unknown exponents, where the length of a definition is not linear.
 /// </summary>
 internal sealed class PresolveStage : IStage
 {
     public bool AppliesTo(Problem problem, Pipeline rest) =>
-        (rest.ComesFromConditions || !problem.IsPlain) && rest.Workspace.Allows(Rule.Presolve);
+        (rest.ComesFromConditions || !problem.IsPlain) && !problem.HasUnknownExponents && rest.Workspace.Allows(Rule.Presolve);
 
     public Outcome Solve(Problem problem, Pipeline rest) => Solve(problem, rest with { ComesFromConditions = true }, Tuning.PresolveRounds);
 

@@ -20,7 +20,7 @@ internal sealed class ProvablePartStage : IStage
 
         return Prove(problem.PlainPart(), rest) is { Proof: not null } proved
             ? proved
-            : verdict with { Proof = null, Reason = "proofs have no rules for regular constraints, disequalities and formulas" };
+            : verdict with { Proof = null, Reason = $"proofs have no rules for {problem.BeyondPlain()}" };
     }
 
     private static Outcome? Prove(Problem part, Pipeline rest)
