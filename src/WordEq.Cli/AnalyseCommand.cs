@@ -24,6 +24,11 @@ internal sealed class AnalyseCommand : Command
             limit.Enforce(stop =>
             {
                 var problem = argument.Read(parsed, stop);
+                if (!problem.ExponentVariables.IsEmpty)
+                {
+                    throw new UsageException("analyse does not support unknown exponents");
+                }
+
                 var model = solution.Read(parsed, problem);
                 if (model is null)
                 {

@@ -227,7 +227,9 @@ internal sealed partial class Lowering
         if (!word.Any(symbol => Symbol.IsVariable(symbol) || IsTooDeep(symbol)) && (form == PowerForm.Block || word.Length == 1))
         {
             var (root, copies) = table.Root(word);
-            return [table.Power(root, copies * exponent)];
+
+            // A proof must restate a power with an unknown exponent as the problem has it.
+            return [copies.IsConstant ? table.Power(root, copies * exponent) : table.Power(word, Polynomial.Of(exponent))];
         }
 
         // Square and multiply, from the highest bit down.

@@ -122,9 +122,9 @@ public sealed class Problem
     internal Problem WithConstraints(IEnumerable<Constraint> constraints) =>
         new(constraints, WordVariables, IntegerVariables, BooleanVariables) { Alphabet = Alphabet, NonEmpty = NonEmpty };
 
-    /// <summary>The problem with only its linear constraints, and those equations whose exponents are numbers.</summary>
+    /// <summary>The problem with only its equations and linear constraints.</summary>
     internal Problem PlainPart() =>
-        new(Constraints.Where(each => each is Equation { HasUnknownExponents: false } or LinearConstraint), WordVariables, IntegerVariables)
+        new(Constraints.Where(constraint => constraint is Equation or LinearConstraint), WordVariables, IntegerVariables)
         {
             Alphabet = Alphabet,
             NonEmpty = NonEmpty,

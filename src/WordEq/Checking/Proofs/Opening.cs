@@ -1,5 +1,4 @@
 using WordEq.Limits;
-using WordEq.Words;
 using static WordEq.Checking.RejectedException;
 
 namespace WordEq.Checking;
@@ -12,25 +11,27 @@ internal sealed class Opening(Problem problem, int version, Budget budget)
 {
     private readonly Queue<Equation> unstated = new(problem.Constraints.OfType<Equation>());
     private readonly HashSet<int>? alphabet = problem.Alphabet?.ToHashSet();
-    private readonly List<Word> meanings =
-        [.. problem.WordVariables.Select((_, number) => WordCompression.Letter(Symbols.FirstFresh + number))];
-    private Dictionary<Term, Word>? sides;
+    private readonly Spelling spelling = new(problem, budget);
 
-    public Case Case { get; private set; } = new(new(version), []) { Variables = problem.WordVariables.Length };
+    public Case Case { get; private set; } = new(new(version), [])
+    {
+        Variables = problem.WordVariables.Length,
+        Parameters = (2 * problem.IntegerVariables.Length) + problem.UnknownPowers.Length,
+    };
 
     public void Abbreviate(int[] word)
     {
         Unless(!Case.Symbols.Letters(word).Any(IsRigid), "an abbreviation has a letter outside the alphabet");
-        meanings.Add(Spell(word));
+        spelling.Abbreviate(word, Case.Symbols);
         Case = Case with { Equations = Case.Equations.Add([[Symbols.Variable(Case.Variables)], word]), Variables = Case.Variables + 1 };
     }
 
     /// <summary>No value has a letter outside the alphabet, so both sides are cut at those letters, which must agree.</summary>
     public void Restate(int[] left, int[] right)
     {
-        sides ??= new Model(problem.WordVariables.Zip(meanings, KeyValuePair.Create)).Spell(problem.Terms(), budget);
         Unless(
-            unstated.TryDequeue(out var equation) && IsSame(left, sides[equation.Left]) && IsSame(right, sides[equation.Right]),
+            unstated.TryDequeue(out var equation)
+                && spelling.IsSame(left, Case.Symbols, equation.Left) && spelling.IsSame(right, Case.Symbols, equation.Right),
             "this is not the problem's next equation");
         Unless(!Case.Symbols.Letters(left.Concat(right).Where(Symbols.IsBlock)).Any(IsRigid), "a block has a letter outside the alphabet");
         Case = left.Where(IsRigid).SequenceEqual(right.Where(IsRigid))
@@ -42,13 +43,13 @@ internal sealed class Opening(Problem problem, int version, Budget budget)
 
     public Case Start()
     {
+        Unless(spelling.UsesOnlyStatedPowers, "an abbreviation has a power that the equations do not have");
         int[] variables = [.. Enumerable.Range(0, problem.WordVariables.Length).Select(Symbols.Variable)];
-        var numbers =
-            problem.WordVariables.Index().Concat(problem.IntegerVariables.Index()).ToDictionary(each => each.Item, each => each.Index);
+        var numbers = problem.WordVariables.Index().ToDictionary(each => each.Item, each => each.Index);
         return Case with
         {
             Equations = alphabet is { Count: 0 } ? Case.Equations.Add([variables, []]) : Case.Equations,
-            Facts = Case.Facts.AddRange(
+            Facts = Case.Facts.AddRange(spelling.Definitions).AddRange(
                 problem.Constraints.OfType<LinearConstraint>().Select(each => (each.Relation, Value(each.Left) - Value(each.Right)) switch
             {
                 (Relation.Equal, var difference) => Fact.Zero(difference),
@@ -59,29 +60,19 @@ internal sealed class Opening(Problem problem, int version, Budget budget)
                 (_, var difference) => Fact.Natural(difference),
             })),
             NonEmpty = problem.NonEmpty ? [.. variables] : [],
-            Parameters = 2 * problem.IntegerVariables.Length,
+            Parameters = spelling.Parameters,
         };
 
-        // An integer is the difference of two parameters.
         Sum Value(LinearSum sum) => sum.Lengths.Select(each => each.Value * Sum.Unknown(Case.LengthOf(Symbols.Variable(numbers[each.Key]))))
-            .Concat(sum.Integers.Select(
-                each => each.Value * (Sum.Unknown($"n{2 * numbers[each.Key]}") - Sum.Unknown($"n{(2 * numbers[each.Key]) + 1}"))))
+            .Concat(sum.Integers.Select(each => each.Value * spelling.Integer(each.Key)))
             .Aggregate((Sum)sum.Constant, (total, summand) => total + summand);
     }
 
     private bool IsRigid(int symbol) => symbol >= 0 && alphabet?.Contains(symbol) == false;
-
-    private bool IsSame(int[] word, Word side) => Spell(word) is var spelled && spelled.Length == side.Length
-        && spelled.CommonPrefixLength(side, budget, word.Length) == side.Length;
 
     private IEnumerable<int[]> Pieces(int[] side)
     {
         int[] cuts = [-1, .. Enumerable.Range(0, side.Length).Where(i => IsRigid(side[i])), side.Length];
         return cuts.Zip(cuts.Skip(1), (before, after) => side[(before + 1)..after]);
     }
-
-    // There are no parameters yet, so every exponent is a number.
-    private Word Spell(int[] word) => Word.Concat(word.Select(symbol => symbol >= 0 ? WordCompression.Letter(symbol)
-        : Symbols.IsVariable(symbol) ? meanings[(-1 - symbol) / 2]
-        : Spell(Case.Symbols.Base(symbol)).Power(Case.Symbols.Exponent(symbol).Constant)));
 }

@@ -36,6 +36,9 @@ internal sealed class SmallNames(SourceText source, TextVariables variables, Act
 
     public bool IsNumber(Token token) => token.Kind == TokenKind.Letters && numbers.ContainsKey(token.Value);
 
+    /// <summary>Whether the variable is that of a clause.</summary>
+    public bool IsQuantified(string variable) => words.Contains(variable.TrimEnd('\''));
+
     public void Collect(List<List<Token>> statements)
     {
         foreach (var token in statements.SelectMany(statement => statement))

@@ -36,27 +36,34 @@ internal sealed class SumReader(TokenCursor tokens, TextVariables variables, Sma
                 return Apply(Operator.Add, summands);
             }
 
-            summands.Add(ReadProduct(minus ? [-1] : [], depth));
+            var product = ReadProduct(depth);
+            summands.Add(minus ? Apply(Operator.Multiply, [-1, product]) : product);
         }
     }
 
     /// <summary>Only beside unknown exponents may two factors be unknown, and then neither has a length.</summary>
-    private IntegerTerm ReadProduct(List<IntegerTerm> factors, int depth)
+    private IntegerTerm ReadProduct(int depth)
     {
-        IntegerTerm? unknown = null;
-        do
+        List<IntegerTerm> factors = [ReadFactor(depth)];
+        while (tokens.Skip("*") || tokens.Skip("·") || StartsFactor(tokens.Next))
         {
             int start = tokens.Next.Start;
             var factor = ReadFactor(depth);
-            if (factor.HasVariables && unknown is not null && (!names.Exist || HasLengths(unknown) || HasLengths(factor)))
+            if (factors[^1] is LinearSum last && factor is LinearSum next && (last.IsConstant || next.IsConstant))
+            {
+                factors[^1] = last.IsConstant ? last.Constant * next : next.Constant * last;
+                continue;
+            }
+
+            bool isNonLinear = factor.HasVariables && factors.Exists(each => each.HasVariables);
+            if (isNonLinear && (!names.Exist || HasLengths(factor) || HasLengths(factors.Find(each => each.HasVariables)!)))
             {
                 throw tokens.ErrorAt(start, "products of lengths are not supported", isUnsupported: true);
             }
 
-            unknown = factor.HasVariables ? factor : unknown;
             factors.Add(factor);
         }
-        while (tokens.Skip("*") || tokens.Skip("·") || StartsFactor(tokens.Next));
+
         return Apply(Operator.Multiply, factors);
     }
 

@@ -67,7 +67,8 @@ internal sealed class TextParser
         }
 
         CheckForSlips();
-        var problem = new Problem(constraints, variables.Names(Sort.Word), variables.Names(Sort.Number), variables.Names(Sort.Truth));
+        var wordNames = variables.Names(Sort.Word).OrderBy(names.IsQuantified);
+        var problem = new Problem(constraints, wordNames, variables.Names(Sort.Number), variables.Names(Sort.Truth));
         return problem.WithAlphabet(alphabet).WithNonEmpty(nonEmpty);
     }
 

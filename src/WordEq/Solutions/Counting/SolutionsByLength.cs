@@ -7,11 +7,11 @@ using WordEq.Solving;
 namespace WordEq.Solutions;
 
 /// <summary>
-/// Lists and counts the solutions of a problem with regular constraints, disequalities or formulas. The solver finds the
-/// lengths that have solutions, in order, and a <see cref="Filling"/> gives the words of those lengths. Cases are told apart
+/// Lists and counts the solutions of a problem with regular constraints, disequalities, formulas or unknown exponents. The solver finds
+/// the lengths that have solutions, in order, and a <see cref="Filling"/> gives the words of those lengths. Cases are told apart
 /// only by lengths and letters, so integer and Boolean variables never make one solution into two.
 /// </summary>
-internal sealed class SolutionsByLength
+internal sealed partial class SolutionsByLength
 {
     private readonly Problem problem;
     private readonly Strategy strategy;
@@ -41,7 +41,8 @@ internal sealed class SolutionsByLength
     }
 
     /// <summary>Whether words that meet the equations and the regular constraints need no further test.</summary>
-    private bool EveryFillingSolves => problem.Constraints.All(constraint => constraint is Equation or LinearConstraint or Membership);
+    private bool EveryFillingSolves =>
+        !problem.HasUnknownExponents && problem.Constraints.All(constraint => constraint is Equation or LinearConstraint or Membership);
 
     public IEnumerable<Model> List() => LengthVectors().SelectMany(SolutionsWith);
 
@@ -64,6 +65,9 @@ internal sealed class SolutionsByLength
 
     private static LinearConstraint Compare(LinearSum sum, Relation relation, BigInteger value) => new(sum, relation, LinearSum.Of(value));
 
+    private static IEnumerable<Constraint> Pinned(Model words) =>
+        words.Words.Select(each => new Equation(Term.Variable(each.Key), Term.Of(each.Value)));
+
     private static BigInteger ValueOf(LinearSum sum, Model model) =>
         sum.Lengths.Aggregate(sum.Constant, (total, each) => total + (each.Value * model[each.Key].Length));
 
@@ -73,6 +77,7 @@ internal sealed class SolutionsByLength
         return constraint switch
         {
             { IsBasic: false } => false,
+            { HasUnknownExponents: true } => !FormulaNode.VariablesOf([constraint]).Contains((name, Sort.Word)),
             LinearConstraint linear => AllowsGrowth(linear, name),
             Disequality sides when Occurrences(sides.Left) != Occurrences(sides.Right) => true,
             _ => constraint.Words.All(term => Occurrences(term).IsZero),
@@ -117,6 +122,11 @@ internal sealed class SolutionsByLength
 
         for (int round = 0; model is not null; round++)
         {
+            if (problem.HasUnknownExponents && ShowsInfinitelyMany(model))
+            {
+                return true;
+            }
+
             if (round == Tuning.MaxDoublings)
             {
                 throw new LimitReachedException(
@@ -226,6 +236,11 @@ internal sealed class SolutionsByLength
 
     private IEnumerable<Model> SolutionsWith(BigInteger[] lengths)
     {
+        if (problem.HasUnknownExponents)
+        {
+            return SolutionsForAllExponents(lengths);
+        }
+
         var fillings = Fill(lengths).All();
         return EveryFillingSolves ? fillings : fillings.Where(IsSolution);
     }
@@ -238,7 +253,6 @@ internal sealed class SolutionsByLength
             return ModelChecker.FindViolation(problem, words, budget) is null;
         }
 
-        var pinned = words.Words.Select(each => new Equation(Term.Variable(each.Key), Term.Of(each.Value)));
-        return Solve(pinned) is not null;
+        return Solve(Pinned(words)) is not null;
     }
 }

@@ -30,6 +30,11 @@ internal sealed class GraphJsonReader(JsonSource json)
         }
 
         var problem = TextParser.ParseWithoutOperators(json.Text(json.Member(root, "problem")), new() { SourceName = "\"problem\"" });
+        if (problem.HasUnknownExponents)
+        {
+            throw json.Error(root, "the problem of a graph has no unknown exponents");
+        }
+
         table = new(List(root, "characters", each => Number(each, Term.MaxLetter + 1)));
         string[] names = List(root, "variables", json.Text);
         Array.ForEach(names, name => table.AddVariable(name));

@@ -7,7 +7,7 @@ namespace WordEq.Solving;
 internal sealed class DivisionStage : IStage
 {
     public bool AppliesTo(Problem problem, Pipeline rest) =>
-        problem.Constraints.Length > (problem.IsPlain ? Tuning.SmallSystem : 1) && rest.Workspace.Allows(Rule.Division);
+        problem.Constraints.Length > (problem.HasConditions ? 1 : Tuning.SmallSystem) && rest.Workspace.Allows(Rule.Division);
 
     public Outcome Solve(Problem problem, Pipeline rest)
     {

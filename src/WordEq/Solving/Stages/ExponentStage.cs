@@ -33,7 +33,13 @@ internal sealed class ExponentStage : IStage
     {
         var words = Language.Over(problem.Alphabet!);
         List<Constraint> restrictions = [.. problem.WordVariables.Select(name => new Membership(Term.Variable(name), words))];
-        var outcome = rest.Solve(problem.WithAlphabet((int[]?)null).WithConstraints([.. problem.Constraints, .. restrictions]));
+        var restricted = problem.WithAlphabet((int[]?)null).WithConstraints([.. problem.Constraints, .. restrictions]);
+        var outcome = (rest with { WantsProof = false }).Solve(restricted);
+        if (rest.WantsProof && outcome.Status == Status.Unsat)
+        {
+            outcome = outcome with { Reason = "proofs have no rule for an unknown power of a letter outside the alphabet" };
+        }
+
         return outcome.WithCore(outcome.Core?.Except(restrictions));
     }
 }

@@ -8,7 +8,7 @@ namespace WordEq.Solving;
 /// </summary>
 internal sealed class ProvablePartStage : IStage
 {
-    public bool AppliesTo(Problem problem, Pipeline rest) => rest.WantsProof && !problem.IsPlain;
+    public bool AppliesTo(Problem problem, Pipeline rest) => rest.WantsProof && problem.HasConditions;
 
     public Outcome Solve(Problem problem, Pipeline rest)
     {
@@ -20,7 +20,7 @@ internal sealed class ProvablePartStage : IStage
 
         return Prove(problem.PlainPart(), rest) is { Proof: not null } proved
             ? proved
-            : verdict with { Proof = null, Reason = $"proofs have no rules for {problem.BeyondPlain()}" };
+            : verdict with { Proof = null, Reason = "proofs have no rules for regular constraints, disequalities and formulas" };
     }
 
     private static Outcome? Prove(Problem part, Pipeline rest)
