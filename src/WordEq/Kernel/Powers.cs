@@ -144,7 +144,8 @@ internal static class Powers
         ReadOnlySpan<int> tidyBase = table.Tidy(block.Base, inner) ?? block.Base;
         if (tidyBase.IsEmpty)
         {
-            // Only blocks without a copy were in it, and those follow any period for no distance.
+            // Once its base is emptied, the block follows any period for no distance.
+            rewrites?.AddRange(inner!.Select(each => each with { Path = [position, .. each.Path] }));
             rewrites?.Add(new([], position, 1, [], [.. block.Base[..1]]));
             return [];
         }

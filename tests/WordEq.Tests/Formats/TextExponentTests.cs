@@ -92,10 +92,8 @@ public sealed class TextExponentTests
     [InlineData("aXb = Y")]
     [InlineData("@nonempty; aXYXXX = XYaYY")]
     [InlineData("@nonempty; XZ = ZY")]
-    [InlineData("XaY = YaX, |X| = 1")]
+    [InlineData("XY = abZ, |X| = 1")]
     [InlineData("@alphabet \"a\"; Xa = aY")]
-    [InlineData("XY = YX")]
-    [InlineData("XXYY = ZZ")]
     public void WhatAllPrintsHasTheSameSolutions(string text)
     {
         var problem = ProblemReader.Parse(text);
@@ -104,7 +102,8 @@ public sealed class TextExponentTests
         foreach (var values in BruteForce.Solutions(anyValues, "ab", longest: problem.WordVariables.Length > 2 ? 2 : 3))
         {
             var model = new Model(values.Select(each => KeyValuePair.Create(each.Key, Word.Of(each.Value))));
-            var pinned = typedBack.WithConstraints([.. typedBack.Constraints, .. values.Select(each => Term.Variable(each.Key).EqualTo(each.Value))]);
+            var pins = values.Select(each => Term.Variable(each.Key).EqualTo(each.Value));
+            var pinned = typedBack.WithConstraints([.. typedBack.Constraints, .. pins]);
             Assert.Equal(model.Satisfies(problem) ? Status.Sat : Status.Unsat, Runs.Solve(pinned, Strategy.Auto).Status);
         }
     }

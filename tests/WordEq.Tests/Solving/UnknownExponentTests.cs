@@ -28,7 +28,8 @@ public sealed class UnknownExponentTests
     [InlineData("X = (ab)^n a, n > 10^30", Status.Sat)]
     [InlineData("|X^n| = 35, n > 1, |X| > 1", Status.Sat)]
     [InlineData("X = a^n b^m, n·m = 2, n > m", Status.Sat)]
-    public void Decides(string text, Status expected) => Assert.Equal(expected, Runs.Solve(ProblemReader.Parse(text), Strategy.Auto).Status);
+    public void Decides(string text, Status expected) =>
+        Assert.Equal(expected, Runs.Solve(ProblemReader.Parse(text), Strategy.Auto).Status);
 
     [Theory]
     [InlineData("guided")]
@@ -106,12 +107,13 @@ public sealed class UnknownExponentTests
             var maker = new ExponentProblems(seed);
             var constraints = seed % 3 == 0 ? maker.Planted() : maker.Any(hasConditions: seed % 3 == 1);
             string text = Bounds + ExponentProblems.TextOf(constraints);
-            var expected = ExponentValues.Small.Where(values => ExponentProblems.Solves(values, constraints)).Select(each => (each.X, each.Y));
+            var expected = ExponentValues.Small.Where(values => ExponentProblems.Solves(values, constraints));
             var budget = new Budget();
             var solutions = new SolutionsByLength(ProblemReader.Parse(text), 2, Strategy.Auto, budget);
-            if (budget.Within(20 * Work, () => solutions.List().Select(each => (each["X"].ToText(), each["Y"].ToText())).ToList()) is { } list)
+            var pairs = solutions.List().Select(each => (each["X"].ToText(), each["Y"].ToText()));
+            if (budget.Within(20 * Work, pairs.ToList) is { } list)
             {
-                Assert.True(expected.Distinct().Order().SequenceEqual(list.Order()), text);
+                Assert.True(expected.Select(each => (each.X, each.Y)).Distinct().Order().SequenceEqual(list.Order()), text);
                 listed++;
             }
         }

@@ -44,12 +44,13 @@ internal sealed class ExponentProblems(int seed)
     private readonly Random random = new(seed);
 
     /// <summary>The declarations, and a constraint that makes both n and m exponents without restricting them.</summary>
-    public static string Frame => "@vars X Y; ε^(n + m) = ε\n";
+    private const string Frame = "@vars X Y; ε^(n + m) = ε\n";
 
     public static bool Solves(ExponentValues values, IEnumerable<Written<bool?>> constraints) =>
         constraints.All(constraint => constraint.Value(values) == true);
 
-    public static string TextOf(IEnumerable<Written<bool?>> constraints) => Frame + string.Join('\n', constraints.Select(each => each.Text));
+    public static string TextOf(IEnumerable<Written<bool?>> constraints) =>
+        Frame + string.Join('\n', constraints.Select(each => each.Text));
 
     /// <param name="hasConditions">Whether there may be more than equations and linear constraints.</param>
     public List<Written<bool?>> Any(bool hasConditions) =>
@@ -64,10 +65,12 @@ internal sealed class ExponentProblems(int seed)
 
         string Value() => Repeat(root, random.Next(3))! + root[..(random.Next(3) == 0 ? 1 : 0)];
 
-        Written<bool?> True(Func<Written<bool?>> make) => Enumerable.Range(0, int.MaxValue).Select(_ => make()).First(each => each.Value(values) == true);
+        Written<bool?> True(Func<Written<bool?>> make) =>
+            Enumerable.Range(0, int.MaxValue).Select(_ => make()).First(each => each.Value(values) == true);
     }
 
-    private static string? Repeat(string? word, int count) => word is null || count < 0 ? null : string.Concat(Enumerable.Repeat(word, count));
+    private static string? Repeat(string? word, int count) =>
+        word is null || count < 0 ? null : string.Concat(Enumerable.Repeat(word, count));
 
     private static Written<bool?> Both<T>(Written<T> left, string sign, Written<T> right, Func<T, T, bool> holds) => new(
         $"{left.Text} {sign} {right.Text}",
@@ -83,8 +86,10 @@ internal sealed class ExponentProblems(int seed)
         }
 
         var (left, right) = (Atom(), Atom());
-        var (sign, holds) = Pick<(string, Func<bool?, bool?, bool>)>(
-            [("or", (p, q) => p == true || q == true), ("=>", (p, q) => p == false || q == true), ("and not", (p, q) => p == true && q == false)]);
+        var (sign, holds) = Pick<(string, Func<bool?, bool?, bool>)>([
+            ("or", (p, q) => p == true || q == true),
+            ("=>", (p, q) => p == false || q == true),
+            ("and not", (p, q) => p == true && q == false)]);
         return Both(left, sign, right, holds);
     }
 
@@ -99,7 +104,8 @@ internal sealed class ExponentProblems(int seed)
             _ => Plain(),
         };
 
-        Written<bool?> About(string text, Func<string, bool> holds) => new(text, values => word.Value(values) is { } value ? holds(value) : null);
+        Written<bool?> About(string text, Func<string, bool> holds) =>
+            new(text, values => word.Value(values) is { } value ? holds(value) : null);
     }
 
     private Written<bool?> Plain()

@@ -36,8 +36,10 @@ internal sealed class AtomReader(
 
     /// <summary>As in n = 2m, which would otherwise be an equation of constants.</summary>
     private bool HasOnlyNumbers() =>
-        tokens.ConstraintHas(names.IsNumber)
-        && !tokens.ConstraintHas(token => token.Kind is TokenKind.Variable or TokenKind.Quoted or TokenKind.Letters && !names.IsNumber(token));
+        tokens.ConstraintHas(names.IsNumber) && !tokens.ConstraintHas(IsOfAWord);
+
+    private bool IsOfAWord(Token token) =>
+        token.Kind is TokenKind.Variable or TokenKind.Quoted || (token.Kind == TokenKind.Letters && !names.IsNumber(token));
 
     private Membership ReadMembership()
     {

@@ -54,7 +54,8 @@ internal sealed class ExponentReader(SourceText source, TextVariables variables,
         {
             throw source.Error(
                 token.Start,
-                $"{token.Value} is no number; write an exponent as a small letter, or declare it first with @int {AtomWriter.Name(token.Value)}");
+                $"{token.Value} is no number; write an exponent as a small letter, "
+                + $"or declare it first with @int {AtomWriter.Name(token.Value)}");
         }
 
         if (token.Kind == TokenKind.Letters && !names.IsNumber(token))

@@ -99,7 +99,12 @@ internal sealed class LineReader(
 
     private void EndAlternatives()
     {
-        constraints.AddRange(alternatives.Count > 1 ? [Constraint.Any(alternatives.Select(Constraint.All))] : alternatives.SelectMany(each => each));
+        constraints.AddRange(alternatives switch
+        {
+            [] => [],
+            [var only] => only,
+            _ => [Constraint.Any(alternatives.Select(Constraint.All))],
+        });
         alternatives.Clear();
         names.EndAlternatives();
     }

@@ -57,6 +57,7 @@ internal static class QuantifierClause
 
         var rest = text.AsSpan(start + 1).TrimStart("0123456789");
         int end = text.Length - rest.Length;
-        return rest.TrimStart(" \t\r") is [] or [',' or ';' or '#' or '\n', ..] ? new(TokenKind.Variable, text[start..end], start, end) : null;
+        bool endsStatement = rest.TrimStart(" \t\r") is [] or [',' or ';' or '#' or '\n', ..];
+        return endsStatement ? new(TokenKind.Variable, text[start..end], start, end) : null;
     }
 }

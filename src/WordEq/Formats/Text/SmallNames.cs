@@ -144,8 +144,9 @@ internal sealed class SmallNames(SourceText source, TextVariables variables, Act
     }
 
     /// <summary>The letters with the digits that touch them, if any.</summary>
-    private static Token Numbered(Token letters, Token next) =>
-        next.Kind == TokenKind.Digits && next.Start == letters.End ? letters with { Value = letters.Value + next.Value, End = next.End } : letters;
+    private static Token Numbered(Token letters, Token next) => next.Kind == TokenKind.Digits && next.Start == letters.End
+        ? letters with { Value = letters.Value + next.Value, End = next.End }
+        : letters;
 
     /// <summary>The name in a statement such as k ≥ 0.</summary>
     private static Token? BoundedName(List<Token> statement)

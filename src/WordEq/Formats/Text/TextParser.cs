@@ -163,7 +163,8 @@ internal sealed class TextParser
             string advice = name.Kind == TokenKind.Variable
                 ? $"write '{capital}_{index}' for one variable, or '{capital} {index}' for a variable and letters"
                 : $"put the digits that are letters in quotes, as in '{capital} \"{index}\"'";
-            throw source.Error(name.Start, $"'{name.Value}' is ambiguous, because the digit {digit.Value[0]} is also a letter here; {advice}");
+            throw source.Error(
+                name.Start, $"'{name.Value}' is ambiguous, because the digit {digit.Value[0]} is also a letter here; {advice}");
         }
 
         var wordNames = variables.Names(Sort.Word);

@@ -57,7 +57,7 @@ public sealed class LinearSum : IntegerTerm
         if (!term.IsBasic || term.HasUnknownExponents)
         {
             throw new ArgumentException(
-                "The length of a string function, or of a power with an unknown exponent, is no linear sum. Use Term.Length.", nameof(term));
+                "The length of a string function or of an unknown power is no linear sum. Use Term.Length.", nameof(term));
         }
 
         var lengthOf = new Dictionary<Term, LinearSum>();
