@@ -47,7 +47,7 @@ public sealed class FormulaTreeTests
     public void IllSortedNodesAreRefused()
     {
         Assert.Contains("argument 2 of str.at", Assert.Throws<ArgumentException>(() => FormulaNode.Apply(Operator.At, X, Y)).Message);
-        Assert.Throws<ArgumentException>(() => FormulaNode.Apply(Operator.Power, X, N));
+        Assert.Throws<ArgumentException>(() => FormulaNode.Apply(Operator.Power, X, LinearSum.LengthOf("y")));
         Assert.Throws<ArgumentOutOfRangeException>(() => FormulaNode.Apply(Operator.Variable));
         Assert.Throws<ArgumentException>(() => LinearSum.LengthOf(X.At(0)));
         Assert.Throws<ArgumentException>(() => new Problem(Constraint.Variable("x") | X.Contains("a")));
