@@ -80,9 +80,11 @@ public sealed class HandMadeProofTests
             "no such contradiction");
     }
 
-    private static string Times(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+    internal static void AssertLastLineFails(string problem, string lines, string reason, int version = 1) => Assert.Matches(
+        $@"^line {lines.Count(';') + 2} \(\w+\): .{{0,100}}{reason}.{{0,100}}$", Check(problem, lines, version));
 
-    private static void AssertLastLineFails(string problem, string lines, string reason) => Assert.Matches(
-        $@"^line {lines.Count(';') + 2} \(\w+\): .{{0,100}}{reason}.{{0,100}}$",
-        Evidence.Check(ProblemReader.Parse(problem), new StringReader($"wordeq proof 1\n{lines.Replace(';', '\n')}\n")));
+    internal static string? Check(string problem, string lines, int version) =>
+        Evidence.Check(ProblemReader.Parse(problem), new StringReader($"wordeq proof {version}\n{lines.Replace(';', '\n')}\n"));
+
+    private static string Times(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 }

@@ -179,7 +179,7 @@ public sealed class ProofTests
     private static IEnumerable<string> Documented() =>
         Regex.Matches(File.ReadAllText(Path.Join(Wordeq.Repository, "docs", "proofs.md")), @"(?m)^\| `([a-z]+)")
             .Select(match => match.Groups[1].Value)
-            .Except(["abbreviate", "skip", "given", "balance", "positive", "parts"]);
+            .Except(["abbreviate", "skip", "given", "balance", "positive", "parts", .. PowerProofTests.StepsOfVersion2]);
 
     private static Problem RandomProblem(RandomProblems random, int number)
     {

@@ -12,6 +12,13 @@ public sealed class StoredFormatTests
         Assert.NotNull(Evidence.Check(ProblemReader.Parse(Read(other)), new StringReader(Read(evidence))));
     }
 
+    [Theory]
+    [InlineData("roots")]
+    [InlineData("facing")]
+    [InlineData("truncate")]
+    public void AProofOfVersion2Holds(string name) =>
+        Assert.Null(Evidence.Check(ProblemReader.Parse(Read($"{name}.txt", 2)), new StringReader(Read($"{name}.proof", 2))));
+
     [Fact]
     public void AGraphListsItsSolutions() => Assert.Equal(
         ["a", "aba", "ababa"], SolutionGraph.FromJson(Read("graph.json")).List(5).Select(model => model["X"].ToText()));
@@ -20,5 +27,6 @@ public sealed class StoredFormatTests
     public void TheLettersOfAnOperatorStayLettersInAGraph() =>
         Assert.Equal("X = ε, Y = not", SolutionGraph.FromJson(Read("letters-not.json")).List().First().ToLine());
 
-    private static string Read(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Stored", "Version1", name));
+    private static string Read(string name, int version = 1) =>
+        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Stored", $"Version{version}", name));
 }
