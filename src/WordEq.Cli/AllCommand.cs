@@ -13,20 +13,22 @@ internal sealed class AllCommand : Command
         {
             var limit = limits.Read(parsed);
             var problem = limit.Enforce(stop => argument.Read(parsed, stop));
-            SolutionGraph graph;
+            string text;
             using (var progress = new ProgressLine(terminal, limit))
             {
-                graph = SolutionGraph.Build(progress.StartOn(problem), limit.Apply(strategy.Read(parsed)));
+                text = Text(progress.StartOn(problem), limit.Apply(strategy.Read(parsed)), format.Read(parsed));
             }
 
-            terminal.Output.Write(format.Read(parsed) switch
-            {
-                "json" => graph.ToJson(),
-                "dot" => graph.ToDot(),
-                "svg" => graph.ToSvg(),
-                _ => graph.ToString(),
-            });
+            terminal.Output.Write(text);
             return ExitCode.Answer;
         });
     }
+
+    private static string Text(Problem problem, SolveOptions options, string format) => format switch
+    {
+        "json" => SolutionGraph.Build(problem, options).ToJson(),
+        "dot" => SolutionGraph.Build(problem, options).ToDot(),
+        "svg" => SolutionGraph.Build(problem, options).ToSvg(),
+        _ => SolutionGraph.Describe(problem, options).ToString(),
+    };
 }

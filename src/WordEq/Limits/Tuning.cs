@@ -318,6 +318,51 @@ internal static class Tuning
     // Enough for the systems that a person would solve by hand.
     public const long WorkToSolveSystem = 100_000;
 
+    // About half a second to look for formulas, where the graph has only rules.
+    public const long WorkForClosedForm = 15_000_000;
+
+    // Where the graph has formulas, fewer are only a nicety.
+    public const long WorkForShorterClosedForm = 3_000_000;
+
+    // While the graph is open a closed form is the only answer in sight. A tree that takes more is too large to read.
+    public const long WorkForClosedFormIfOpen = 300_000_000;
+
+    // Most closed forms are found early. After that a graph that is slow to close should lose little time to them.
+    public const int LateShareOfGraph = 8;
+
+    // A move costs this much of the weight of its state, so that an endless descent is left for another move.
+    public const int PercentOfWeightPerMove = 25;
+
+    // Enough to count letters and make a move or two, which is all that most dead branches take.
+    public const long FirstWorkOfProof = 10_000;
+
+    // The proof that all solutions are periodic gets at least one part in so many of a tree's work.
+    public const int OneInForProofAtRoot = 3;
+
+    // Each step on a form substitutes, tidies and allocates.
+    public const int WorkPerFormSymbol = 20;
+
+    // Some hundred guesses. A match that is missed only leaves one more line.
+    public const long WorkToMatchForms = 300_000;
+
+    // Exponents of forms that cover each other differ by small numbers.
+    public const int LargestPartTried = 3;
+
+    // The parts multiply with each summand of an exponent.
+    public const int MaxPartsOfExponent = 64;
+
+    // Under a second. Cases that take longer to merge are left as they are.
+    public const long WorkToMergeForms = 20_000_000;
+
+    // Merging before and after the length constraints, and the checks.
+    public const long WorkToFinishForms = 3 * WorkToMergeForms;
+
+    // A few dozen splits on the constraints of one case.
+    public const long WorkToRefuteForm = 300_000;
+
+    // A wrong form fails at almost any point, but perhaps only where a word is empty or a parameter is zero.
+    public const int SamplesOfForm = 6;
+
     // The paper's search can take exponential time. This is a second or two of it.
     public const long WorkToVerifySystem = 50_000_000;
 

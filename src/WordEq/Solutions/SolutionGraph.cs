@@ -38,6 +38,8 @@ public sealed class SolutionGraph
 
     internal List<GraphNode> Nodes { get; }
 
+    private Strategy Strategy { get; init; }
+
     private bool IsAmbiguous => Nodes.Exists(node => node.Edges?.Exists(edge => edge.IsAmbiguous) == true);
 
     /// <summary>Builds the graph. At a limit it is incomplete.</summary>
@@ -47,7 +49,19 @@ public sealed class SolutionGraph
         options ??= new();
         var builder = new GraphBuilder(problem, options.Strategy, options.StartBudget(cancellation));
         builder.Continue(long.MaxValue);
-        return builder.Graph();
+        var graph = builder.Graph();
+        return new(problem, graph.Nodes, graph.Reason) { Strategy = options.Strategy };
+    }
+
+    /// <summary>
+    /// Describes all solutions as <c>wordeq all</c> does. It stops building the graph once it has found formulas, so it also ends
+    /// on many problems whose graph never closes.
+    /// </summary>
+    public static SolutionDescription Describe(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        options ??= new();
+        return new Describer(problem, options.Strategy, options.StartBudget(cancellation)).Describe();
     }
 
     /// <summary>Reads what <see cref="ToJson"/> wrote.</summary>
@@ -65,8 +79,9 @@ public sealed class SolutionGraph
     public SolutionCount Count(BigInteger? maxLength = null, SolveOptions? options = null, CancellationToken cancellation = default) =>
         SolutionCount.Of(() => Count(maxLength, (options ?? new()).StartBudget(cancellation)));
 
-    /// <summary>The solutions as a person would write them if the graph allows, and otherwise the graph as rules.</summary>
-    public override string ToString() => new Description(this).Text();
+    /// <summary>The solutions as formulas if the graph is complete and a little work finds some; else the graph as rules.</summary>
+    public override string ToString() =>
+        IsComplete ? new Describer(Problem, Strategy, new()).Describe(this).ToString() : new Description(this).Text();
 
     /// <summary>The graph as JSON, which docs/formats.md describes.</summary>
     public string ToJson() => GraphJsonWriter.Write(this);

@@ -62,7 +62,7 @@ public sealed class AllSolutionsTests
     [InlineData("aX = Xa", true, "X = a^n, n ≥ 1\n")]
     [InlineData("aXb = Y", true, "X = w, Y = a w b, for any non-empty word w\n")]
     [InlineData("aXYXXX = XYaYY", true, "X = a^(2n), Y = a^(3n), n ≥ 1\n")]
-    [InlineData("abX = Xba, |X| > 4", false, "X = (ab)^n a, n ≥ 0\nsubject to |X| > 4\n")]
+    [InlineData("abX = Xba, |X| > 4", false, "X = (ab)^(n + 1) a, n ≥ 1\n")]
     [InlineData("XY = ab", false, "X = ε, Y = ab\nor X = a, Y = b\nor X = ab, Y = ε\n")]
     [InlineData("aX = Xb", false, "no solution\n")]
     public void SolutionsAreDescribedAsAPersonWould(string text, bool nonEmpty, string expected) =>
@@ -75,7 +75,7 @@ public sealed class AllSolutionsTests
     public void ASingleLoopIsFoldedIntoAPowerButStillDrawn(string text, Strategy strategy, string expected)
     {
         var graph = Build(ProblemReader.Parse(text).WithNonEmpty(), strategy, 1_000_000);
-        Assert.Equal(expected, graph.ToString());
+        Assert.Equal(expected, new Description(graph).Text());
         Assert.Matches(@"(\w+) -> \1 ", graph.ToDot());
     }
 

@@ -18,8 +18,7 @@ internal sealed class GraphBuilder
     public GraphBuilder(Problem problem, Strategy strategy, Budget budget)
     {
         this.problem = problem.RequirePlain("the graph of all solutions");
-        equations = new Problem(problem.Constraints.OfType<Equation>(), problem.WordVariables, [])
-            .WithAlphabet(problem.Alphabet).WithNonEmpty(problem.NonEmpty);
+        equations = EquationsOf(problem);
         workspace = new(budget) { KeepsAllSolutions = true };
         portfolio = new(equations, strategy, workspace);
     }
@@ -29,6 +28,10 @@ internal sealed class GraphBuilder
 
     /// <summary>Why the graph is not complete, if it is not.</summary>
     private string? Reason { get; set; } = "work limit";
+
+    /// <summary>The problem without its length constraints.</summary>
+    public static Problem EquationsOf(Problem problem) => new Problem(problem.Constraints.OfType<Equation>(), problem.WordVariables, [])
+        .WithAlphabet(problem.Alphabet).WithNonEmpty(problem.NonEmpty);
 
     /// <summary>Searches until the graph closes, a limit is reached, or the run's work has reached the mark.</summary>
     public void Continue(long untilWork)

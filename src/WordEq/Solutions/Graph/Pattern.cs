@@ -17,7 +17,7 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
     private const int MaxSymbols = 2_000_000;
 
     /// <summary>The Diophantine systems passed so far, and which free variables are non-empty.</summary>
-    public ImmutableList<PolynomialConstraint> Constraints { get; private init; } = [];
+    public ImmutableList<PolynomialConstraint> Constraints { get; init; } = [];
 
     /// <summary>The number of edges.</summary>
     public int Depth { get; private init; }

@@ -48,35 +48,50 @@ internal sealed class Description
     /// <summary>What a reader must be told beside the rules.</summary>
     public IEnumerable<string> Notes =>
     [
-        .. graph.Problem.Constraints.Where(constraint => constraint is not Equation)
-            .Select(constraint => $"subject to {TextFormatWriter.Write(constraint)}"),
-        .. graph.Problem.Alphabet is { } alphabet && Rules.Exists(rule => rule.Formula.Contains("for any ", StringComparison.Ordinal))
-            ? [$"words are over the letters {ModelText.Constant(alphabet)}"]
-            : Array.Empty<string>(),
+        .. LengthNotes(graph.Problem),
+        .. AlphabetNotes(graph.Problem, Rules.Select(rule => rule.Formula)),
         .. graph.IsComplete ? [] : new[] { $"incomplete ({graph.Reason}): the solutions of the open equations are not described" },
     ];
 
     public static string NameOf(int node) => $"E{node}";
 
+    /// <summary>The text for formulas that have all solutions, with or without the problem's length constraints beside them.</summary>
+    public static string FormulaText(Problem problem, List<string> formulas, bool statesLengths)
+    {
+        if (formulas.Count == 0)
+        {
+            return "no solution\n";
+        }
+
+        string[] notes = [.. statesLengths ? LengthNotes(problem) : [], .. AlphabetNotes(problem, formulas)];
+        return string.Concat(notes.Prepend(string.Join("\nor ", formulas)).Select(line => $"{line}\n"));
+    }
+
     public string Text()
     {
-        var text = new StringBuilder();
         var rules = Rules.ToLookup(rule => rule.Source, rule => rule.Formula);
         if ((Nodes is [{ IsOpen: false }] && Rules.TrueForAll(rule => rule.Target is null) ? rules[0] : FoldedFormulas()) is { } formulas)
         {
-            text.AppendJoin("\nor ", formulas.DefaultIfEmpty("no solution")).Append('\n');
+            return FormulaText(graph.Problem, [.. formulas], statesLengths: true);
         }
-        else
+
+        var text = new StringBuilder();
+        foreach (var (index, (equations, isOpen)) in Nodes.Index())
         {
-            foreach (var (index, (equations, isOpen)) in Nodes.Index())
-            {
-                text.Append(NameOf(index)).Append(": ").Append(equations).Append(isOpen ? "  (open)" : "")
-                    .AppendJoin("", rules[index].Select((formula, i) => $"\n  {(i == 0 ? "  " : "or")} {formula}")).Append('\n');
-            }
+            text.Append(NameOf(index)).Append(": ").Append(equations).Append(isOpen ? "  (open)" : "")
+                .AppendJoin("", rules[index].Select((formula, i) => $"\n  {(i == 0 ? "  " : "or")} {formula}")).Append('\n');
         }
 
         return text.AppendJoin("", Notes.Select(note => $"{note}\n")).ToString();
     }
+
+    private static IEnumerable<string> LengthNotes(Problem problem) =>
+        problem.Constraints.Where(constraint => constraint is not Equation).Select(each => $"subject to {TextFormatWriter.Write(each)}");
+
+    private static IEnumerable<string> AlphabetNotes(Problem problem, IEnumerable<string> formulas) =>
+        problem.Alphabet is { } alphabet && formulas.Any(formula => formula.Contains("for any ", StringComparison.Ordinal))
+            ? [$"words are over the letters {ModelText.Constant(alphabet)}"]
+            : [];
 
     private static long PathCount(List<GraphNode> sinksFirst)
     {
@@ -92,7 +107,8 @@ internal sealed class Description
     private List<string>? FoldedFormulas()
     {
         int[] variables = [.. Enumerable.Range(0, graph.Problem.WordVariables.Length).Select(Symbol.Variable)];
-        return Loops.FoldedPaths(graph)?.Select(path => PatternText.Of(path, graph.Nodes[0].State, variables, null)).Distinct().ToList();
+        return Loops.FoldedPaths(graph)?.Select(path => PatternText.Of(path, graph.Nodes[0].State, variables, null, graph.Problem))
+            .Distinct().ToList();
     }
 
     private void Compose(Func<GraphNode, bool> isNamed)
@@ -115,8 +131,8 @@ internal sealed class Description
                 int? target = numbers.TryGetValue(pattern.Node, out int number) ? number : null;
                 if (pattern.Depth > 0 && (target is not null || pattern.Node.IsEnd))
                 {
-                    Rules.Add(new(
-                        numbers[node], target, PatternText.Of(pattern, node.State, variables, target is null ? null : NameOf(number))));
+                    string? next = target is null ? null : NameOf(number);
+                    Rules.Add(new(numbers[node], target, PatternText.Of(pattern, node.State, variables, next, graph.Problem)));
                     continue;
                 }
 

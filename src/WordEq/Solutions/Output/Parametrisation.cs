@@ -3,39 +3,37 @@ using WordEq.Limits;
 
 namespace WordEq.Solutions;
 
-/// <summary>Solves a pattern's linear equalities if their solutions are one point or one ray: 3n = 2m becomes n = 2k, m = 3k.</summary>
+/// <summary>Solves linear equalities whose solutions are one point plus a few rays: 3n = 2m becomes n = 2k, m = 3k.</summary>
 internal static class Parametrisation
 {
-    // The parameter along the ray; no pattern has one with so large a number.
-    private const int Step = int.MaxValue;
+    // The parameters along the rays count down from here; no pattern has one with so large a number.
+    private const int FirstStep = int.MaxValue;
 
-    /// <returns>The pattern as it is, if its equalities are of another kind.</returns>
-    public static Pattern Of(Pattern pattern)
+    /// <returns>The pattern as it is, unless the solutions of its equalities are one point or one ray.</returns>
+    public static Pattern Of(Pattern pattern) => Solve([.. pattern.Constraints.Where(each => each.Sign == Sign.Zero)], mostRays: 1, new())
+        ?.Aggregate(pattern, (before, each) => before.With(each.Parameter, each.Value)) ?? pattern;
+
+    /// <returns>A value for each unknown; null if the system is of another kind.</returns>
+    public static List<(int Parameter, Polynomial Value)>? Solve(List<PolynomialConstraint> equalities, int mostRays, Budget budget)
     {
-        var system = pattern.Constraints.Where(each => each.Sign == Sign.Zero).Select(each => each.Value).ToList();
+        var system = equalities.ConvertAll(each => each.Value);
         if (system.Count == 0 || !system.TrueForAll(IsLinear))
         {
-            return pattern;
+            return null;
         }
 
         int[] unknowns = [.. system.SelectMany(each => each.Unknowns).Distinct()];
         Integer[][] rows = [.. system.Select(each => Array.ConvertAll(unknowns, each.CoefficientOf))];
         Integer[] rightSides = [.. system.Select(each => -each.Constant)];
-        var budget = new Budget();
         var solved = budget.Within(
             Tuning.WorkToSolveSystem, () => Tuple.Create(MinimalSolutions.Of(rows, rightSides, unknowns.Length, budget)));
-        if (solved?.Item1 is not ([var least], { Count: <= 1 } periods))
+        if (solved?.Item1 is not ([var least], var rays) || rays.Count > mostRays)
         {
-            return pattern;
+            return null;
         }
 
-        foreach (var (index, unknown) in unknowns.Index())
-        {
-            var slope = periods is [var period] ? period[index] : 0;
-            pattern = pattern.With(unknown, (Polynomial.Unknown(Step) * slope) + least[index]);
-        }
-
-        return pattern;
+        return [.. unknowns.Select((unknown, index) => (unknown, rays.Index().Aggregate(
+            Polynomial.Of(least[index]), (sum, ray) => sum.Plus(Polynomial.Unknown(FirstStep - ray.Index), ray.Item[index]))))];
     }
 
     private static bool IsLinear(Polynomial value) => value.Summands.ToArray().All(summand => summand.Monomial.IsLinear);

@@ -1,5 +1,6 @@
 using WordEq.Arithmetic;
 using WordEq.Kernel;
+using WordEq.Limits;
 
 namespace WordEq.Solutions;
 
@@ -26,7 +27,7 @@ internal sealed class PatternText
     private readonly Dictionary<int, string> positiveParameters;
     private readonly Notation notation;
 
-    private PatternText(Pattern path, State start)
+    private PatternText(Pattern path, State start, Problem problem)
     {
         table = start.Table;
         last = path.Node.State;
@@ -34,12 +35,12 @@ internal sealed class PatternText
         lastParameters = [.. last.WordParameters().Order()];
         bool sharesParameters = startParameters.Length + lastParameters.Length > 0;
         pattern = sharesParameters ? path : Parametrisation.Of(path);
-        values = Array.ConvertAll(pattern.Values, Tidied);
+        values = Array.ConvertAll(pattern.Values, table.Tidied);
 
         int[] lastVariables = path.Translate([.. last.Variables]);
         freeWords = [.. pattern.Variables.Except(lastVariables)];
         freeParameters = [.. MentionedParameters().Except(startParameters)];
-        names = ChooseNames(lastVariables);
+        names = ChooseNames(lastVariables, problem);
         positiveParameters = ChoosePositiveParameters();
         notation = new(table) { Names = names, PositiveNames = positiveParameters, MaxSymbols = int.MaxValue };
     }
@@ -48,8 +49,9 @@ internal sealed class PatternText
     /// <param name="start">The state at its start, whose parameters and fresh letters keep their names.</param>
     /// <param name="variables">The variables that it has values for.</param>
     /// <param name="target">The name of the last node, if it is not an end. Its symbols are shown with a prime.</param>
-    public static string Of(Pattern pattern, State start, IReadOnlyList<int> variables, string? target) =>
-        new PatternText(pattern, start).Write(variables, target);
+    /// <param name="problem">The problem, whose names are taken.</param>
+    public static string Of(Pattern pattern, State start, IReadOnlyList<int> variables, string? target, Problem problem) =>
+        new PatternText(pattern, start, problem).Write(variables, target);
 
     /// <summary>The single letters, and then the second of them with 1, 2, 3 and so on.</summary>
     private static IEnumerable<string> Candidates(string letters)
@@ -65,9 +67,10 @@ internal sealed class PatternText
 
     private string Write(IReadOnlyList<int> variables, string? target)
     {
+        int[][] shown = target is null ? Array.ConvertAll(values, value => Folded(value)) : values;
         List<string> clauses =
         [
-            .. variables.Zip(values, (variable, value) => $"{table.NameOf(variable)} = {notation.Of(value)}"),
+            .. variables.Zip(shown, (variable, value) => $"{table.NameOf(variable)} = {notation.Of(value)}"),
             .. ChangedStartParameters(),
             .. PrimedSymbols(),
             .. pattern.Constraints.Where(each => !SaysNonEmpty(each)).Distinct().Select(notation.Of),
@@ -104,7 +107,7 @@ internal sealed class PatternText
 
         foreach (int letter in last.Letters.Where(letter => letter >= table.CharacterCount))
         {
-            yield return $"{notation.Name(letter)}′ = {notation.Of(Tidied(pattern.Translate([letter])))}";
+            yield return $"{notation.Name(letter)}′ = {notation.Of(table.Tidied(pattern.Translate([letter])))}";
         }
     }
 
@@ -138,10 +141,12 @@ internal sealed class PatternText
     }
 
     /// <param name="lastVariables">The variables of the last node, as the pattern numbers them.</param>
-    private Dictionary<int, string> ChooseNames(int[] lastVariables)
+    /// <param name="problem">The problem.</param>
+    private Dictionary<int, string> ChooseNames(int[] lastVariables, Problem problem)
     {
         var letters = Enumerable.Range(0, table.CharacterCount).Select(table.CodePoint).ToHashSet();
         var taken = Enumerable.Range(0, table.VariableCount).Select(index => table.NameOf(Symbol.Variable(index))).ToHashSet();
+        taken.UnionWith(problem.IntegerVariables);
         var forWords = Candidates(WordNames).Where(name => !taken.Contains(name) && !IsLetter(name));
         var forParameters = Candidates(ParameterNames).Where(name => !taken.Contains(name));
 
@@ -182,13 +187,25 @@ internal sealed class PatternText
     private IEnumerable<Polynomial> Exponents(int[] word) =>
         word.Where(Symbol.IsBlock).SelectMany(block => Exponents([.. table[block].Base]).Prepend(table[block].Exponent));
 
-    private int[] Tidied(int[] word)
+    /// <summary>The word with each repetition of free words as a power: w u w u w becomes (w u)^2 w.</summary>
+    private int[] Folded(ReadOnlySpan<int> word)
     {
-        while (table.Tidy(word) is { } tidy)
+        var folded = new List<int>();
+        while (!word.IsEmpty)
         {
-            word = tidy;
+            var (period, copies) = (1, 1);
+            for (int length = 1; length <= Math.Min(Tuning.LongestPeriod, word.Length / 2); length++)
+            {
+                int count = word[..length].NextNonLetter(0) == length ? 1 : 1 + (word.CommonPrefixLength(word[length..]) / length);
+                (period, copies) = count > 1 && count * length > copies * period ? (length, count) : (period, copies);
+            }
+
+            folded.Add(copies > 1 ? table.Power(Folded(word[..period]), Polynomial.Of(copies))
+                : Symbol.IsBlock(word[0]) ? table.Power(Folded(table[word[0]].Base), table[word[0]].Exponent)
+                : word[0]);
+            word = word[(period * copies)..];
         }
 
-        return word;
+        return [.. folded];
     }
 }

@@ -1,0 +1,73 @@
+using WordEq.Kernel;
+using WordEq.Limits;
+using WordEq.Solving;
+
+namespace WordEq.Solutions;
+
+/// <summary>
+/// Looks for a closed form in rounds, each with twice the work of the last. The solver may find that there is no solution. The
+/// equations by themselves give the most general forms, but with the length constraints a tree can be finite where theirs is not.
+/// </summary>
+internal sealed class ClosedFormSearch
+{
+    private readonly Problem problem;
+    private readonly Strategy strategy;
+    private readonly Budget budget;
+    private readonly List<PowerTree> trees = [];
+    private long allowance = Tuning.WorkPerTurn;
+    private bool isSatisfiable;
+    private bool hasMetLimit;
+
+    /// <param name="problem">The problem.</param>
+    /// <param name="strategy">Only <see cref="Strategy.Auto"/> has the moves on powers.</param>
+    /// <param name="budget">The limits.</param>
+    public ClosedFormSearch(Problem problem, Strategy strategy, Budget budget)
+    {
+        (this.problem, this.strategy, this.budget) = (problem, strategy, budget);
+        if (strategy == Strategy.Auto)
+        {
+            trees.Add(new(GraphBuilder.EquationsOf(problem), budget));
+            trees.AddRange(problem.Constraints.All(constraint => constraint is Equation) ? [] : [new(problem, budget)]);
+        }
+    }
+
+    public ClosedForm? Found { get; private set; }
+
+    /// <summary>Its part of the run's work.</summary>
+    public long Work { get; private set; }
+
+    public bool IsFinished => Found is not null || hasMetLimit || (isSatisfiable && trees.Count == 0);
+
+    public void PlayRound()
+    {
+        long before = budget.Work;
+        try
+        {
+            Found = Refutation() ?? trees.ToList().Select(Continue).FirstOrDefault(each => each is not null);
+        }
+        catch (LimitReachedException)
+        {
+            hasMetLimit = true;
+        }
+
+        (Work, allowance) = (Work + budget.Work - before, 2 * allowance);
+    }
+
+    private ClosedForm? Refutation()
+    {
+        var outcome = isSatisfiable ? null : budget.Within(allowance, () => new Pipeline(strategy, new Workspace(budget)).Decide(problem));
+        isSatisfiable |= outcome?.Status == Status.Sat;
+        return outcome?.Status == Status.Unsat ? new(problem, [], IsExact: true) : null;
+    }
+
+    private ClosedForm? Continue(PowerTree tree)
+    {
+        var paths = budget.Within(allowance, () => tree.Search()!);
+        if (paths is not null || tree.IsHopeless)
+        {
+            trees.Remove(tree);
+        }
+
+        return paths is null ? null : budget.Within(Tuning.WorkToFinishForms, () => ClosedForm.Of(problem, paths, budget)!);
+    }
+}

@@ -1,0 +1,69 @@
+using WordEq.Arithmetic;
+using WordEq.Kernel;
+using WordEq.Limits;
+using WordEq.Pruning;
+using WordEq.Search;
+
+namespace WordEq.Solutions;
+
+/// <summary>Applies a problem's length constraints to forms that solve its equations.</summary>
+internal sealed class LengthFilter(Problem problem, Budget budget)
+{
+    private readonly PolynomialConstraint[] constraints =
+        Lowering.LowerArithmetic(problem, LinearSum.LengthOf(Term.Concat([]))).Constraints;
+    private readonly FormArithmetic arithmetic = new(budget);
+    private readonly Identity identity = new(problem, budget);
+
+    /// <summary>Whether each form so far has only values that meet the constraints. If not, these must be stated beside them.</summary>
+    public bool IsExact { get; private set; } = true;
+
+    /// <summary>A form between the values of this one that meet the constraints, and all its values.</summary>
+    /// <returns>Null if none meets them.</returns>
+    public Form? Narrowed(Form form)
+    {
+        int firstInteger = form.NextParameter;
+        var lengths = constraints.Select(each => new PolynomialConstraint(each.Value.Substitute(ValueOf), each.Sign));
+        if (arithmetic.Simplified(form.Assuming(lengths)) is not { } exact || IsRefuted(exact))
+        {
+            return null;
+        }
+
+        var parameters = exact.Parameters.ToHashSet();
+        var readable = Array.FindAll(exact.Constraints, each => each.Value.Summands.ToArray()
+            .All(summand => summand.Monomial.IsLinear && parameters.Contains(summand.Monomial.First)));
+        if (readable.Length == exact.Constraints.Length)
+        {
+            return exact;
+        }
+
+        IsExact = false;
+        return identity.Holds(exact) ? exact with { Constraints = readable } : form;
+
+        Polynomial ValueOf(int unknown) => Symbol.IsParameter(unknown)
+            ? Polynomial.Unknown(firstInteger + unknown)
+            : form.Table.Length(form.Values[Symbol.Index(unknown)]);
+    }
+
+    /// <summary>Products and ≠ need splits, which the linear relaxation does not make.</summary>
+    private bool IsRefuted(Form form)
+    {
+        var state = form.Blank() with { Constraints = form.Facts, NextParameter = form.NextParameter };
+        return budget.Within(Tuning.WorkToRefuteForm, () => Tuple.Create(Refutes(new(state, new(budget)))))?.Item1 == true;
+    }
+
+    private static bool Refutes(Draft draft)
+    {
+        if (!Simplifier.Run(draft) || draft.State.IsSolved)
+        {
+            return draft.IsClosed;
+        }
+
+        var planner = new Planner(draft.State, new PowerSchedule(), draft.Workspace);
+        while (planner.Solved is null && !planner.IsExhausted)
+        {
+            planner.Step();
+        }
+
+        return planner is { Solved: null, Gap: null };
+    }
+}
