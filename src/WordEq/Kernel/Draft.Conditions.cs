@@ -17,6 +17,10 @@ internal sealed partial class Draft
     public void Remove(Difference difference) =>
         Set(state.Conditions with { Differences = Without(state.Conditions.Differences, difference) });
 
+    /// <summary>Puts symbols that spell the same word for a block.</summary>
+    public void RespellInConditions(int block, int[] symbols) =>
+        Set(state.Conditions.Map(word => word.Contains(block) ? Symbol.Replace(word, block, symbols).ToArray() : null));
+
     /// <summary>
     /// Gives a variable some word of its automaton, with a length in the progression. Nothing else may speak of its letters.
     /// </summary>

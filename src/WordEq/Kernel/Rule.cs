@@ -41,6 +41,7 @@ internal sealed class Rule
     public static readonly Rule IntegerSplit = Move();
     public static readonly Rule StateSplit = Move(key: "move.Traverse");
     public static readonly Rule Residue = Move();
+    public static readonly Rule WriteOut = Move();
     public static readonly Rule LengthSplit = Move(key: "move.Draw");
     public static readonly Rule Differ = Move();
     public static readonly Rule LetterSplit = Move(key: "move.Spell");

@@ -86,6 +86,9 @@ internal static class Tuning
     // Letters are cheaper to handle than a block, up to about this many.
     public const int MaxBlockWrittenOut = 64;
 
+    // The moves on conditions take a word symbol by symbol, and would not get through a longer one.
+    public const int MaxOpenBlockWrittenOut = 4096;
+
     // Up to this many distinct symbols, a scan finds one faster than a dictionary does.
     public const int MaxScannedSymbols = 48;
 
@@ -311,6 +314,9 @@ internal static class Tuning
 
     // How often the solver is asked for a solution of twice the size. Sizes that grow 4,096-fold hardly ever stop.
     public const int MaxDoublings = 12;
+
+    // Where many exponents go with the same words, up to this many candidates are tested one by one. That takes some seconds.
+    public const int MaxCandidatesTested = 20_000;
 
     // A short value is quicker to fill as an array; a longer one stays compressed.
     public const int MaxTemplateWrittenOut = 4096;

@@ -77,7 +77,7 @@ internal sealed class ProofWriter
 
     /// <summary>Open blocks come from the problem or from such steps, and only they make the simplifier go beyond version 1.</summary>
     private static bool NeedsVersion2(Searcher searcher, List<Node> tree) =>
-        searcher.Weakening is not null || searcher.Start!.HasOpenBlocks
+        searcher.Weakening is not null || searcher.Start!.HasOpenBlocks || searcher.Start.Table.Written.Exists(searcher.Start.Table.HasOpen)
         || tree.Exists(node => node.Expansion is { } made && (made.Adopted.Count > 0 || made.Move.StepIn(node.State) is ISinceVersion2));
 
     /// <summary>

@@ -23,11 +23,13 @@ internal sealed class ConditionSchedule(ISchedule equations, bool eager, Budget 
             return equations.Moves(state);
         }
 
-        // The moves on conditions cannot look into an open block, so its copies are counted up.
+        // The moves on conditions cannot look into an open block, so its copies are counted up, and then written out.
         if (state.HasOpenBlocks)
         {
-            var blocks = state.Conditions.Words.SelectMany(word => word).Where(state.Table.IsOpen).Select(each => state.Table[each]);
-            return blocks.SelectMany(block => block.Parameters).Take(1).Select(IntegerSplit.OnParameter);
+            var blocks = state.Conditions.Words.SelectMany(word => word).Where(state.Table.IsOpen).ToList();
+            var splits = blocks.SelectMany(block => state.Table[block].Parameters).Select(Move (each) => IntegerSplit.OnParameter(each));
+            var writable = blocks.Where(block => WriteOut.Applies(state.Table[block]));
+            return splits.Concat(writable.Select(block => new WriteOut(block))).Take(1);
         }
 
         if (!state.Conditions.IsSettled)

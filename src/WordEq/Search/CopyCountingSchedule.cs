@@ -13,7 +13,8 @@ internal sealed class CopyCountingSchedule(ISchedule closed) : ISchedule
 
     public IEnumerable<Move> Moves(State state)
     {
-        if (!state.HasOpenBlocks)
+        // Without equations only the moves on conditions are left, and they know open blocks.
+        if (!state.HasOpenBlocks || state.Equations.Length == 0)
         {
             return closed.Moves(state);
         }

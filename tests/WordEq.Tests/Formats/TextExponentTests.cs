@@ -68,6 +68,12 @@ public sealed class TextExponentTests
     }
 
     [Fact]
+    public void AllRefuses() => Assert.EndsWith(
+        "does not support unknown exponents",
+        Assert.Throws<InputException>(() => SolutionGraph.Describe(ProblemReader.Parse("X = a^n"))).Message,
+        StringComparison.Ordinal);
+
+    [Fact]
     public void AValueHasNoUnknownExponent() => Assert.Throws<InputException>(() => Model.Parse("X = a^n"));
 
     [Fact]
@@ -94,10 +100,16 @@ public sealed class TextExponentTests
     [InlineData("@nonempty; XZ = ZY")]
     [InlineData("XY = abZ, |X| = 1")]
     [InlineData("@alphabet \"a\"; Xa = aY")]
+    [InlineData("XY = YX")]
+    [InlineData("XZ = ZY")]
+    [InlineData("XXYY = ZZ")]
+    [InlineData("X^2 Y^3 = Z^2")]
+    [InlineData("XY = YX, |X| = 2")]
+    [InlineData("abX = Xba, |X| > 1")]
     public void WhatAllPrintsHasTheSameSolutions(string text)
     {
         var problem = ProblemReader.Parse(text);
-        var typedBack = ProblemReader.Parse(SolutionGraph.Build(problem).ToString());
+        var typedBack = ProblemReader.Parse(SolutionGraph.Describe(problem).ToString());
         var anyValues = new Problem([], problem.WordVariables, []);
         foreach (var values in BruteForce.Solutions(anyValues, "ab", longest: problem.WordVariables.Length > 2 ? 2 : 3))
         {

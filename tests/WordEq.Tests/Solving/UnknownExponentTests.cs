@@ -27,6 +27,8 @@ public sealed class UnknownExponentTests
     [InlineData("X = ((ab)^n c)^m, |X| = 35, n > 1, m > 1", Status.Sat)]
     [InlineData("X = (ab)^n a, n > 10^30", Status.Sat)]
     [InlineData("|X^n| = 35, n > 1, |X| > 1", Status.Sat)]
+    [InlineData("X^n in /(ab)*/, X != ε, n = 70", Status.Sat)]
+    [InlineData("X^n in /(ab)*c/, n = 70", Status.Unsat)]
     [InlineData("X = a^n b^m, n·m = 2, n > m", Status.Sat)]
     public void Decides(string text, Status expected) =>
         Assert.Equal(expected, Runs.Solve(ProblemReader.Parse(text), Strategy.Auto).Status);
@@ -87,6 +89,7 @@ public sealed class UnknownExponentTests
     [Theory]
     [InlineData("a^n b^n = X X, n ≥ 1", "a^n b^m = X X, n ≥ 1")]
     [InlineData("a^n b^n = X X, n ≥ 1", "a^n a^n = X X, n ≥ 1")]
+    [InlineData("@alphabet \"a\"; X^n b = a", "@alphabet \"a\"; X^n b = b")]
     [InlineData("X = a^(n - 1), n = 0", "X = a^(1 - n), n = 0")]
     [InlineData("(a^n)^100 = a^150", "(a^n)^50 = a^150")]
     public void AProofDoesNotFitOtherExponents(string refuted, string solvable)
@@ -111,7 +114,7 @@ public sealed class UnknownExponentTests
             var budget = new Budget();
             var solutions = new SolutionsByLength(ProblemReader.Parse(text), 2, Strategy.Auto, budget);
             var pairs = solutions.List().Select(each => (each["X"].ToText(), each["Y"].ToText()));
-            if (budget.Within(20 * Work, pairs.ToList) is { } list)
+            if (Completed(pairs, budget) is { } list)
             {
                 Assert.True(expected.Select(each => (each.X, each.Y)).Distinct().Order().SequenceEqual(list.Order()), text);
                 listed++;
@@ -125,13 +128,15 @@ public sealed class UnknownExponentTests
     [InlineData("X = (ab)^n a", 41, "21")]
     [InlineData("X a^n = a^n X", 3, "4")]
     [InlineData("X b^n = a^m b^k", 2, "6")]
+    [InlineData("@alphabet \"ab\"; X^n = Y^m, n > 0, m > 0", 2, "11")]
     [InlineData("X^n = (ab)^12", null, "6")]
     [InlineData("X = a^n a^m, n + m = 5", null, "1")]
     [InlineData("X = (ab)^n a, n > 2", null, "infinite")]
     [InlineData("@alphabet \"ab\"; X^n = Y^m", null, "infinite")]
     [InlineData("@alphabet \"a\"; X = a b^n", null, "1")]
     public void CountsWordsOnce(string text, int? maxLength, string expected) =>
-        Assert.Equal(expected, AllSolutions.Count(ProblemReader.Parse(text), maxLength).ToString());
+        Assert.Equal(expected, $"{SolutionCount.Of(() => AllSolutions.CountWithin(
+            ProblemReader.Parse(text), maxLength, Strategy.Auto, new() { MaxWork = 200 * Work }))}");
 
     [Fact]
     public void TheShortestSolutionHasTheShortestValues()
@@ -177,6 +182,19 @@ public sealed class UnknownExponentTests
     {
         var model = new Model([new("X", Word.Of("b"))], [new("n", n), new("m", m)]);
         Assert.Equal(violation, Model.FromJson(model.ToJson()).FindViolation(ProblemReader.Parse("X = b or X = a^(n - m)")));
+    }
+
+    /// <summary>Null if a limit cuts the list short.</summary>
+    private static List<T>? Completed<T>(IEnumerable<T> items, Budget budget)
+    {
+        try
+        {
+            return budget.Within(20 * Work, items.ToList);
+        }
+        catch (LimitReachedException)
+        {
+            return null;
+        }
     }
 
     private static IEnumerable<int> Seeds(int count) => Enumerable.Range(0, count * Runs.Scale);

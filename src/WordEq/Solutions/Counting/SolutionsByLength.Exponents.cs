@@ -10,7 +10,8 @@ internal sealed partial class SolutionsByLength
 {
     /// <summary>
     /// The solver proposes exponents, and all words that go with them are taken at once. Infinitely many exponents may go with the same
-    /// words, so when a proposal brings no new words, its words are excluded in place of its exponents.
+    /// words. So when a proposal brings no new words, all words of these lengths are tested; if those are too many, its words are
+    /// excluded in place of its exponents.
     /// </summary>
     private IEnumerable<Model> SolutionsForAllExponents(BigInteger[] lengths)
     {
@@ -21,8 +22,18 @@ internal sealed partial class SolutionsByLength
         {
             if (seen.Contains(KeyOf(witness)))
             {
-                wanted.Add(!Constraint.All(Pinned(witness)));
-                continue;
+                if (FewCandidates(lengths) is not { } candidates)
+                {
+                    wanted.Add(!Constraint.All(Pinned(witness)));
+                    continue;
+                }
+
+                foreach (var words in candidates.Where(words => !seen.Contains(KeyOf(words)) && IsSolution(words)))
+                {
+                    yield return words;
+                }
+
+                yield break;
             }
 
             var fixedExponents = new SolutionsByLength(WithExponentsOf(witness), null, strategy, budget);
@@ -34,6 +45,14 @@ internal sealed partial class SolutionsByLength
             wanted.Add(Constraint.Any(
                 problem.ExponentVariables.Select(name => Compare(LinearSum.Variable(name), Relation.NotEqual, witness.Integers[name]))));
         }
+    }
+
+    /// <summary>The words of these lengths that meet the atoms without unknown exponents; null if they are too many.</summary>
+    private IEnumerable<Model>? FewCandidates(BigInteger[] lengths)
+    {
+        var known = problem.WithConstraints(problem.Constraints.Where(constraint => !constraint.HasUnknownExponents));
+        var filling = new Filling(known, [.. lengths.Select(length => (int)length)], budget);
+        return filling.Count() <= Tuning.MaxCandidatesTested ? filling.All() : null;
     }
 
     /// <summary>The lengths are fixed, so the letters in a row tell the values.</summary>
