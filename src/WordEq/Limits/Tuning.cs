@@ -357,6 +357,12 @@ internal static class Tuning
     // The parts multiply with each summand of an exponent.
     public const int MaxPartsOfExponent = 64;
 
+    // Each value for each of three or four parameters.
+    public const int MaxChoicesForHidden = 256;
+
+    // Each split may double the cases.
+    public const int MaxSplitsForHidden = 2;
+
     // Under a second. Cases that take longer to merge are left as they are.
     public const long WorkToMergeForms = 20_000_000;
 
@@ -365,6 +371,12 @@ internal static class Tuning
 
     // A few dozen splits on the constraints of one case.
     public const long WorkToRefuteForm = 300_000;
+
+    // Enough to hit a small solution of one or two equalities.
+    public const int GuessesPerSample = 100;
+
+    // With all words given, finding the integers is nearly always quick.
+    public const long WorkPerSample = 200_000;
 
     // A wrong form fails at almost any point, but perhaps only where a word is empty or a parameter is zero.
     public const int SamplesOfForm = 6;

@@ -9,6 +9,11 @@ internal sealed class Describer(Problem problem, Strategy strategy, Budget budge
 
     public SolutionDescription Describe()
     {
+        if (problem.HasUnknownExponents && !problem.HasConditions)
+        {
+            return DescribeWithoutGraph();
+        }
+
         var builder = new GraphBuilder(problem, strategy, budget);
         builder.Continue(budget.Work + Tuning.WorkPerTurn);
         while (!builder.IsFinished && !search.IsFinished && search.Work < Tuning.WorkForClosedFormIfOpen)
@@ -38,17 +43,30 @@ internal sealed class Describer(Problem problem, Strategy strategy, Budget budge
         string own = new Description(graph).Text();
         var merged = MergedPaths(graph);
         long allowed = merged is null ? Tuning.WorkForClosedForm : merged.Forms.Count > 1 ? Tuning.WorkForShorterClosedForm : 0;
-        while (!search.IsFinished && search.Work < allowed)
-        {
-            search.PlayRound();
-        }
-
+        SearchUntil(allowed);
         string? closed = new[] { merged, search.Found }.OfType<ClosedForm>().Select(each => each.Text()).MinBy(Lines);
         bool isBetter = closed is not null && (!graph.IsComplete || merged is not null || Lines(closed) <= Lines(own));
         return isBetter ? new(closed!) : new(own, graph.Reason);
     }
 
     private static int Lines(string text) => text.Count(letter => letter == '\n');
+
+    private SolutionDescription DescribeWithoutGraph()
+    {
+        SearchUntil(Tuning.WorkForClosedFormIfOpen);
+        string reason = search.Limit ?? "no formulas were found";
+        return search.Found is { } found
+            ? new(found.Text())
+            : new($"incomplete ({reason}): the solutions are not described\n", reason);
+    }
+
+    private void SearchUntil(long work)
+    {
+        while (!search.IsFinished && search.Work < work)
+        {
+            search.PlayRound();
+        }
+    }
 
     private ClosedForm? MergedPaths(SolutionGraph graph)
     {

@@ -24,6 +24,8 @@ public sealed class ClosedFormTests
     [InlineData("@int N; XY = YX, |X| = 2N", "X = w^n, Y = w^k, n ≥ 0, k ≥ 0, for any word w\nsubject to |X| = 2N")]
     [InlineData("XabY = YbaX, |X| = 2", "X = bb, Y = (bbab)^n b, n ≥ 0\nor X = aa, Y = (aaab)^n aaa, n ≥ 0")]
     [InlineData("XabY = YbaX, |X| = |Y|", "no solution")]
+    [InlineData("X = (ab)^n a", "X = (ab)^n a, n ≥ 0")]
+    [InlineData("X^n = Y^m, n ≥ 1, m ≥ 1", "X = w^n, Y = w^k, n ≥ 1, k ≥ 1, for any word w")]
     [InlineData("XX = YYaZZYb", "no solution")]
     public void SolutionsAreAFewFormulas(string text, string expected)
     {
@@ -48,6 +50,14 @@ public sealed class ClosedFormTests
             Assert.InRange(printed.Count(letter => letter == '\n'), 1, mostLines);
             AssertExact(problem, printed, "ab", 4);
         }
+    }
+
+    [Fact]
+    public void AConstraintOnTheLengthOfARootStaysWithIt()
+    {
+        var problem = ProblemReader.Parse("@vars X Y; Y^(m + n) = (X^n)^m, |X| = m, m + n = 3");
+        var values = ValuesOf(Describe(problem, 100_000_000).ToString(), problem, "a", 3);
+        Assert.Equal([",", "aaa,"], values.Order());
     }
 
     [Fact]
@@ -113,6 +123,37 @@ public sealed class ClosedFormTests
         Assert.True(trees > 100);
     }
 
+    /// <summary>Brute force tries only small exponents, so a described value that it lacks is put to the solver.</summary>
+    [Fact]
+    public void FormulasForUnknownExponentsAreExact()
+    {
+        var random = new ExponentProblems(3);
+        int described = 0;
+        for (int i = 0; i < 100 * Runs.Scale; i++)
+        {
+            var constraints = random.Any(hasConditions: false);
+            var problem = ProblemReader.Parse(ExponentProblems.TextOf(constraints));
+            if (Describe(problem, 2_000_000) is not { IsComplete: true } description)
+            {
+                continue;
+            }
+
+            described++;
+            string context = $"{Runs.Text(problem)}{description}";
+            var values = ValuesOf(description.ToString(), ProblemParts.Of(problem).Lengths, "ab", 2);
+            var known = ExponentValues.Small.Where(each => ExponentProblems.Solves(each, constraints))
+                .Select(each => $"{each.X},{each.Y}").ToHashSet();
+            Assert.True(known.IsSubsetOf(values), $"{context}missing: {known.Except(values).FirstOrDefault()}");
+            foreach (string[] words in values.Except(known).Select(each => each.Split(',')))
+            {
+                var pinned = ProblemReader.Parse($"{ExponentProblems.TextOf(constraints)}\nX = ε {words[0]}, Y = ε {words[1]}");
+                Assert.True(Runs.Solve(pinned, Strategy.Auto).Status != Status.Unsat, $"{context}wrong: {words[0]},{words[1]}");
+            }
+        }
+
+        Assert.True(described > 70);
+    }
+
     private static IEnumerable<Problem> Problems(int seed)
     {
         var (random, periodic) = (new RandomProblems(seed), new PeriodicProblems(seed));
@@ -144,19 +185,24 @@ public sealed class ClosedFormTests
 
     private static void AssertExact(Problem problem, string printed, string letters, int longest)
     {
-        string[] lines = printed.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        var stated = problem.WithConstraints(
-            problem.Constraints.OfType<LinearConstraint>().Where(_ => printed.Contains("subject to", StringComparison.Ordinal)));
-        var described = lines
-            .TakeWhile((line, index) => index == 0 ? line != "no solution" : line.StartsWith("or ", StringComparison.Ordinal))
-            .SelectMany((line, index) => new PrintedFormula(line[(index == 0 ? 0 : 3)..]).Values(letters, longest))
-            .DistinctBy(values => string.Join(',', values))
-            .Where(values => BruteForce.Satisfies(stated, problem.WordVariables.Zip(values).ToDictionary()))
-            .Select(values => string.Join(',', values)).ToHashSet();
+        var described = ValuesOf(printed, problem, letters, longest);
         var expected = BruteForce.Solutions(problem, letters, longest).Select(each => string.Join(',', each.Values)).ToHashSet();
         Assert.True(
             described.SetEquals(expected),
             $"{Runs.Text(problem)}{printed}missing: {expected.Except(described).FirstOrDefault()}; "
             + $"wrong: {described.Except(expected).FirstOrDefault()}");
+    }
+
+    /// <summary>The problem's length constraints count only if the text states them.</summary>
+    private static HashSet<string> ValuesOf(string printed, Problem problem, string letters, int longest)
+    {
+        var lengths = problem.Constraints.OfType<LinearConstraint>().Where(_ => printed.Contains("subject to", StringComparison.Ordinal));
+        var stated = problem.WithConstraints(lengths);
+        return [.. printed.Split('\n')
+            .TakeWhile((line, index) => index == 0 ? line != "no solution" : line.StartsWith("or ", StringComparison.Ordinal))
+            .SelectMany((line, index) => new PrintedFormula(line[(index == 0 ? 0 : 3)..]).Values(letters, longest))
+            .DistinctBy(values => string.Join(',', values))
+            .Where(values => BruteForce.Satisfies(stated, problem.WordVariables.Zip(values).ToDictionary()))
+            .Select(values => string.Join(',', values))];
     }
 }

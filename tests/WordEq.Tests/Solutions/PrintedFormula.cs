@@ -36,7 +36,8 @@ internal sealed partial class PrintedFormula
     /// <summary>The values, of which none is longer than this. Some come more than once.</summary>
     public IEnumerable<string[]> Values(string letters, int longest)
     {
-        string[] parameters = [.. comparisons.SelectMany(each => Name().Matches(each[0])).Select(each => each.Value).Distinct()];
+        string[] parameters =
+            [.. comparisons.SelectMany(each => Name().Matches(each[0])).Select(each => each.Value).Except(leastLengths.Keys)];
         List<string> all = [""];
         for (int i = 0; all[i].Length < longest; i++)
         {
@@ -44,8 +45,9 @@ internal sealed partial class PrintedFormula
         }
 
         return Choose(parameters, numbers, _ => Enumerable.Range(0, longest + 3), () => true)
-            .Where(_ => comparisons.TrueForAll(Holds))
+            .Where(_ => comparisons.TrueForAll(each => (each[0] + each[2]).Contains('|') || Holds(each)))
             .SelectMany(_ => Choose([.. leastLengths.Keys], words, name => all.Where(word => word.Length >= leastLengths[name]), IsShort))
+            .Where(_ => comparisons.TrueForAll(Holds))
             .Select(_ => values.Select(Spell).ToArray());
 
         bool IsShort() => values.TrueForAll(value => Spell(value).Length <= longest);
@@ -112,7 +114,8 @@ internal sealed partial class PrintedFormula
     {
         string digits = string.Concat(summand.TrimStart('-').TakeWhile(char.IsDigit));
         int coefficient = (summand[0] == '-' ? -1 : 1) * (digits == "" ? 1 : int.Parse(digits, null));
-        return Name().Matches(summand).Aggregate(coefficient, (product, name) => product * numbers[name.Value]);
+        return Name().Matches(summand).Aggregate(
+            coefficient, (product, name) => product * (words.GetValueOrDefault(name.Value)?.Length ?? numbers[name.Value]));
     });
 
     /// <summary>A word that is not chosen yet counts as empty.</summary>

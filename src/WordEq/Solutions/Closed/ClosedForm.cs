@@ -6,37 +6,42 @@ namespace WordEq.Solutions;
 /// <summary>All solutions of a problem as a few forms.</summary>
 /// <param name="Problem">The problem.</param>
 /// <param name="Forms">None if it has no solution.</param>
-/// <param name="IsExact">If not, only those values of the forms are solutions that meet the problem's length constraints.</param>
+/// <param name="IsExact">If not, only those values of the forms are solutions that meet <see cref="ProblemParts.Lengths"/>.</param>
 internal sealed record ClosedForm(Problem Problem, List<Form> Forms, bool IsExact)
 {
     /// <param name="problem">The problem.</param>
-    /// <param name="paths">Their values solve its equations, and all its solutions are among them.</param>
+    /// <param name="paths">Their values solve its <see cref="ProblemParts.Core"/>, and all its solutions are among them.</param>
     /// <param name="budget">The limits.</param>
-    /// <returns>Null if a case cannot be written without the lengths of its words, or fails its check.</returns>
+    /// <returns>Null if a case fails its check, or speaks of the length of a free word where the rules of a graph need not.</returns>
     public static ClosedForm? Of(Problem problem, List<Pattern> paths, Budget budget)
     {
-        var (arithmetic, widening) = (new FormArithmetic(budget), new Widening(problem, budget));
-        List<Form> cases = [.. paths.Select(Form.Of).Select(arithmetic.Simplified).OfType<Form>()];
-        var forms = MergedIfQuick(cases, budget, merging => merging.Merged(cases, widening.Widened, widening.Periodic(cases[0].Table)));
-        if (!forms.TrueForAll(form => form.Constraints.SelectMany(each => each.Value.Unknowns).All(Symbol.IsParameter)))
+        var parts = ProblemParts.Of(problem);
+        List<Form> cases = [.. paths.Select(Form.Of).SelectMany(new FormArithmetic(budget).CasesOf)];
+        var identity = new Identity(parts.Core, budget);
+
+        // With unknown exponents no identity tells a solution, so a wider form must be made up of the cases.
+        var widening = new Widening(problem.HasUnknownExponents ? new Merging(budget).UnionOf(cases) : identity.Holds, budget);
+        var forms = MergedIfQuick(cases, budget, merging => merging.Merged(cases, widening.Widened, Periodic()));
+        if (!problem.HasUnknownExponents && forms.Exists(form => form.MeasuresWords))
         {
             return null;
         }
 
         var closed = new ClosedForm(problem, forms, IsExact: true);
-        if (problem.Constraints.Any(constraint => constraint is LinearConstraint))
+        if (!parts.Lengths.Constraints.IsEmpty)
         {
-            var filter = new LengthFilter(problem, budget);
+            var filter = new LengthFilter(parts.Lengths, identity, budget);
             List<Form> narrowed = [.. forms.Select(filter.Narrowed).OfType<Form>()];
             closed = new(problem, MergedIfQuick(narrowed, budget, merging => merging.Merged(narrowed, widening.Reduced)), filter.IsExact);
         }
 
-        // The values of integer variables are not known here.
-        var checkable = closed.IsExact && problem.IntegerVariables.IsEmpty ? problem : GraphBuilder.EquationsOf(problem);
-        return closed.Forms.TrueForAll(form => SampleCheck.Passes(form, checkable, budget)) ? closed : null;
+        return closed.Forms.TrueForAll(form => SampleCheck.Passes(form, closed.IsExact ? problem : parts.Core, budget)) ? closed : null;
+
+        Form? Periodic() => identity.Periodic(cases[0].Table) is { } form ? widening.Reduced(form) : null;
     }
 
-    public string Text() => Description.FormulaText(Problem, [.. Forms.Select(Formula).Distinct()], statesLengths: !IsExact);
+    public string Text() =>
+        Description.FormulaText(ProblemParts.Of(Problem).Lengths, [.. Forms.Select(Formula).Distinct()], statesLengths: !IsExact);
 
     private static List<Form> MergedIfQuick(List<Form> cases, Budget budget, Func<Merging, List<Form>> merge) =>
         cases.Count == 0 ? cases : budget.Within(Tuning.WorkToMergeForms, () => merge(new(budget))) ?? cases;

@@ -15,19 +15,19 @@ internal sealed class ClosedFormSearch
     private readonly Budget budget;
     private readonly List<PowerTree> trees = [];
     private long allowance = Tuning.WorkPerTurn;
-    private bool isSatisfiable;
-    private bool hasMetLimit;
+    private bool hasSolverEnded;
 
     /// <param name="problem">The problem.</param>
-    /// <param name="strategy">Only <see cref="Strategy.Auto"/> has the moves on powers.</param>
+    /// <param name="strategy">Only <see cref="Strategy.Auto"/> has the moves on powers, unless the problem needs them.</param>
     /// <param name="budget">The limits.</param>
     public ClosedFormSearch(Problem problem, Strategy strategy, Budget budget)
     {
         (this.problem, this.strategy, this.budget) = (problem, strategy, budget);
-        if (strategy == Strategy.Auto)
+        if (strategy == Strategy.Auto || problem.HasUnknownExponents)
         {
-            trees.Add(new(GraphBuilder.EquationsOf(problem), budget));
-            trees.AddRange(problem.Constraints.All(constraint => constraint is Equation) ? [] : [new(problem, budget)]);
+            var parts = ProblemParts.Of(problem);
+            trees.Add(new(parts.Core, budget));
+            trees.AddRange(parts.Lengths.Constraints.IsEmpty ? [] : [new(problem, budget)]);
         }
     }
 
@@ -36,7 +36,10 @@ internal sealed class ClosedFormSearch
     /// <summary>Its part of the run's work.</summary>
     public long Work { get; private set; }
 
-    public bool IsFinished => Found is not null || hasMetLimit || (isSatisfiable && trees.Count == 0);
+    /// <summary>The limit that has ended the search, if any.</summary>
+    public string? Limit { get; private set; }
+
+    public bool IsFinished => Found is not null || Limit is not null || (hasSolverEnded && trees.Count == 0);
 
     public void PlayRound()
     {
@@ -45,9 +48,9 @@ internal sealed class ClosedFormSearch
         {
             Found = Refutation() ?? trees.ToList().Select(Continue).FirstOrDefault(each => each is not null);
         }
-        catch (LimitReachedException)
+        catch (LimitReachedException limit)
         {
-            hasMetLimit = true;
+            Limit = limit.Message;
         }
 
         (Work, allowance) = (Work + budget.Work - before, 2 * allowance);
@@ -55,8 +58,8 @@ internal sealed class ClosedFormSearch
 
     private ClosedForm? Refutation()
     {
-        var outcome = isSatisfiable ? null : budget.Within(allowance, () => new Pipeline(strategy, new Workspace(budget)).Decide(problem));
-        isSatisfiable |= outcome?.Status == Status.Sat;
+        var outcome = hasSolverEnded ? null : budget.Within(allowance, () => new Pipeline(strategy, new Workspace(budget)).Decide(problem));
+        hasSolverEnded |= outcome is not null;
         return outcome?.Status == Status.Unsat ? new(problem, [], IsExact: true) : null;
     }
 

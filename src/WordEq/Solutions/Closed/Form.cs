@@ -28,8 +28,10 @@ internal sealed record Form(SymbolTable Table, int[][] Values, ImmutableHashSet<
     public int NextParameter => Parameters.Concat(Hidden).Append(-1).Max() + 1;
 
     /// <summary>The constraints, and a positive length for each non-empty word.</summary>
-    public PolynomialConstraint[] Facts =>
-        [.. Constraints, .. NonEmpty.Order().Select(word => new PolynomialConstraint(Polynomial.Unknown(word) - 1, Sign.NonNegative))];
+    public PolynomialConstraint[] Facts => [.. Constraints, .. NonEmpty.Order().Select(Pattern.Positive)];
+
+    /// <summary>Whether a constraint speaks of the length of a free word.</summary>
+    public bool MeasuresWords => !Constraints.SelectMany(each => each.Value.Unknowns).All(Symbol.IsParameter);
 
     /// <summary>About how many symbols it takes to write the form.</summary>
     public int Size => Values.Sum(SizeOf) + Constraints.Sum(each => 2 + each.Value.Summands.Length);
@@ -72,8 +74,7 @@ internal sealed record Form(SymbolTable Table, int[][] Values, ImmutableHashSet<
             .Concat(tidy.Parameters.Concat(tidy.Hidden).Select((unknown, index) => (unknown, firstParameter + index)))
             .ToDictionary();
         var nonEmpty = NonEmpty.Where(names.ContainsKey).Select(word => names[word]).ToList();
-        var positive = nonEmpty.Where(Symbol.IsParameter)
-            .Select(length => new PolynomialConstraint(Polynomial.Unknown(length) - 1, Sign.NonNegative));
+        var positive = nonEmpty.Where(Symbol.IsParameter).Select(Pattern.Positive);
         var constraints = Constraints.Select(each => new PolynomialConstraint(RenameIn(each.Value), each.Sign)).Concat(positive);
         return new(
             Table,

@@ -30,6 +30,14 @@ internal sealed class FormArithmetic(Budget budget)
         }
     }
 
+    /// <summary>The simplified form where an unknown is zero or empty, and where it is not, if those have values.</summary>
+    public List<Form> Halves(Form form, int unknown) => [.. new[] { Sign.Zero, Sign.NonZero }
+        .Select(sign => Simplified(form.Assuming(new PolynomialConstraint(Polynomial.Unknown(unknown), sign)))).OfType<Form>()];
+
+    /// <summary>The simplified form, or a few parts of it if they need no hidden parameter where it does.</summary>
+    public List<Form> CasesOf(Form form) =>
+        Simplified(form) is { } simple ? PartsWithoutHidden(simple, Tuning.MaxSplitsForHidden) ?? [simple] : [];
+
     /// <summary>Whether the constraint holds for every choice that the form allows. False proves nothing.</summary>
     public bool Implies(Form form, PolynomialConstraint constraint) => constraint.Truth ?? constraint.Sign switch
     {
@@ -90,6 +98,23 @@ internal sealed class FormArithmetic(Budget budget)
         return null;
     }
 
+    /// <summary>(n + 2)·v is zero only if v is.</summary>
+    private static Form? WithoutPositiveFactor(Form form, PolynomialConstraint constraint)
+    {
+        foreach (int unknown in constraint.Sign == Sign.Zero ? constraint.Value.Unknowns.Distinct() : [])
+        {
+            var atZero = constraint.Value.Substitute(unknown, Polynomial.Zero);
+            var slope = constraint.Value.Substitute(unknown, Polynomial.Of(1)) - atZero;
+            var factor = (Polynomial.Unknown(unknown) * slope.Divisor) + atZero.Divisor;
+            if (!atZero.IsConstant && (factor * atZero).Equals(constraint.Value * atZero.Divisor))
+            {
+                return Without(form, constraint).Assuming(new PolynomialConstraint(atZero, Sign.Zero));
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>n = 2k + 1 gives n a value, and n ≥ k makes it k + n. A hidden parameter may be solved for in any case.</summary>
     private static Form? SolvedForParameter(Form form, PolynomialConstraint constraint)
     {
@@ -141,11 +166,26 @@ internal sealed class FormArithmetic(Budget budget)
             && (constraint.Sign == Sign.NonZero || (constraint.Sign == Sign.NonNegative && coefficient.Sign > 0));
     }
 
+    private List<Form>? PartsWithoutHidden(Form form, int splitsLeft)
+    {
+        if (!form.Hidden.Any())
+        {
+            return [form];
+        }
+
+        var constrained = form.Parameters.Where(parameter => Array.Exists(form.Constraints, each => each.Value.Mentions(parameter)));
+        return (splitsLeft == 0 ? [] : constrained)
+            .Select(parameter => Halves(form, parameter).ConvertAll(half => PartsWithoutHidden(half, splitsLeft - 1)))
+            .FirstOrDefault(halves => !halves.Contains(null))?.SelectMany(parts => parts!).ToList();
+    }
+
     private Form? WithOneSolved(Form form)
     {
-        Func<Form, PolynomialConstraint, Form?>[] rules = [Positive, ZeroSummand, WithoutFactor, SolvedForParameter, WithoutImplied, Tight];
+        Func<Form, PolynomialConstraint, Form?>[] rules =
+            [Positive, ZeroSummand, WithoutFactor, WithoutPositiveFactor, SolvedForParameter, WithoutImplied, Tight];
         return rules.SelectMany(rule => form.Constraints.Select(each => rule(form, each))).FirstOrDefault(each => each is not null)
             ?? WithoutSlack(form)
+            ?? WithoutHidden(form)
             ?? Parametrised(form);
     }
 
@@ -157,6 +197,30 @@ internal sealed class FormArithmetic(Budget budget)
         constraint.Sign == Sign.NonNegative && Excludes(form, constraint.Value - 1, Sign.NonNegative)
             ? Without(form, constraint).Assuming(new PolynomialConstraint(constraint.Value, Sign.Zero))
             : null;
+
+    /// <summary>Constraints on hidden parameters go if simple values for those always meet them: k·n = m·i has k = i, m = n.</summary>
+    private Form? WithoutHidden(Form form)
+    {
+        int[] hidden = [.. form.Hidden];
+        var affected = Array.FindAll(form.Constraints, each => hidden.Any(each.Value.Mentions));
+        if (hidden.Length == 0 || solver.Solve(affected, out var example) == Feasibility.Infeasible)
+        {
+            return null;
+        }
+
+        var rest = form with { Constraints = [.. form.Constraints.Except(affected)] };
+        var visible = affected.SelectMany(each => each.Value.Unknowns).Except(hidden).Select(Polynomial.Unknown)
+            .SelectMany(each => new[] { each, each + 1 }).ToList();
+        IEnumerable<PolynomialConstraint[]> choices = [affected];
+        foreach (int parameter in hidden)
+        {
+            var values = visible.Prepend(Polynomial.Zero).Prepend(Polynomial.Of(example.GetValueOrDefault(parameter))).Distinct();
+            choices = choices.SelectMany(
+                _ => values, (system, value) => Array.ConvertAll(system, each => each.Substitute(parameter, value)));
+        }
+
+        return choices.Take(Tuning.MaxChoicesForHidden).Any(system => Array.TrueForAll(system, each => Implies(rest, each))) ? rest : null;
+    }
 
     private Form? Parametrised(Form form)
     {

@@ -7,12 +7,11 @@ using WordEq.Search;
 namespace WordEq.Solutions;
 
 /// <summary>Applies a problem's length constraints to forms that solve its equations.</summary>
-internal sealed class LengthFilter(Problem problem, Budget budget)
+internal sealed class LengthFilter(Problem problem, Identity identity, Budget budget)
 {
     private readonly PolynomialConstraint[] constraints =
         Lowering.LowerArithmetic(problem, LinearSum.LengthOf(Term.Concat([]))).Constraints;
     private readonly FormArithmetic arithmetic = new(budget);
-    private readonly Identity identity = new(problem, budget);
 
     /// <summary>Whether each form so far has only values that meet the constraints. If not, these must be stated beside them.</summary>
     public bool IsExact { get; private set; } = true;

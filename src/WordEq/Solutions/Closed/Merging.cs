@@ -1,4 +1,3 @@
-using WordEq.Arithmetic;
 using WordEq.Limits;
 
 namespace WordEq.Solutions;
@@ -8,7 +7,7 @@ internal sealed class Merging(Budget budget)
 {
     private readonly FormArithmetic arithmetic = new(budget);
     private readonly Dictionary<(Form General, Form Special), bool> covers = [];
-    private readonly Dictionary<Form, List<Form[]>> splits = [];
+    private readonly Dictionary<Form, List<List<Form>>> splits = [];
 
     /// <param name="cases">The forms whose values must be kept.</param>
     /// <param name="widen">Gives a form that may stand for a case.</param>
@@ -42,6 +41,23 @@ internal sealed class Merging(Budget budget)
         return [.. kept.OrderBy(form => chosen.GetValueOrDefault(form) is { } origin ? cases.IndexOf(origin) : -1)];
     }
 
+    /// <summary>A test of whether the cases together have all the values of a form. It builds on the forms that have passed.</summary>
+    public Predicate<Form> UnionOf(List<Form> cases)
+    {
+        List<Form> known = [.. cases];
+        return form =>
+        {
+            form = form.Renumbered();
+            if (!IsCovered(form, known))
+            {
+                return false;
+            }
+
+            known.Insert(0, form);
+            return true;
+        };
+    }
+
     private static int Freedom(Form form) => (2 * form.Words.Count()) + form.Parameters.Count();
 
     private Form Simplest(Form offered, Form other, List<Form> cases, List<Form> kept) =>
@@ -50,7 +66,7 @@ internal sealed class Merging(Budget budget)
     /// <summary>Whether one of the forms covers the case, or one covers each half of it.</summary>
     private bool IsCovered(Form special, IReadOnlyCollection<Form> forms)
     {
-        return forms.Count > 0 && (IsCoveredByOne(special) || SplitsOf(special).Exists(halves => Array.TrueForAll(halves, IsCoveredByOne)));
+        return forms.Count > 0 && (IsCoveredByOne(special) || SplitsOf(special).Exists(halves => halves.TrueForAll(IsCoveredByOne)));
 
         bool IsCoveredByOne(Form part) => forms.Any(general => Covers(general, part));
     }
@@ -67,16 +83,14 @@ internal sealed class Merging(Budget budget)
     }
 
     /// <summary>For each unknown that may be zero or empty: the form where it is, and where it is not.</summary>
-    private List<Form[]> SplitsOf(Form form)
+    private List<List<Form>> SplitsOf(Form form)
     {
         if (!splits.TryGetValue(form, out var found))
         {
-            splits[form] = found = [.. form.Parameters.Concat(form.Words.Except(form.NonEmpty)).Select(Polynomial.Unknown).Select(Halves)];
+            var unknowns = form.Parameters.Concat(form.Words.Except(form.NonEmpty));
+            splits[form] = found = [.. unknowns.Select(unknown => arithmetic.Halves(form, unknown))];
         }
 
         return found;
-
-        Form[] Halves(Polynomial size) => [.. new[] { Sign.Zero, Sign.NonZero }
-            .Select(sign => arithmetic.Simplified(form.Assuming(new PolynomialConstraint(size, sign)))).OfType<Form>()];
     }
 }

@@ -5,12 +5,12 @@ using WordEq.Limits;
 namespace WordEq.Solutions;
 
 /// <summary>
-/// Makes forms more general, so that they cover others. A step only adds values, and is taken only if all of them solve the
-/// equations. The problem's length constraints play no part.
+/// Makes forms more general, so that they cover others. A step only adds values, and is taken only if all of them are solutions.
 /// </summary>
-internal sealed class Widening(Problem problem, Budget budget)
+/// <param name="hasOnlySolutions">Tells that of a form. False proves nothing.</param>
+/// <param name="budget">The limits.</param>
+internal sealed class Widening(Predicate<Form> hasOnlySolutions, Budget budget)
 {
-    private readonly Identity identity = new(problem, budget);
     private readonly FormArithmetic arithmetic = new(budget);
 
     public Form Widened(Form form)
@@ -31,28 +31,6 @@ internal sealed class Widening(Problem problem, Budget budget)
         return form.Renumbered();
     }
 
-    /// <summary>
-    /// The solutions in which all values are powers of one word: any word if the equations have no letter, or else their only
-    /// letter. For those it is enough that the lengths agree.
-    /// </summary>
-    /// <returns>Null if there are plainly none, or several letters.</returns>
-    public Form? Periodic(SymbolTable table)
-    {
-        int[] letters = problem.WrittenLetters();
-        if (letters.Length > 1 || (problem.Alphabet is { } alphabet && (alphabet.Count == 0 || letters.Except(alphabet).Any())))
-        {
-            return null;
-        }
-
-        int word = Symbol.Variable(0), root = letters is [int letter] ? table.CharacterOf(letter) : word;
-        var exponents = problem.WordVariables.Select((_, index) => Polynomial.Unknown(index) + (problem.NonEmpty ? 1 : 0));
-        int[][] values = [.. exponents.Select(int[] (exponent) => [table.Power([root], exponent)])];
-        var powers = new Form(table, values, problem.NonEmpty ? [word] : [], []);
-        var balances = identity.Sides(powers).Select(sides => table.Length(sides.Left) - table.Length(sides.Right));
-        var constraints = balances.Select(balance => new PolynomialConstraint(balance.Substitute(word, Polynomial.Of(1)), Sign.Zero));
-        return arithmetic.Simplified(powers.Assuming(constraints)) is { } form ? Reduced(form) : null;
-    }
-
     private IEnumerable<Form> Specialisations(Form form)
     {
         var withoutWord = form.Words.Except(form.NonEmpty).Reverse().Select(word => form.WithWord(word, []));
@@ -61,14 +39,14 @@ internal sealed class Widening(Problem problem, Budget budget)
         return withoutWord.Concat(withoutParameter).Select(arithmetic.Simplified).OfType<Form>();
     }
 
-    private Form Taking(Form form, Form wider) => identity.Holds(wider) ? wider.Renumbered() : form;
+    private Form Taking(Form form, Form wider) => hasOnlySolutions(wider) ? wider.Renumbered() : form;
 
     private Form WithEmptyWords(Form form)
     {
         foreach (int word in form.Words.Intersect(form.NonEmpty).Reverse().ToList())
         {
             var wider = form with { NonEmpty = form.NonEmpty.Remove(word) };
-            form = identity.Holds(wider) ? wider : form;
+            form = hasOnlySolutions(wider) ? wider : form;
         }
 
         return form;
@@ -81,7 +59,7 @@ internal sealed class Widening(Problem problem, Budget budget)
         {
             var lower = Polynomial.Unknown(parameter) - 1;
             while (form.Blocks().All(block => block.Exponent.Substitute(parameter, lower).IsNatural)
-                && form.WithParameter(parameter, lower) is var wider && wider.Parameters.Contains(parameter) && identity.Holds(wider))
+                && form.WithParameter(parameter, lower) is var wider && wider.Parameters.Contains(parameter) && hasOnlySolutions(wider))
             {
                 form = wider;
             }
@@ -115,7 +93,7 @@ internal sealed class Widening(Problem problem, Budget budget)
             int place = 0, first = form.NextParameter;
             var wider = form with { Values = Array.ConvertAll(form.Values, value => Array.ConvertAll(value, Free)), Constraints = [] };
             bool keepsValues = least == 0 || form.Blocks().All(block => block.HasCopy);
-            if (keepsValues && identity.Holds(wider))
+            if (keepsValues && hasOnlySolutions(wider))
             {
                 return wider.Renumbered();
             }

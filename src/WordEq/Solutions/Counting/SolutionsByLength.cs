@@ -65,7 +65,7 @@ internal sealed partial class SolutionsByLength
 
     private static LinearConstraint Compare(LinearSum sum, Relation relation, BigInteger value) => new(sum, relation, LinearSum.Of(value));
 
-    private static IEnumerable<Constraint> Pinned(Model words) =>
+    public static IEnumerable<Constraint> Pinned(Model words) =>
         words.Words.Select(each => new Equation(Term.Variable(each.Key), Term.Of(each.Value)));
 
     private static BigInteger ValueOf(LinearSum sum, Model model) =>

@@ -64,7 +64,8 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
         return [.. result];
     }
 
-    public Polynomial Translate(Polynomial value) => value.Substitute(unknown => Polynomial.Unknown(Parameters[unknown]));
+    public Polynomial Translate(Polynomial value) => value.Substitute(
+        unknown => Symbol.IsParameter(unknown) ? Polynomial.Unknown(Parameters[unknown]) : Table.Length(Translate([unknown])));
 
     /// <summary>What the node's own equations and facts say about lengths.</summary>
     public IEnumerable<PolynomialConstraint> LengthsAtNode()
@@ -109,7 +110,7 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
         Constraints = [.. Constraints.Select(each => each.Substitute(parameter, value)).Where(each => each.Truth != true)],
     };
 
-    private static PolynomialConstraint Positive(int variable) => new(Polynomial.Unknown(variable) - 1, Sign.NonNegative);
+    public static PolynomialConstraint Positive(int variable) => new(Polynomial.Unknown(variable) - 1, Sign.NonNegative);
 
     private static void Limit(long symbols)
     {
@@ -128,7 +129,7 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
     private Pattern Naming(IEnumerable<int> parameters)
     {
         var pattern = this;
-        foreach (int parameter in parameters)
+        foreach (int parameter in parameters.Where(Symbol.IsParameter))
         {
             if (!pattern.Parameters.ContainsKey(parameter))
             {

@@ -1,4 +1,5 @@
 using WordEq.Arithmetic;
+using WordEq.Kernel;
 using WordEq.Limits;
 
 namespace WordEq.Solutions;
@@ -36,5 +37,6 @@ internal static class Parametrisation
             Polynomial.Of(least[index]), (sum, ray) => sum.Plus(Polynomial.Unknown(FirstStep - ray.Index), ray.Item[index]))))];
     }
 
-    private static bool IsLinear(Polynomial value) => value.Summands.ToArray().All(summand => summand.Monomial.IsLinear);
+    private static bool IsLinear(Polynomial value) => value.Summands.ToArray().All(summand => summand.Monomial.IsLinear)
+        && value.Unknowns.All(Symbol.IsParameter);
 }

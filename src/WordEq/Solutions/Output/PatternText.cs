@@ -60,8 +60,8 @@ internal sealed class PatternText
         return letters.Select(letter => $"{letter}").Concat(numbered);
     }
 
-    /// <summary>A pattern's constraints on the length of a word say only that it is not empty.</summary>
-    private static bool SaysNonEmpty(PolynomialConstraint constraint) => !Symbol.IsParameter(constraint.Value.Unknowns.FirstOrDefault());
+    private static bool SaysNonEmpty(PolynomialConstraint constraint) =>
+        constraint.Value.Unknowns.FirstOrDefault() is var word && !Symbol.IsParameter(word) && constraint == Pattern.Positive(word);
 
     private static string NameAtNode(int parameter) => $"n{parameter + 1}";
 
@@ -146,7 +146,7 @@ internal sealed class PatternText
     {
         var letters = Enumerable.Range(0, table.CharacterCount).Select(table.CodePoint).ToHashSet();
         var taken = Enumerable.Range(0, table.VariableCount).Select(index => table.NameOf(Symbol.Variable(index))).ToHashSet();
-        taken.UnionWith(problem.IntegerVariables);
+        taken.UnionWith(problem.IntegerVariables.Except(problem.ExponentVariables));
         var forWords = Candidates(WordNames).Where(name => !taken.Contains(name) && !IsLetter(name));
         var forParameters = Candidates(ParameterNames).Where(name => !taken.Contains(name));
 

@@ -1,0 +1,26 @@
+namespace WordEq.Solutions;
+
+/// <summary>A problem in two parts, whose common solutions are its own. Both have all its variables.</summary>
+/// <param name="Core">The equations, with the linear constraints that share integer variables with their exponents.</param>
+/// <param name="Lengths">The other linear constraints. The values of the words tell whether they hold.</param>
+internal sealed record ProblemParts(Problem Core, Problem Lengths)
+{
+    public static ProblemParts Of(Problem problem)
+    {
+        var tied = problem.ExponentVariables.ToHashSet();
+        var free = problem.Constraints.OfType<LinearConstraint>().ToList();
+        while (tied.Count > 0 && free.FindIndex(each => IntegersOf(each).Any(tied.Contains)) is >= 0 and int index)
+        {
+            tied.UnionWith(IntegersOf(free[index]));
+            free.RemoveAt(index);
+        }
+
+        var core = problem.HasUnknownExponents
+            ? problem.WithConstraints(problem.Constraints.Except(free))
+            : GraphBuilder.EquationsOf(problem);
+        return new(core, problem.WithConstraints(free));
+    }
+
+    private static IEnumerable<string> IntegersOf(LinearConstraint constraint) =>
+        constraint.Left.Integers.Keys.Concat(constraint.Right.Integers.Keys);
+}
