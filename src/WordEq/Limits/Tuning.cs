@@ -174,6 +174,9 @@ internal static class Tuning
     // Past about this many symbols a plan is seldom found, and the planner gets one share.
     public const int MaxSizeForPowers = 64;
 
+    // Past this many it does not try: it builds every case of several moves in one step, which would hold up the others.
+    public const int MaxSizeOfPlans = 4_096;
+
     // Searches that seldom decide wait for this much work for each share, by which time most problems have ended.
     public const long DelayOfLongShots = 200_000;
 

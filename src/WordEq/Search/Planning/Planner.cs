@@ -28,6 +28,7 @@ internal sealed class Planner : IStateSearch
     {
         (this.workspace, board) = (workspace, new(schedule, first.Table, workspace));
         root = board.Add(new(first), null);
+        root.Need = first.Size > Tuning.MaxSizeOfPlans ? Position.Hopeless : root.Need;
         bound = root.Need;
     }
 
