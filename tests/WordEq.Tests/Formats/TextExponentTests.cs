@@ -17,6 +17,7 @@ public sealed class TextExponentTests
     [InlineData("X = a^n \"n\"", "X = a^`n` n")]
     [InlineData("X = awu1, for any word w, for any non-empty word u1", "X = a `w` `u1`; |`u1`| >= 1")]
     [InlineData("X = w, for any word w\nY = w, for any word w", "X = `w`; Y = `w'`")]
+    [InlineData("X = ε, Y = ab\nor X = a, Y = b\nor X = ab, Y = ε", "X = ε and Y = ab or X = a and Y = b or X = ab and Y = ε")]
     [InlineData("X = a, Y = b\nor X = w, Y = w, for any word w\nsubject to |X| = 1", "X = a and Y = b or X = `w` and Y = `w`; |X| = 1")]
     public void ReadsWithoutWarning(string text, string expected)
     {

@@ -68,7 +68,7 @@ public sealed class TextOperatorTests
     [InlineData("X = a or X", "X = a \"or\" X", "(X = a) or (Y = b)")]
     [InlineData("X = not Y", "X = \"not\" Y", "not (X = a)")]
     [InlineData("X = a or\nX = b", "X = a \"or\"\nX = b", "several lines in brackets")]
-    [InlineData("X = a\nor X = b", "X = a\n\"or\" X = b", "several lines in brackets")]
+    [InlineData("X = a\nor Y = b", "X = a\n\"or\" Y = b", "several lines in brackets")]
     [InlineData("X = a, and Y = b", "X = a\n\"and\" Y = b", "comma")]
     [InlineData("X = a or(Y) = b", "X = a \"or\" Y\na \"or\" Y = b", "spaces")]
     [InlineData("not(X) = a", "\"not\" X = a", "spaces")]

@@ -1,8 +1,8 @@
 namespace WordEq.Formats;
 
 /// <summary>
-/// Reads a text with unknown exponents or "for any" clauses, in which lines matter as they do in a description of all solutions. A line
-/// that starts with "or" is an alternative to the whole line before it, and a clause names words for its line.
+/// Reads a text with unknown exponents, "for any" clauses or cases, in which lines matter as they do in a description of all solutions.
+/// A line that starts with "or" is an alternative to the whole line before it, and a clause names words for its line.
 /// </summary>
 /// <param name="source">The text.</param>
 /// <param name="variables">Its variables.</param>
@@ -13,6 +13,23 @@ internal sealed class LineReader(
 {
     private readonly List<Constraint> constraints = [];
     private readonly List<List<Constraint>> alternatives = [];
+
+    /// <summary>Whether a line "X = …" is followed by one "or X = …", with the same X.</summary>
+    public static bool HasCases(string text)
+    {
+        const string Or = "\nor ";
+        for (int end = text.IndexOf(Or, StringComparison.Ordinal); end >= 0; end = text.IndexOf(Or, end + 1, StringComparison.Ordinal))
+        {
+            var line = text.AsSpan(0, end)[(text.AsSpan(0, end).LastIndexOf('\n') + 1)..];
+            int name = line.IndexOf(' ');
+            if (name > 0 && line[name..].StartsWith(" = ") && text.AsSpan(end + Or.Length).StartsWith(line[..(name + 3)]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public List<Constraint> Read(IEnumerable<List<Token>> statements)
     {

@@ -52,7 +52,7 @@ internal sealed class TextParser
             statements = all;
         }
 
-        if (names.Exist)
+        if (names.Exist || (HasOperators && LineReader.HasCases(source.Text)))
         {
             constraints.AddRange(new LineReader(source, variables, names, ReadStatement).Read(statements));
         }
