@@ -11,6 +11,7 @@ public sealed class TextExponentTests
     [InlineData("n != m, X^n = Y^m", "`n` != `m`; X^`n` = Y^`m`")]
     [InlineData("@int N; X = a^N", "X = a^N")]
     [InlineData("X = a^(n·m + 2)", "X = (a^`n`)^`m` a^2")]
+    [InlineData("X = a^(n - n + 2)", "X = a^2; `n` >= 0")]
     [InlineData("X = a^(1 + 2)", "X = a^3")]
     [InlineData("X = a^n, n = 2k, k ≥ 1", "X = a^`n`; `n` = 2`k`; `k` >= 1; `k` >= 0")]
     [InlineData("2|X^n| = 6 or n = 1", "2·|X^`n`| = 6 or `n` = 1")]
@@ -40,6 +41,9 @@ public sealed class TextExponentTests
     [InlineData("X = a^n1 0", 7, "ambiguous")]
     [InlineData("X = a^n, n|X| = 4", 11, "products of lengths")]
     [InlineData("X = a^w, for any word w", 23, "exponent, not a word")]
+    [InlineData("X = a^n, n = 2m", 10, "numbers or letters")]
+    [InlineData("X = a^n, n != m", 10, "numbers or letters")]
+    [InlineData("X = a^n, m = 1", 10, "numbers or letters")]
     [InlineData("or X = a^n", 1, "before this 'or'")]
     public void RefusesWithThePlace(string text, int column, string message)
     {

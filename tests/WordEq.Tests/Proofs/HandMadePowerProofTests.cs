@@ -135,6 +135,14 @@ public sealed class HandMadePowerProofTests
         AssertLastLineFails("X = X", $"abbreviate {Block("X0")};abbreviate {Block("X1")};start;define 0 0", "too large");
     }
 
+    /// <summary>A later step would take n2 for a fresh parameter, and give it a value.</summary>
+    [Theory]
+    [InlineData("abbreviate [ ];equation [ [ 97 ]^2*n0+0 [ X1 ]^1*n2+0 ] [ 97 X0 ]")]
+    [InlineData("abbreviate [ [ 97 ]^1*n2+0 ];equation [ [ 97 ]^2*n0+0 ] [ 97 X0 ]")]
+    [InlineData("equation [ [ 97 ]^2*n0+0 [ [ 97 ]^1*n2+0 ]^0 ] [ 97 X0 ]")]
+    public void TheOpeningHasOnlyTheParametersOfTheProblem(string opening) =>
+        AssertLastLineFails("a^(2n) = aY", $"{opening};start", "a parameter that the problem does not have");
+
     private static void AssertLastLineFails(string problem, string lines, string reason) =>
         HandMadeProofTests.AssertLastLineFails(problem, lines, reason, version: 2);
 

@@ -43,7 +43,10 @@ internal sealed class Opening(Problem problem, int version, Budget budget)
 
     public Case Start()
     {
-        Unless(spelling.UsesOnlyStatedPowers, "an abbreviation has a power that the equations do not have");
+        // A parameter that is made later must be free to take any value.
+        var parameters = Enumerable.Range(0, spelling.Parameters).Select(number => $"n{number}");
+        var written = Case.Equations.SelectMany(sides => sides).SelectMany(Case.Symbols.Parameters);
+        Unless(!written.Except(parameters).Any(), "an exponent has a parameter that the problem does not have");
         int[] variables = [.. Enumerable.Range(0, problem.WordVariables.Length).Select(Symbols.Variable)];
         var numbers = problem.WordVariables.Index().ToDictionary(each => each.Item, each => each.Index);
         return Case with

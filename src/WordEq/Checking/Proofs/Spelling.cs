@@ -16,7 +16,6 @@ internal sealed class Spelling(Problem problem, Budget budget)
     private readonly Dictionary<Term, Word> spelled = [];
     private readonly HashSet<FormulaNode> seen = [];
     private readonly List<(Word Base, string Exponent)> powers = [];
-    private readonly HashSet<int> statedPowers = [];
     private readonly HashSet<string> naturals = [];
 
     // An exponent with a negative summand is a parameter of its own, which makes it natural.
@@ -26,9 +25,6 @@ internal sealed class Spelling(Problem problem, Budget budget)
     public List<Fact> Definitions { get; } = [];
 
     public int Parameters => (2 * problem.IntegerVariables.Length) + namedExponents.Count;
-
-    /// <summary>If not, an abbreviation may speak of a parameter that is still to be made.</summary>
-    public bool UsesOnlyStatedPowers => statedPowers.Count == powers.Count;
 
     /// <summary>The difference of two parameters; or one parameter, if an exponent of the terms so far has the variable.</summary>
     public Sum Integer(string name) =>
@@ -51,7 +47,7 @@ internal sealed class Spelling(Problem problem, Budget budget)
         }
 
         var (repeated, exponent) = (Spell(symbols.Base(symbol), symbols), symbols.Exponent(symbol));
-        return exponent.Unknowns.Any() ? LetterFor(repeated, exponent, isStated: false) : repeated.Power(exponent.Constant);
+        return exponent.Unknowns.Any() ? LetterFor(repeated, exponent) : repeated.Power(exponent.Constant);
     }));
 
     private Word Spell(Term root)
@@ -64,7 +60,7 @@ internal sealed class Spelling(Problem problem, Budget budget)
                 ConstantTerm constant => Word.FromLetters(constant.Letters.AsMemory()),
                 VariableTerm variable => variables[numbers[variable.Name]],
                 PowerTerm power => spelled[power.Base].Power(power.Exponent),
-                UnknownPowerTerm power => LetterFor(spelled[power.Base], Exponent(power.Exponent), isStated: true),
+                UnknownPowerTerm power => LetterFor(spelled[power.Base], Exponent(power.Exponent)),
                 _ => Word.Concat(((ConcatTerm)term).Parts.Select(part => spelled[part])),
             };
         }
@@ -89,7 +85,7 @@ internal sealed class Spelling(Problem problem, Budget budget)
         return namedExponents[$"{sum}"];
     }
 
-    private Word LetterFor(Word repeated, Sum exponent, bool isStated)
+    private Word LetterFor(Word repeated, Sum exponent)
     {
         if (repeated.Length.IsZero)
         {
@@ -103,11 +99,6 @@ internal sealed class Spelling(Problem problem, Budget budget)
         {
             index = powers.Count;
             powers.Add((repeated, text));
-        }
-
-        if (isStated)
-        {
-            statedPowers.Add(index);
         }
 
         return WordCompression.Letter(Symbols.FirstFresh + problem.WordVariables.Length + index);

@@ -55,6 +55,9 @@ internal sealed class Symbols(int version)
     public IEnumerable<int> Letters(IEnumerable<int> word) =>
         word.Distinct().SelectMany(symbol => IsBlock(symbol) ? Letters(Base(symbol)) : symbol >= 0 ? [symbol] : []);
 
+    public IEnumerable<string> Parameters(int[] word) =>
+        word.Where(IsBlock).Distinct().SelectMany(block => Exponent(block).Unknowns.Concat(Parameters(Base(block))));
+
     /// <summary>Each variable of the word once, those in blocks too.</summary>
     public IEnumerable<int> Variables(IEnumerable<int> word) =>
         word.Where(symbol => symbol < 0).SelectMany(symbol => IsBlock(symbol) ? PowerOf(symbol).Variables : [symbol]).Distinct();

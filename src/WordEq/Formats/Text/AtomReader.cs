@@ -23,6 +23,11 @@ internal sealed class AtomReader(
             return ReadChain(sums.Read, (left, relation, right) => (Constraint)NodeFactory.Apply(relation.ToOperator(), [left, right]));
         }
 
+        if (names.Exist && LooksLikeNumbers())
+        {
+            throw tokens.Error("this could be about numbers or letters; declare each number, as in m ≥ 0, or put the letters in quotes");
+        }
+
         return ReadChain(words.Read, (left, relation, right) =>
             relation == Relation.Equal ? new Equation(left, right) : new Disequality(left, right));
     }
@@ -37,6 +42,10 @@ internal sealed class AtomReader(
     /// <summary>As in n = 2m, which would otherwise be an equation of constants.</summary>
     private bool HasOnlyNumbers() =>
         tokens.ConstraintHas(names.IsNumber) && !tokens.ConstraintHas(IsOfAWord);
+
+    /// <summary>As in n = 2m or m = 1, where m is in no exponent.</summary>
+    private bool LooksLikeNumbers() => tokens.ConstraintHas(token => names.IsNumber(token) || token.Kind == TokenKind.Digits)
+        && !tokens.ConstraintHas(token => token.Kind is TokenKind.Variable or TokenKind.Quoted or TokenKind.Exponent);
 
     private bool IsOfAWord(Token token) =>
         token.Kind is TokenKind.Variable or TokenKind.Quoted || (token.Kind == TokenKind.Letters && !names.IsNumber(token));

@@ -47,7 +47,11 @@ internal sealed class LineReader(
 
         ReadLine(line);
         EndAlternatives();
-        constraints.AddRange(names.Auxiliary.Select(name => new LinearConstraint(LinearSum.Variable(name), Relation.AtLeast, 0)));
+
+        // A power makes its names natural. One that no power has, or that has cancelled out, needs a constraint.
+        var inPowers = FormulaNode.BottomUp(constraints).OfType<UnknownPowerTerm>().SelectMany(power => power.Exponent.Integers.Keys);
+        List<string> others = [.. names.Numbers.Except(inPowers)];
+        constraints.AddRange(others.Select(name => new LinearConstraint(LinearSum.Variable(name), Relation.AtLeast, 0)));
         return constraints;
     }
 

@@ -17,8 +17,8 @@ internal sealed class SmallNames(SourceText source, TextVariables variables, Act
     /// <summary>Whether the text has an unknown exponent or a "for any" clause.</summary>
     public bool Exist { get; private set; }
 
-    /// <summary>The numbers that are in no exponent, and so need a constraint to be natural.</summary>
-    public List<string> Auxiliary { get; } = [];
+    /// <summary>The names that are natural numbers.</summary>
+    public IEnumerable<string> Numbers => numbers.Keys;
 
     /// <summary>A quick test that spares most texts the collecting. True proves nothing.</summary>
     public static bool MayBeIn(string text)
@@ -63,9 +63,9 @@ internal sealed class SmallNames(SourceText source, TextVariables variables, Act
 
         foreach (var name in statements.Select(BoundedName).OfType<Token>())
         {
-            if (numbers.Count > 0 && numbers.TryAdd(name.Value, name))
+            if (numbers.Count > 0)
             {
-                Auxiliary.Add(name.Value);
+                numbers.TryAdd(name.Value, name);
             }
         }
 
