@@ -364,7 +364,7 @@ internal static class Tuning
     public const int MaxChoicesForHidden = 256;
 
     // Each split may double the cases.
-    public const int MaxSplitsForHidden = 2;
+    public const int MaxSplitsOfForm = 2;
 
     // Under a second. Cases that take longer to merge are left as they are.
     public const long WorkToMergeForms = 20_000_000;

@@ -22,6 +22,8 @@ public sealed class ClosedFormTests
     [InlineData("@int N; aX = Xa, |X| = 2N", "X = a^(2n), n ≥ 0")]
     [InlineData("XY = ab, |X| != 1", "X = ε, Y = ab\nor X = ab, Y = ε")]
     [InlineData("@int N; XY = YX, |X| = 2N", "X = w^n, Y = w^k, n ≥ 0, k ≥ 0, for any word w\nsubject to |X| = 2N")]
+    [InlineData("XY = YX, |X| = 0", "X = ε, Y = w, for any word w")]
+    [InlineData("XY = YX, |X| = 2|Y|", "X = w^2, Y = w, for any word w")]
     [InlineData("XabY = YbaX, |X| = 2", "X = bb, Y = (bbab)^n b, n ≥ 0\nor X = aa, Y = (aaab)^n aaa, n ≥ 0")]
     [InlineData("XabY = YbaX, |X| = |Y|", "no solution")]
     [InlineData("X = (ab)^n a", "X = (ab)^n a, n ≥ 0")]

@@ -16,7 +16,9 @@ internal sealed record ClosedForm(Problem Problem, List<Form> Forms, bool IsExac
     public static ClosedForm? Of(Problem problem, List<Pattern> paths, Budget budget)
     {
         var parts = ProblemParts.Of(problem);
-        List<Form> cases = [.. paths.Select(Form.Of).SelectMany(new FormArithmetic(budget).CasesOf)];
+        var arithmetic = new FormArithmetic(budget);
+        List<Form> cases = [.. paths.Select(Form.Of).Select(arithmetic.Simplified).OfType<Form>()
+            .SelectMany(form => arithmetic.PlainParts(form) ?? [form])];
         var identity = new Identity(parts.Core, budget);
 
         // With unknown exponents no identity tells a solution, so a wider form must be made up of the cases.
@@ -31,8 +33,9 @@ internal sealed record ClosedForm(Problem Problem, List<Form> Forms, bool IsExac
         if (!parts.Lengths.Constraints.IsEmpty)
         {
             var filter = new LengthFilter(parts.Lengths, identity, budget);
-            List<Form> narrowed = [.. forms.Select(filter.Narrowed).OfType<Form>()];
-            closed = new(problem, MergedIfQuick(narrowed, budget, merging => merging.Merged(narrowed, widening.Reduced)), filter.IsExact);
+            List<Form> narrowed = [.. forms.SelectMany(filter.Narrowed)];
+            var joining = new Widening(new Merging(budget).UnionOf(narrowed), budget);
+            closed = new(problem, MergedIfQuick(narrowed, budget, merging => merging.Merged(narrowed, joining.Widened)), filter.IsExact);
         }
 
         return closed.Forms.TrueForAll(form => SampleCheck.Passes(form, closed.IsExact ? problem : parts.Core, budget)) ? closed : null;

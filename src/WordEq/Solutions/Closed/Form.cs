@@ -24,6 +24,9 @@ internal sealed record Form(SymbolTable Table, int[][] Values, ImmutableHashSet<
     /// <summary>The unknowns that only the constraints have.</summary>
     public IEnumerable<int> Hidden => Constraints.SelectMany(each => each.Value.Unknowns).Except(Words).Except(Parameters);
 
+    /// <summary>The unknowns of the values that may be zero or empty.</summary>
+    public IEnumerable<int> Optional => Parameters.Concat(Words.Except(NonEmpty));
+
     /// <summary>A number above those of all its parameters.</summary>
     public int NextParameter => Parameters.Concat(Hidden).Append(-1).Max() + 1;
 
@@ -43,6 +46,10 @@ internal sealed record Form(SymbolTable Table, int[][] Values, ImmutableHashSet<
     public bool IsNonEmpty(int[] word) => Array.Exists(word, symbol => Symbol.IsBlock(symbol)
         ? Table[symbol].HasCopy && IsNonEmpty([.. Table[symbol].Base])
         : Symbol.IsLetter(symbol) || NonEmpty.Contains(symbol));
+
+    /// <summary>Whether the constraint is linear, and only on the parameters of the values.</summary>
+    public bool IsPlain(PolynomialConstraint constraint) =>
+        constraint.Value.Summands.ToArray().All(summand => summand.Monomial.IsLinear && Parameters.Contains(summand.Monomial.First));
 
     /// <summary>A state that has the free words and knows nothing of them.</summary>
     public State Blank() => new(Table, [], new bool[Words.Select(Symbol.Index).Append(-1).Max() + 1]);

@@ -34,9 +34,20 @@ internal sealed class FormArithmetic(Budget budget)
     public List<Form> Halves(Form form, int unknown) => [.. new[] { Sign.Zero, Sign.NonZero }
         .Select(sign => Simplified(form.Assuming(new PolynomialConstraint(Polynomial.Unknown(unknown), sign)))).OfType<Form>()];
 
-    /// <summary>The simplified form, or a few parts of it if they need no hidden parameter where it does.</summary>
-    public List<Form> CasesOf(Form form) =>
-        Simplified(form) is { } simple ? PartsWithoutHidden(simple, Tuning.MaxSplitsForHidden) ?? [simple] : [];
+    /// <summary>A simplified form as a few parts whose constraints are all linear, and only on the parameters of their values.</summary>
+    /// <returns>Null if no such parts are found.</returns>
+    public List<Form>? PlainParts(Form form, int splitsLeft = Tuning.MaxSplitsOfForm)
+    {
+        if (Array.TrueForAll(form.Constraints, form.IsPlain))
+        {
+            return [form];
+        }
+
+        var constrained = form.Optional.Where(unknown => Array.Exists(form.Constraints, each => each.Value.Mentions(unknown)));
+        return (splitsLeft == 0 ? [] : constrained)
+            .Select(unknown => Halves(form, unknown).ConvertAll(half => PlainParts(half, splitsLeft - 1)))
+            .FirstOrDefault(halves => !halves.Contains(null))?.SelectMany(parts => parts!).ToList();
+    }
 
     /// <summary>Whether the constraint holds for every choice that the form allows. False proves nothing.</summary>
     public bool Implies(Form form, PolynomialConstraint constraint) => constraint.Truth ?? constraint.Sign switch
@@ -164,19 +175,6 @@ internal sealed class FormArithmetic(Budget budget)
         var coefficient = constraint.Value.CoefficientOf(parameter);
         return !constraint.Value.Plus(Polynomial.Unknown(parameter), -coefficient).Mentions(parameter)
             && (constraint.Sign == Sign.NonZero || (constraint.Sign == Sign.NonNegative && coefficient.Sign > 0));
-    }
-
-    private List<Form>? PartsWithoutHidden(Form form, int splitsLeft)
-    {
-        if (!form.Hidden.Any())
-        {
-            return [form];
-        }
-
-        var constrained = form.Parameters.Where(parameter => Array.Exists(form.Constraints, each => each.Value.Mentions(parameter)));
-        return (splitsLeft == 0 ? [] : constrained)
-            .Select(parameter => Halves(form, parameter).ConvertAll(half => PartsWithoutHidden(half, splitsLeft - 1)))
-            .FirstOrDefault(halves => !halves.Contains(null))?.SelectMany(parts => parts!).ToList();
     }
 
     private Form? WithOneSolved(Form form)

@@ -16,27 +16,23 @@ internal sealed class LengthFilter(Problem problem, Identity identity, Budget bu
     /// <summary>Whether each form so far has only values that meet the constraints. If not, these must be stated beside them.</summary>
     public bool IsExact { get; private set; } = true;
 
-    /// <summary>A form between the values of this one that meet the constraints, and all its values.</summary>
-    /// <returns>Null if none meets them.</returns>
-    public Form? Narrowed(Form form)
+    /// <summary>Forms with those values of this one that meet the constraints, and perhaps others of its values.</summary>
+    public List<Form> Narrowed(Form form)
     {
         int firstInteger = form.NextParameter;
         var lengths = constraints.Select(each => new PolynomialConstraint(each.Value.Substitute(ValueOf), each.Sign));
         if (arithmetic.Simplified(form.Assuming(lengths)) is not { } exact || IsRefuted(exact))
         {
-            return null;
+            return [];
         }
 
-        var parameters = exact.Parameters.ToHashSet();
-        var readable = Array.FindAll(exact.Constraints, each => each.Value.Summands.ToArray()
-            .All(summand => summand.Monomial.IsLinear && parameters.Contains(summand.Monomial.First)));
-        if (readable.Length == exact.Constraints.Length)
+        if (arithmetic.PlainParts(exact) is { } parts)
         {
-            return exact;
+            return parts;
         }
 
         IsExact = false;
-        return identity.Holds(exact) ? exact with { Constraints = readable } : form;
+        return [identity.Holds(exact) ? exact with { Constraints = Array.FindAll(exact.Constraints, exact.IsPlain) } : form];
 
         Polynomial ValueOf(int unknown) => Symbol.IsParameter(unknown)
             ? Polynomial.Unknown(firstInteger + unknown)

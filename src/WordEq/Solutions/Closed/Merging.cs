@@ -87,8 +87,7 @@ internal sealed class Merging(Budget budget)
     {
         if (!splits.TryGetValue(form, out var found))
         {
-            var unknowns = form.Parameters.Concat(form.Words.Except(form.NonEmpty));
-            splits[form] = found = [.. unknowns.Select(unknown => arithmetic.Halves(form, unknown))];
+            splits[form] = found = [.. form.Optional.Select(unknown => arithmetic.Halves(form, unknown))];
         }
 
         return found;
