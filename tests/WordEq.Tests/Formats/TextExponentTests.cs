@@ -73,9 +73,9 @@ public sealed class TextExponentTests
     }
 
     [Fact]
-    public void AllRefuses() => Assert.EndsWith(
+    public void TheGraphRefuses() => Assert.EndsWith(
         "does not support unknown exponents",
-        Assert.Throws<InputException>(() => SolutionGraph.Describe(ProblemReader.Parse("X = a^n"))).Message,
+        Assert.Throws<InputException>(() => SolutionGraph.Build(ProblemReader.Parse("X = a^n"))).Message,
         StringComparison.Ordinal);
 
     [Fact]
