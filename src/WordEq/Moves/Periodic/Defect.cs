@@ -48,13 +48,17 @@ internal sealed class Defect : Move
 
     public override ProofStep StepIn(State state) => new ProofStep.Defect(end, variables, equations);
 
-    public override void Apply(Draft draft, int index)
+    public override void Apply(Draft draft, int index) => MakePowers(draft, variables, []);
+
+    /// <summary>Makes the variables powers of the letter, if one is given, and else of their primitive root.</summary>
+    public static void MakePowers(Draft draft, int[] variables, int[] letter)
     {
-        int[] root = variables.Intersect(draft.State.Primitives).Take(1).ToArray() is [_] known ? known : [draft.NewRoot()];
-        foreach (int variable in variables.Except(root))
+        int[] known = [.. letter, .. variables.Intersect(draft.State.Primitives)];
+        int root = known.Length > 0 ? known[0] : draft.NewRoot();
+        foreach (int variable in variables.Where(each => each != root))
         {
             var exponent = draft.NewParameter() + (draft.State.IsNonEmpty(variable) ? 1 : 0);
-            draft.Substitute(variable, [draft.Table.Power(root, exponent)]);
+            draft.Substitute(variable, [draft.Table.Power([root], exponent)]);
         }
     }
 

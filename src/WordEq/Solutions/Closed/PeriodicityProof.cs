@@ -1,5 +1,6 @@
 using WordEq.Kernel;
 using WordEq.Limits;
+using WordEq.Moves;
 using WordEq.Pruning;
 using WordEq.Search;
 
@@ -45,12 +46,7 @@ internal sealed class PeriodicityProof(State state, Budget budget)
             return draft;
         }
 
-        int[] root = letters.Concat(variables.Intersect(state.Primitives)).Take(1).ToArray() is [_] known ? known : [draft.NewRoot()];
-        foreach (int variable in variables.Except(root))
-        {
-            draft.Substitute(variable, [draft.Table.Power(root, draft.NewParameter() + (state.IsNonEmpty(variable) ? 1 : 0))]);
-        }
-
+        Defect.MakePowers(draft, variables, letters);
         return draft;
     }
 
