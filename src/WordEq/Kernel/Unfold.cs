@@ -85,7 +85,7 @@ internal static class Unfold
         Math.Min(end.CommonLength(side.Skip(end, distance + 1), block.Base), block.Base.Length - 1);
 
     /// <summary>So many symbols of the word repeated, after skipping some, all as read from the end.</summary>
-    private static int[] Cycle(ReadOnlySpan<int> word, End end, int skipped, int count)
+    public static int[] Cycle(ReadOnlySpan<int> word, End end, int skipped, int count)
     {
         int[] symbols = new int[count];
         for (int i = 0; i < count; i++)

@@ -40,13 +40,7 @@ internal static class UnfoldedCut
             {
                 var period = table[symbol].Base;
                 int count = Unfold.Available(table, word, end, distance, 2 * period.Length);
-                int[] first = new int[count];
-                for (int i = 0; i < count; i++)
-                {
-                    first[end == End.First ? i : count - 1 - i] = period.At(end, i % period.Length);
-                }
-
-                Collect(table, first, end, length, [.. path, distance, count], places);
+                Collect(table, Unfold.Cycle(period, end, 0, count), end, length, [.. path, distance, count], places);
             }
 
             length += table.OfLength(symbol);
