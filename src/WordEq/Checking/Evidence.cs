@@ -15,14 +15,14 @@ public static class Evidence
         var budget = new Budget(cancellation: cancellation);
         if (evidence.Peek() == 'w')
         {
-            return new ProofChecker(problem, evidence, budget).FindFault();
+            return ProofChecker.FindFault(problem, evidence, budget);
         }
 
         string text = evidence.ReadToEnd();
         try
         {
             return text.TrimStart().StartsWith('{') ? ModelChecker.FindViolation(problem, Model.FromJson(text), budget)
-                : new ProofChecker(problem, new StringReader(text), budget).FindFault();
+                : ProofChecker.FindFault(problem, new StringReader(text), budget);
         }
         catch (InputException error)
         {

@@ -1,4 +1,5 @@
 using WordEq.Arithmetic;
+using WordEq.Automata;
 
 namespace WordEq.Kernel;
 
@@ -31,12 +32,21 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
     /// </summary>
     public IReadOnlyDictionary<int, Polynomial>? Weights { get; init; }
 
+    /// <summary>
+    /// For each fresh letter that is written, a short word of characters that every automaton of the restrictions reads as it reads
+    /// the letter's expansion. Kept only while there are restrictions.
+    /// </summary>
+    public IReadOnlyDictionary<int, int[]>? Effects { get; init; }
+
     /// <summary>What is left of the current phase of recompression; null between phases.</summary>
     public Phase? Phase { get; init; }
 
     public int NextLetter { get; init; } = Table.CharacterCount;
 
     public int NextParameter { get; init; }
+
+    /// <summary>Whether values may hold fresh letters. A restriction then tells what they expand to, but not their letters.</summary>
+    public bool IsCompressed => NextLetter > Table.CharacterCount;
 
     public bool HasOpenBlocks =>
         Table.HasOpenBlocks && (Array.Exists(Equations, Table.HasOpen) || Conditions.Words.Any(word => Table.HasOpen(word)));
@@ -126,6 +136,13 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
 
     /// <summary>How many of the conditions' words have the variable.</summary>
     public int ConditionsOn(int variable) => Conditions.IsEmpty ? 0 : Conditions.Words.Count(word => Table.Mentions(word, variable));
+
+    /// <summary>Code points that the restrictions cannot tell from the letter.</summary>
+    public int[] EffectOf(int letter) => letter < Table.CharacterCount ? [Table.CodePoint(letter)] : Effects![letter];
+
+    /// <summary>Where a letter leads the automaton of a restriction.</summary>
+    public int Step(Automaton automaton, int from, int letter) =>
+        letter < Table.CharacterCount ? automaton.Step(from, Table.CodePoint(letter)) : Effects![letter].Aggregate(from, automaton.Step);
 
     public bool IsNonEmpty(int symbol)
     {

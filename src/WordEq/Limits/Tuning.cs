@@ -5,7 +5,7 @@ namespace WordEq.Limits;
 /// Work is counted as <see cref="Budget"/> does: some tens of millions of units are a second. What a format or a documented limit
 /// fixes stands with its code, and the checker keeps its own constants.
 /// </summary>
-internal static class Tuning
+internal static partial class Tuning
 {
     // ---- How often limits are looked at ----
 

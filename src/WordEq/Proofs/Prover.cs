@@ -33,16 +33,18 @@ public static class Prover
             return pipeline.ResultOf(outcome);
         }
 
-        string? obstacle = outcome.Proof is { } search ? Write(problem, search, proof, pipeline) : outcome.Reason;
+        string? obstacle = outcome.Proof is { } disproof ? Write(problem, disproof, proof, pipeline) : outcome.Reason;
         return pipeline.ResultOf(outcome with { Reason = obstacle is null ? null : $"no proof was written: {obstacle}" });
     }
 
     /// <returns>The limit that cut the proof short, if any.</returns>
-    private static string? Write(Problem problem, ExhaustedSearch search, TextWriter proof, Pipeline pipeline)
+    private static string? Write(Problem problem, Disproof disproof, TextWriter proof, Pipeline pipeline)
     {
         try
         {
-            ProofWriter.Write(problem, search.Problem, search.Searcher, pipeline.Workspace, proof);
+            proof.Write($"wordeq proof {ConjunctionWriter.VersionOf(disproof)}\n");
+            ConjunctionWriter.Write(problem, disproof, pipeline.Workspace, proof);
+            proof.Write("end\n");
             return null;
         }
         catch (LimitReachedException limit)

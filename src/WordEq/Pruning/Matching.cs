@@ -30,6 +30,7 @@ internal static class Matching
             draft.Close();
         }
         else if (word is [int variable] && Symbol.IsVariable(variable) && automaton.OnlyWord() is { } only
+            && (only is [] || !draft.State.IsCompressed)
             && Array.ConvertAll(only, draft.Table.CharacterOf) is var letters && !letters.Contains(-1))
         {
             draft.Substitute(variable, letters);
@@ -50,7 +51,7 @@ internal static class Matching
     public static bool ChooseForcedLengths(Draft draft)
     {
         var state = draft.State;
-        foreach (var restriction in state.Conditions.Restrictions)
+        foreach (var restriction in draft.Workspace.KeepsAllSolutions ? [] : state.Conditions.Restrictions)
         {
             if (!LengthSplit.Applies(state, restriction))
             {
@@ -98,6 +99,6 @@ internal static class Matching
 
         bool IsUnknown(int symbol) => Symbol.IsVariable(symbol) || draft.Table.IsOpen(symbol);
 
-        int Read(int from, int symbol) => StateSplit.Read(draft.Table, automaton, from, symbol, budget, out _);
+        int Read(int from, int symbol) => StateSplit.Read(draft.State, automaton, from, symbol, budget, out _);
     }
 }

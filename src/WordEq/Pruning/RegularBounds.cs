@@ -18,7 +18,7 @@ internal static class RegularBounds
             return false;
         }
 
-        bool refutes = WordsExclude(state, workspace.Budget) || LengthsExclude(state, workspace);
+        bool refutes = WordsExclude(state, workspace.Budget) || (!state.IsCompressed && LengthsExclude(state, workspace));
         if (refutes)
         {
             workspace.Count(Rule.RegularBounds);
@@ -60,7 +60,7 @@ internal static class RegularBounds
         var outline = Automaton.OfWord([], budget);
         for (int i = word.Length - 1; i >= 0; i--)
         {
-            outline = (Symbol.IsLetter(word[i]) ? Automaton.OfWord([state.Table.CodePoint(word[i])], budget)
+            outline = (Symbol.IsLetter(word[i]) ? Automaton.OfWord(state.EffectOf(word[i]), budget)
                 : state.Conditions.AutomatonOf(word[i]))
                 .Then(outline, budget);
         }
@@ -74,7 +74,7 @@ internal static class RegularBounds
         foreach (int symbol in word)
         {
             budget.Spend(states.Length);
-            states = Symbol.IsLetter(symbol) ? [.. states.Select(each => automaton.Step(each, state.Table.CodePoint(symbol))).Distinct()]
+            states = Symbol.IsLetter(symbol) ? [.. states.Select(each => state.Step(automaton, each, symbol)).Distinct()]
                 : automaton.Reach(states, state.Conditions.AutomatonOf(symbol), budget);
         }
 

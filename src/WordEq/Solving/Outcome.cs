@@ -2,8 +2,11 @@ using WordEq.Search;
 
 namespace WordEq.Solving;
 
+/// <summary>What a stage keeps of a refutation, so that a proof can be written from it.</summary>
+internal abstract record Disproof;
+
 /// <summary>A search that ran out of states, and the problem that it was given: the one asked about, or a part of it.</summary>
-internal sealed record ExhaustedSearch(Problem Problem, Searcher Searcher);
+internal sealed record ExhaustedSearch(Problem Problem, Searcher Searcher) : Disproof;
 
 /// <summary>What a stage has found out about the problem that it was given.</summary>
 internal sealed record Outcome(Status Status)
@@ -20,8 +23,8 @@ internal sealed record Outcome(Status Status)
     /// <summary>With unsat: some of the problem's constraints that have no solution by themselves. Null stands for all.</summary>
     public IReadOnlyList<Constraint>? Core { get; private init; }
 
-    /// <summary>With unsat, if a proof is wanted: the search from which it can be written.</summary>
-    public ExhaustedSearch? Proof { get; init; }
+    /// <summary>With unsat, if a proof is wanted: that from which it can be written.</summary>
+    public Disproof? Proof { get; init; }
 
     public static Outcome Sat(Model model, Problem? checkedFor = null) => new(Status.Sat) { Model = model, CheckedFor = checkedFor };
 

@@ -37,15 +37,13 @@ internal sealed class Cycles
     }
 
     /// <summary>Labels may come after the steps that point to them, so these are verified last.</summary>
-    /// <param name="budget">The limits.</param>
-    /// <param name="enter">Is told the line of each before it is verified.</param>
-    public void VerifyAll(Budget budget, Action<int> enter)
+    public void VerifyAll(Budget budget, ProofLines lines)
     {
         foreach (var (line, label, current, names) in repeats)
         {
-            enter(line);
             budget.Spend(1 + current.Written.Count());
-            Verify(labelled.GetValueOrDefault(label) ?? throw new RejectedException("there is no such label"), current, names);
+            lines.Revisit(line, "repeat", () =>
+                Verify(labelled.GetValueOrDefault(label) ?? throw new RejectedException("there is no such label"), current, names));
         }
     }
 

@@ -18,7 +18,7 @@ internal sealed class StateSplit(Restriction restriction, int[] states) : Condit
         var (word, automaton) = (restriction.Word, restriction.Automaton);
         if (!Symbol.IsVariable(word[0]))
         {
-            Read(state.Table, automaton, 0, word[0], budget, out var split);
+            Read(state, automaton, 0, word[0], budget, out var split);
             return split!;
         }
 
@@ -26,23 +26,23 @@ internal sealed class StateSplit(Restriction restriction, int[] states) : Condit
     }
 
     /// <summary>The state after a letter or a block. If that depends on parameters, it is -1, and the split settles more.</summary>
-    public static int Read(SymbolTable table, Automaton automaton, int state, int symbol, Budget budget, out Residue? split)
+    public static int Read(State known, Automaton automaton, int state, int symbol, Budget budget, out Residue? split)
     {
         split = null;
         budget.Spend(2);
         if (Symbol.IsLetter(symbol))
         {
-            return automaton.Step(state, table.CodePoint(symbol));
+            return known.Step(automaton, state, symbol);
         }
 
-        var (orbit, exponent) = (new Orbit(state), table[symbol].Exponent);
+        var (orbit, exponent) = (new Orbit(state), known.Table[symbol].Exponent);
         var least = (BigInteger)exponent.Constant;
         while (orbit.Tail is null && !(exponent.IsConstant && orbit.Covers(least)))
         {
             state = orbit.Last;
-            foreach (int inner in table[symbol].Base)
+            foreach (int inner in known.Table[symbol].Base)
             {
-                if ((state = Read(table, automaton, state, inner, budget, out split)) < 0)
+                if ((state = Read(known, automaton, state, inner, budget, out split)) < 0)
                 {
                     return -1;
                 }

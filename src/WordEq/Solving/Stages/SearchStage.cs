@@ -26,6 +26,6 @@ internal sealed class SearchStage : IStage
     {
         var (result, winner) = Run(problem, rest);
         bool isProof = rest.WantsProof && result.Status == Status.Unsat;
-        return Outcome.Of(result, problem) with { Proof = isProof ? new(problem, winner) : null };
+        return Outcome.Of(result, problem) with { Proof = isProof ? new ExhaustedSearch(problem, winner) : null };
     }
 }

@@ -10,25 +10,25 @@ namespace WordEq.Proofs;
 /// Writes the refutation that one search found, by making its moves again with a journal. The other searches, and the moves
 /// that were only tried out, are left out.
 /// </summary>
-internal sealed class ProofWriter
+internal sealed class CaseWriter
 {
     private readonly Workspace workspace;
     private readonly ProofText text;
     private readonly Certifier certifier;
     private readonly Dictionary<Node, int> labels = [];
 
-    private ProofWriter(SymbolTable table, Workspace workspace, TextWriter output)
+    private CaseWriter(SymbolTable table, Workspace workspace, TextWriter output)
     {
         (this.workspace, text) = (workspace, new(table, output));
         certifier = new(text, workspace.Budget);
     }
 
+    public static int VersionOf(Searcher searcher) => NeedsVersion2(searcher, TreeOf(searcher)) ? 2 : 1;
+
     public static void Write(Problem problem, Problem core, Searcher searcher, Workspace workspace, TextWriter output)
     {
         var start = searcher.Start!;
-        var writer = new ProofWriter(start.Table, workspace, output);
-        var tree = searcher.Search is { } search ? NodesBelow(search.Root) : [];
-        writer.text.Line($"wordeq proof {(NeedsVersion2(searcher, tree) ? 2 : 1)}");
+        var writer = new CaseWriter(start.Table, workspace, output);
         foreach (var definition in start.Equations.Take(start.Table.VariableCount - problem.WordVariables.Length))
         {
             writer.text.Line("abbreviate", definition.Right.ToArray());
@@ -55,17 +55,15 @@ internal sealed class ProofWriter
         first.Journal = [];
         if (writer.Simplify(first))
         {
-            writer.WriteTree(tree);
+            writer.WriteTree(TreeOf(searcher));
         }
-
-        writer.text.Line("end");
     }
 
     /// <summary>The nodes of the tree, the root first.</summary>
-    private static List<Node> NodesBelow(Node root)
+    private static List<Node> TreeOf(Searcher searcher)
     {
         var nodes = new List<Node>();
-        for (var unread = new Stack<Node>([root]); unread.TryPop(out var node);)
+        for (var unread = new Stack<Node>(searcher.Search is { } search ? [search.Root] : []); unread.TryPop(out var node);)
         {
             nodes.Add(node);
             node.Expansion?.Children.ForEach(unread.Push);

@@ -1,0 +1,10 @@
+using WordEq.Limits;
+
+namespace WordEq.Checking;
+
+/// <summary>Verifies that the atoms of a problem have no solution together. Its formulas play no part.</summary>
+internal static class ConjunctionChecker
+{
+    /// <exception cref="RejectedException">The next lines do not show that.</exception>
+    public static void Verify(Problem problem, ProofLines lines, Budget budget) => new CaseChecker(problem, lines, budget).Verify();
+}
