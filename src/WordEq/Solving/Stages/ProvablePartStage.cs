@@ -3,12 +3,13 @@ using WordEq.Limits;
 namespace WordEq.Solving;
 
 /// <summary>
-/// Proofs have rules for equations and linear constraints only. So any other problem is first decided without a proof. If it has no
-/// solution, those constraints are tried by themselves, since a refutation of a part is one of the whole.
+/// Proofs have no rules for formulas and avoided factors. So a problem with those is first decided without a proof. If it has no
+/// solution, its plain part is tried by itself, since a refutation of a part is one of the whole.
 /// </summary>
 internal sealed class ProvablePartStage : IStage
 {
-    public bool AppliesTo(Problem problem, Pipeline rest) => rest.WantsProof && problem.HasConditions;
+    public bool AppliesTo(Problem problem, Pipeline rest) =>
+        rest.WantsProof && (problem.HasFormulas || problem.Constraints.Any(constraint => constraint is Avoidance));
 
     public Outcome Solve(Problem problem, Pipeline rest)
     {
@@ -20,7 +21,7 @@ internal sealed class ProvablePartStage : IStage
 
         return Prove(problem.PlainPart(), rest) is { Proof: not null } proved
             ? proved
-            : verdict with { Proof = null, Reason = "proofs have no rules for regular constraints, disequalities and formulas" };
+            : verdict with { Proof = null, Reason = "proofs have no rules for formulas" };
     }
 
     private static Outcome? Prove(Problem part, Pipeline rest)
