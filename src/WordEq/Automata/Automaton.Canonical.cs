@@ -9,7 +9,7 @@ internal sealed partial class Automaton
     public static CaseTooLargeException TooLarge() => new("a regular expression needs too large an automaton");
 
     /// <summary>The automaton whose states are the keys that steps reach. No step may tell the letters of a range apart.</summary>
-    private static Automaton Explore<T>(
+    public static Automaton Explore<T>(
         int[] cuts, T start, Func<T, int, T> step, Func<T, bool> accepts, Budget budget, IEqualityComparer<T>? comparer = null)
         where T : notnull
     {

@@ -54,11 +54,9 @@ internal sealed partial class Automaton : IEquatable<Automaton>
     /// <summary>The next state for each range.</summary>
     public ReadOnlySpan<int> Row(int state) => next.AsSpan(state * cuts.Length, cuts.Length);
 
-    public int Step(int state, int letter)
-    {
-        int range = cuts.AsSpan().BinarySearch(letter);
-        return next[(state * cuts.Length) + (range < 0 ? ~range - 1 : range)];
-    }
+    public int RangeOf(int letter) => cuts.AsSpan().BinarySearch(letter) is var range && range < 0 ? ~range - 1 : range;
+
+    public int Step(int state, int letter) => next[(state * cuts.Length) + RangeOf(letter)];
 
     /// <summary>The only word of the language; null if it has none, or several.</summary>
     public int[]? OnlyWord()
@@ -106,9 +104,7 @@ internal sealed partial class Automaton : IEquatable<Automaton>
     }
 
     /// <summary>A letter of each range, plainest first.</summary>
-    public List<(int Range, int Letter)> PlainestLetters() => [.. cuts
-        .Select((first, range) => (Range: range, Letter: PlainLetters.In(first, LastLetterOf(range)).First()))
-        .OrderBy(each => PlainLetters.Rank(each.Letter))];
+    public List<(int Range, int Letter)> PlainestLetters() => [.. PlainLetters.OfRanges(cuts).Select(letter => (RangeOf(letter), letter))];
 
     /// <summary>The lengths of the accepted words.</summary>
     public Lengths Lengths(Budget budget) => lengths ??= new(this, budget);

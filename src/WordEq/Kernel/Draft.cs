@@ -64,18 +64,6 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
         return root;
     }
 
-    /// <summary>A fresh letter that stands for one that the state does not mention.</summary>
-    public int NewFreeLetter()
-    {
-        int letter = state.NextLetter;
-        var length = state.IsMeasured ? NewParameter() + 1 : null;
-        var weights = length is null ? null : state.Weights?.ToDictionary() ?? [];
-        weights?.Add(letter, length!);
-        state = state with { NextLetter = letter + 1, Weights = weights };
-        operators?.Add(new FreeLetter(letter, length));
-        return letter;
-    }
-
     /// <summary>
     /// Replaces a variable by a word. The word may hold the variable itself, which then stands for the rest of its
     /// value, and may be empty. If the variable is non-empty, a word that may be empty must have no variables.
@@ -265,33 +253,6 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
     {
         Journal?.Add(new ProofStep.Drop(index));
         SetEquations(index);
-    }
-
-    /// <summary>
-    /// Takes on equations in which pairs or blocks were replaced by fresh letters. The guesses that prepared this have
-    /// served, and are forgotten.
-    /// </summary>
-    /// <param name="equations">The compressed equations.</param>
-    /// <param name="rules">The fresh letters, numbered from <see cref="State.NextLetter"/>.</param>
-    public void Compress(SymbolEquation[] equations, List<LetterRule> rules)
-    {
-        operators?.AddRange(rules);
-        IsShortened |= rules.Exists(rule => (Table.Length(rule.Word) - 2).IsNatural);
-        var before = state;
-        state = state with
-        {
-            Equations = equations,
-            Exclusions = [],
-            Distinctions = [],
-            NextLetter = state.NextLetter + rules.Count,
-        };
-        state = state with
-        {
-            Weights = !state.IsMeasured ? null : state.Letters.Where(letter => letter >= Table.CharacterCount).ToDictionary(
-                letter => letter,
-                letter => before.Weigh(letter < before.NextLetter ? [letter] : rules[letter - before.NextLetter].Word)),
-        };
-        workspace.Budget.Spend(4 * before.Size);
     }
 
     /// <summary>A variable that changes its meaning is no longer known to be primitive.</summary>

@@ -13,7 +13,10 @@ internal sealed record Substitution(int Variable, int[] Word) : InverseOperator;
 internal sealed record LetterRule(int Letter, int[] Word) : InverseOperator;
 
 /// <summary>The fresh letter stands for any word of this positive length; if that is null, of any such length.</summary>
-internal sealed record FreeLetter(int Letter, Polynomial? Length) : InverseOperator;
+/// <param name="Letter">The letter.</param>
+/// <param name="Length">The length.</param>
+/// <param name="Automaton">Must accept that word, unless it is null.</param>
+internal sealed record FreeLetter(int Letter, Polynomial? Length, Automaton? Automaton = null) : InverseOperator;
 
 /// <summary>The parameter has this value. A parameter is never used again once it has one.</summary>
 internal sealed record Assignment(int Parameter, Polynomial Value) : InverseOperator;

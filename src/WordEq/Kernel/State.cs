@@ -1,5 +1,6 @@
 using WordEq.Arithmetic;
 using WordEq.Automata;
+using WordEq.Limits;
 
 namespace WordEq.Kernel;
 
@@ -70,21 +71,17 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
         }
     }
 
-    /// <summary>Whether a constraint speaks of the length of a variable in the equations.</summary>
-    public bool IsMeasured => Constraints.Any(constraint => constraint.Value.Unknowns.Any(unknown =>
-        !Symbol.IsParameter(unknown) && Equations.Any(equation => Table.Mentions(equation, unknown))));
+    /// <summary>Whether a constraint speaks of the length of a variable whose value may hold fresh letters.</summary>
+    public bool IsMeasured => Constraints.Any(constraint => constraint.Value.Unknowns.Any(unknown => !Symbol.IsParameter(unknown)
+        && (Equations.Any(equation => Table.Mentions(equation, unknown)) || (IsCompressed && ConditionsOn(unknown) > 0))));
 
     /// <summary>The variables in the equations, in the problem's order.</summary>
     public IEnumerable<int> Variables =>
         VariableOccurrences().Index().Where(each => each.Item > 0).Select(each => Symbol.Variable(each.Index));
 
     /// <summary>The letters written in the equations, blocks included, as they first occur.</summary>
-    public IEnumerable<int> Letters => Equations
-        .SelectMany(equation => (int[])[.. equation.Left, .. equation.Right])
-        .Distinct()
-        .SelectMany(IEnumerable<int> (symbol) => Symbol.IsBlock(symbol) ? Table[symbol].Counts.Keys : [symbol])
-        .Where(Symbol.IsLetter)
-        .Distinct();
+    public IEnumerable<int> Letters =>
+        Table.LettersOf(Equations.SelectMany(equation => (int[])[.. equation.Left, .. equation.Right]).Distinct()).Distinct();
 
     /// <summary>The parameters in the equations, the conditions and the weights.</summary>
     public HashSet<int> WordParameters()
@@ -139,6 +136,8 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
 
     /// <summary>Code points that the restrictions cannot tell from the letter.</summary>
     public int[] EffectOf(int letter) => letter < Table.CharacterCount ? [Table.CodePoint(letter)] : Effects![letter];
+
+    public Effects EffectsFor(Budget budget) => new(Conditions.Restrictions.Select(each => each.Automaton), budget);
 
     /// <summary>Where a letter leads the automaton of a restriction.</summary>
     public int Step(Automaton automaton, int from, int letter) =>

@@ -103,6 +103,10 @@ internal sealed class SymbolTable(int[] characters)
 
     public bool Mentions(SymbolEquation equation, int variable) => Mentions(equation.Left, variable) || Mentions(equation.Right, variable);
 
+    /// <summary>The letters of a word, inside blocks too. One may come more than once.</summary>
+    public IEnumerable<int> LettersOf(IEnumerable<int> word) =>
+        word.SelectMany(IEnumerable<int> (symbol) => Symbol.IsBlock(symbol) ? this[symbol].Counts.Keys : [symbol]).Where(Symbol.IsLetter);
+
     /// <summary>The variables of a word, inside blocks too. One may come more than once.</summary>
     public IEnumerable<int> VariablesOf(int[] word) =>
         word.SelectMany(symbol => Symbol.IsBlock(symbol) ? this[symbol].Variables : Symbol.IsVariable(symbol) ? [symbol] : []);

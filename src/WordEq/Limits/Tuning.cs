@@ -52,6 +52,9 @@ internal static partial class Tuning
     // The sets of states after each length are kept until they repeat; this many states take 200 MB.
     public const int MaxStatesKeptForLengths = 50_000_000;
 
+    // The effects of all words on some automata, as states and letters stored. A guessed letter has a case for each effect.
+    public const int MaxSizeOfEffects = 20_000_000;
+
     // Past this many copies, counting them is better left to the integers than to states.
     public const int ManyCopies = 64;
 
@@ -154,7 +157,7 @@ internal static partial class Tuning
     // States that differ in their constraints alone can be endless in number; only so many are kept of one shape.
     public const int MaxConstrainedVariants = 8;
 
-    // Those that differ in their automata are finitely many, but each is compared with all.
+    // Each state is compared with this many of its shape. Further ones are only found by a state with the same automata.
     public const int MaxRestrictedVariants = 256;
 
     // Starting threads takes longer than most problems do, so one thread has this much work to itself first.

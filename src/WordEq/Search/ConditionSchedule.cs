@@ -12,11 +12,13 @@ namespace WordEq.Search;
 /// <param name="budget">The limits.</param>
 internal sealed class ConditionSchedule(ISchedule equations, bool eager, Budget budget) : ISchedule
 {
-    public string Limit => "a word that must not be a factor, or a power in a condition, is too long";
+    public const string TooLong = "a word that must not be a factor, or a power in a condition, is too long";
+
+    public string Limit => TooLong;
 
     public IEnumerable<Move> Moves(State state)
     {
-        var (restrictions, differences) = state.Conditions;
+        var restrictions = state.Conditions.Restrictions;
         var compound = restrictions.Where(each => each.Word is not [int only] || !Symbol.IsVariable(only)).ToList();
         if (state.Equations.Length > 0 && !(eager && compound.Count > 0))
         {
@@ -47,8 +49,13 @@ internal sealed class ConditionSchedule(ISchedule equations, bool eager, Budget 
             return [new LengthSplit(alone, alone.Automaton.Lengths(budget).Progressions)];
         }
 
+        return MovesOnDifferences(state);
+    }
+
+    public static IEnumerable<Move> MovesOnDifferences(State state)
+    {
         // The move for a shorter factor is only a guess, so it comes last.
-        var byTurn = differences.OrderBy(each => each.Kind == DifferenceKind.ShorterFactor);
+        var byTurn = state.Conditions.Differences.OrderBy(each => each.Kind == DifferenceKind.ShorterFactor);
         return byTurn.Select(each => MoveFor(state, each)).OfType<Move>().Take(1);
     }
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using WordEq.Arithmetic;
+using WordEq.Automata;
 using WordEq.Kernel;
 using WordEq.Limits;
 using WordEq.Words;
@@ -31,7 +32,7 @@ internal sealed class ModelBuilder
     {
         var builder = new ModelBuilder(solved.Table, Filler(problem));
         builder.ChooseNumbers(operators);
-        builder.SpellLetters(operators);
+        builder.SpellLetters(operators, budget);
         builder.SpellVariables(solved, operators, given, budget);
         return new(
             problem.WordVariables.Select((name, i) => KeyValuePair.Create(name, builder.values[Symbol.Variable(i)])),
@@ -57,7 +58,7 @@ internal sealed class ModelBuilder
         }
     }
 
-    private void SpellLetters(List<InverseOperator> operators)
+    private void SpellLetters(List<InverseOperator> operators, Budget budget)
     {
         foreach (var step in operators)
         {
@@ -67,10 +68,18 @@ internal sealed class ModelBuilder
             }
             else if (step is FreeLetter free)
             {
-                values[free.Letter] = free.Length is null ? filler : filler.Power(Evaluate(free.Length));
+                values[free.Letter] = SpellFree(free, budget);
             }
         }
     }
+
+    private Word SpellFree(FreeLetter free, Budget budget) => (free.Automaton, free.Length) switch
+    {
+        (null, null) => filler,
+        (null, { } length) => filler.Power(Evaluate(length)),
+        ({ } words, null) => Word.Of(words.Intersect(Automaton.OfWord([], budget).Complement(), budget).ShortestWord()),
+        ({ } words, { } length) => words.WordOfLength(Evaluate(length), budget),
+    };
 
     private void SpellVariables(State solved, List<InverseOperator> operators, IReadOnlyDictionary<int, Word>? given, Budget budget)
     {

@@ -45,15 +45,7 @@ internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace
         open.Remove(searcher);
         if (result.Model is not null)
         {
-            result = ModelChecker.Verdict(problem, result.Model, workspace.Budget);
-
-            // Only a relaxed search may find a wrong model. From any other it is a fault, and is not passed over.
-            if (result.Status == Status.Sat || !searcher.IsRelaxed)
-            {
-                return result;
-            }
-
-            result = new(Status.Unknown, reason: "the only search left ignores regular constraints and disequalities");
+            return ModelChecker.Verdict(problem, result.Model, workspace.Budget);
         }
 
         if (result.Status != Status.Unknown)
@@ -62,7 +54,7 @@ internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace
         }
 
         // The reason of a search that saw the whole problem says more.
-        if (undecided is null || searcher is { IsRelaxed: false, Weaken: null, Search: not Planner })
+        if (undecided is null || searcher is { Weaken: null, Search: not Planner })
         {
             undecided = result;
         }

@@ -48,7 +48,7 @@ internal sealed class Renaming(SymbolTable table)
             }
         }
 
-        if (!known.Conditions.IsEmpty && !Covers(known.Conditions, next.Conditions))
+        if (!known.Conditions.IsEmpty && !(Covers(known.Conditions, next.Conditions) && LettersActAlike(known, next)))
         {
             return false;
         }
@@ -65,6 +65,12 @@ internal sealed class Renaming(SymbolTable table)
             Array.Exists(next.Restrictions, each => IsImage(old.Word, each.Word) && old.Automaton.Equals(each.Automaton)))
         && known.Differences.Length <= next.Differences.Length
         && known.Differences.Zip(next.Differences).All(pair => IsImage(pair.First, pair.Second));
+
+    /// <summary>Below a state with no fresh letters, rules may have taken its values to be characters.</summary>
+    private bool LettersActAlike(State known, State next) => (known.IsCompressed || !next.IsCompressed)
+        && symbols.Pairs.Where(pair => Symbol.IsLetter(pair.Key)).All(pair => Array.TrueForAll(known.Conditions.Restrictions, each =>
+            Enumerable.Range(0, each.Automaton.StateCount)
+                .All(from => known.Step(each.Automaton, from, pair.Key) == next.Step(each.Automaton, from, pair.Value))));
 
     /// <summary>Symbols are not all powers of one word if some of them are not, in whatever order they are listed.</summary>
     private bool IsImage(Difference known, Difference next) => known.Kind == next.Kind && (known.Kind == DifferenceKind.Aperiodic
@@ -85,7 +91,7 @@ internal sealed class Renaming(SymbolTable table)
     private bool IsImage(int[] known, int[] next) =>
         known.Length == next.Length && known.Zip(next).All(pair => ImageOf(pair.First) == pair.Second);
 
-    private int? ImageOf(int symbol) => Symbol.IsLetter(symbol) ? symbol : symbols.ImageOf(symbol);
+    private int? ImageOf(int symbol) => (uint)symbol < table.CharacterCount ? symbol : symbols.ImageOf(symbol);
 
     private int? Rename(int unknown) => (Symbol.IsParameter(unknown) ? parameters : symbols).ImageOf(unknown);
 

@@ -25,9 +25,6 @@ internal sealed class Searcher(string name, int share, Func<State> lower, Func<S
     /// <summary>The search that is furthest behind has the next turn.</summary>
     public long Progress => Delay + (work / share);
 
-    /// <summary>It leaves the conditions out, so its solution need not be one of the problem.</summary>
-    public bool IsRelaxed { get; init; }
-
     /// <summary>For a search that only refutes: chooses a move that weakens the first state, if there is one.</summary>
     public Func<State, Move?>? Weaken { get; init; }
 

@@ -18,13 +18,12 @@ internal static class Searchers
 
     private static readonly Recipe Combined = new("combined", 1, PowerForm.LetterBlock, _ => new CombinedSchedule());
 
-    private static readonly Recipe Recompress =
-        new("recompress", 1, PowerForm.LetterBlock, _ => new RecompressSchedule(BlockCompImp.NextMoves));
+    private static readonly Recipe Recompress = Phased("recompress", () => new RecompressSchedule(BlockCompImp.NextMoves));
 
     private static readonly Recipe Explicit =
-        new("recompress-explicit", 1, PowerForm.LetterBlock, _ => new RecompressSchedule(BlockComp.NextMoves, BlockComp.Limit));
+        Phased("recompress-explicit", () => new RecompressSchedule(BlockComp.NextMoves, BlockComp.Limit));
 
-    private static readonly Recipe Linear = new("recompress-linear", 1, PowerForm.LetterBlock, _ => new LinearSchedule());
+    private static readonly Recipe Linear = Phased("recompress-linear", () => new LinearSchedule());
 
     private static readonly Recipe Powers =
         new("powers", Tuning.ShareOfPowers, PowerForm.Block, _ => new PowerSchedule()) { Plans = true, MakesPowers = true };
@@ -36,15 +35,16 @@ internal static class Searchers
            select Combined with { Name = "ends", Weaken = state => Truncation.Of(state, end, variables) },
     ];
 
-    // A problem with regular constraints or disequalities gets these, whatever the strategy.
-    private static readonly Recipe[] Conditioned =
+    // With regular constraints or disequalities, these take the place of the guided searches and of the planner.
+    private static readonly Recipe[] GuidedWithConditions =
     [
         Guided[0] with { Share = 3, Schedule = WithConditions(periods: true, eager: false) },
         new("automata-first", 2, PowerForm.Block, WithConditions(periods: false, eager: true)),
         new("automata-first-with-periods", 1, PowerForm.Block, WithConditions(periods: true, eager: true)),
-        Recompress with { IsRelaxed = true },
-        Powers with { Schedule = budget => new WeakeningSchedule(new ConditionSchedule(new PowerSchedule(), eager: false, budget)) },
     ];
+
+    private static readonly Recipe PowersWithConditions =
+        Powers with { Schedule = budget => new WeakeningSchedule(new ConditionSchedule(new PowerSchedule(), eager: false, budget)) };
 
     // The planner is made for refuting. With unknown exponents, this search looks for models with the same moves.
     private static readonly Recipe PowerModels =
@@ -54,7 +54,8 @@ internal static class Searchers
         };
 
     public static IEnumerable<string> Names =>
-        Enum.GetValues<Strategy>().SelectMany(RecipesOf).Concat(Conditioned).Append(PowerModels).Select(recipe => recipe.Name).Distinct();
+        Enum.GetValues<Strategy>().SelectMany(NamesIn).Concat(GuidedWithConditions.Append(PowerModels).Select(recipe => recipe.Name))
+            .Distinct();
 
     public static IEnumerable<string> NamesIn(Strategy strategy) => RecipesOf(strategy).Select(recipe => recipe.Name).Distinct();
 
@@ -77,8 +78,8 @@ internal static class Searchers
     /// <param name="divisible">A strategy with one search gets one for each order instead, so that threads can share it.</param>
     public static Searcher[] For(Problem problem, Strategy strategy, Workspace workspace, bool divisible = false)
     {
-        var recipes = problem.HasConditions ? Conditioned : RecipesOf(strategy);
-        if (problem.HasUnknownExponents && (problem.HasConditions || strategy is Strategy.Auto or Strategy.Guided))
+        var recipes = RecipesOf(strategy, problem.HasConditions);
+        if (problem.HasUnknownExponents && strategy is Strategy.Auto or Strategy.Guided)
         {
             recipes = ForUnknownExponents(recipes);
         }
@@ -94,8 +95,10 @@ internal static class Searchers
         return Array.ConvertAll(kept.Length > 0 ? kept : recipes, recipe => recipe.Start(problem, workspace, orders));
     }
 
-    private static Recipe[] RecipesOf(Strategy strategy) => strategy switch
+    private static Recipe[] RecipesOf(Strategy strategy, bool hasConditions = false) => strategy switch
     {
+        Strategy.Auto when hasConditions => [.. GuidedWithConditions, Recompress, PowersWithConditions],
+        Strategy.Guided when hasConditions => GuidedWithConditions,
         Strategy.Auto => [.. Guided, Combined, Recompress, Powers, .. Ends],
         Strategy.Guided => Guided,
         Strategy.Recompress => [Recompress],
@@ -112,14 +115,15 @@ internal static class Searchers
         .. recipes.Where(recipe => recipe.Plans).SelectMany(planner => new[] { planner, PowerModels }),
     ];
 
+    private static Recipe Phased(string name, Func<ISchedule> phases) =>
+        new(name, 1, PowerForm.LetterBlock, budget => new EffectSchedule(phases(), budget));
+
     private static Func<Budget, ISchedule> WithConditions(bool periods, bool eager) =>
         budget => new ConditionSchedule(new GuidedSchedule(periods), eager, budget);
 
     /// <summary>What a <see cref="Searcher"/> is made from.</summary>
     private sealed record Recipe(string Name, int Share, PowerForm Form, Func<Budget, ISchedule> Schedule)
     {
-        public bool IsRelaxed { get; init; }
-
         /// <summary>Whether the search is a <see cref="Planner"/>, and not a <see cref="BestFirstSearch"/>.</summary>
         public bool Plans { get; init; }
 
@@ -131,11 +135,11 @@ internal static class Searchers
         {
             bool isLarge = Plans && problem.WrittenSize > Tuning.MaxSizeForPowers;
             long delay = isLarge || Weaken is not null ? Tuning.DelayOfLongShots : 0;
-            return new(Name, isLarge ? 1 : Share, FirstState, Begin) { IsRelaxed = IsRelaxed, Weaken = Weaken, Delay = delay };
+            return new(Name, isLarge ? 1 : Share, FirstState, Begin) { Weaken = Weaken, Delay = delay };
 
             State FirstState()
             {
-                var state = Lowering.Lower(IsRelaxed ? problem.PlainPart() : problem, workspace.Budget, Form);
+                var state = Lowering.Lower(problem, workspace.Budget, Form);
                 state.Table.MakesPowers = MakesPowers;
                 return state;
             }

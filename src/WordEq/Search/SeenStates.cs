@@ -10,6 +10,9 @@ namespace WordEq.Search;
 internal sealed class SeenStates(SymbolTable table, Workspace workspace)
 {
     private readonly Dictionary<long, List<Node>> byShape = [];
+
+    // Recompression is complete only if no state without constraints is ever forgotten.
+    private readonly Dictionary<(long Shape, int Automata), List<Node>> overflow = [];
     private readonly Renaming renaming = new(table);
     private int[] variableNumbers = [];
     private int[] letterNumbers = [];
@@ -60,9 +63,12 @@ internal sealed class SeenStates(SymbolTable table, Workspace workspace)
             return null;
         }
 
-        workspace.Budget.Spend(known.Count * node.State.Size);
-        var cover = known.Find(earlier => earlier.Growths >= node.Growths && renaming.Covers(earlier.State, node.State)
-            && (!workspace.KeepsAllSolutions || renaming.Covers(node.State, earlier.State)));
+        var cover = FindAmong(known, node);
+        if (cover is null && known.Count >= Tuning.MaxRestrictedVariants && overflow.TryGetValue(KeyOf(node, shape), out var more))
+        {
+            cover = FindAmong(more, node);
+        }
+
         if (cover is not null)
         {
             workspace.Count(Rule.Repetition);
@@ -81,7 +87,14 @@ internal sealed class SeenStates(SymbolTable table, Workspace workspace)
         {
             known.Add(node);
         }
+        else if (node.State.Constraints.Length == 0 && KeyOf(node, shape) is var key && !overflow.TryAdd(key, [node]))
+        {
+            overflow[key].Add(node);
+        }
     }
+
+    private static (long Shape, int Automata) KeyOf(Node node, long shape) =>
+        (shape, node.State.Conditions.Restrictions.Aggregate(0, (hash, each) => hash ^ each.Automaton.GetHashCode()));
 
     private static int MaxVariants(State state)
     {
@@ -101,5 +114,12 @@ internal sealed class SeenStates(SymbolTable table, Workspace workspace)
         }
 
         Array.Clear(numbers, 0, count);
+    }
+
+    private Node? FindAmong(List<Node> known, Node node)
+    {
+        workspace.Budget.Spend(known.Count * node.State.Size);
+        return known.Find(earlier => earlier.Growths >= node.Growths && renaming.Covers(earlier.State, node.State)
+            && (!workspace.KeepsAllSolutions || renaming.Covers(node.State, earlier.State)));
     }
 }

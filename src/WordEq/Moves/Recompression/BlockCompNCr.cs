@@ -14,6 +14,8 @@ internal sealed class BlockCompNCr(int letter) : Move
 
     public override int CaseCount => 1;
 
+    public int Letter => letter;
+
     public override ProofStep StepIn(State state) => new ProofStep.Blocks(letter);
 
     public override void Apply(Draft draft, int index)

@@ -16,7 +16,14 @@ internal sealed class Pop(int variable, End end, int[] letters, bool popsAny = f
 {
     public override Rule Rule => Rule.Pop;
 
-    public override int CaseCount => letters.Length + 2;
+    public override int CaseCount => letters.Length + 1 + (Effects?.Count ?? 1);
+
+    public bool PopsAny => popsAny;
+
+    /// <summary>Under restrictions the fresh letter has a case for each of these effects.</summary>
+    private List<int[]>? Effects { get; init; }
+
+    public Pop WithEffects(List<int[]> effects) => new(variable, end, letters, popsAny) { Effects = effects };
 
     public override ProofStep StepIn(State state)
     {
@@ -32,7 +39,7 @@ internal sealed class Pop(int variable, End end, int[] letters, bool popsAny = f
         }
         else if (index <= letters.Length || popsAny)
         {
-            int letter = index <= letters.Length ? letters[index - 1] : draft.NewFreeLetter();
+            int letter = index <= letters.Length ? letters[index - 1] : draft.NewFreeLetter(Effects?[index - letters.Length - 1]);
             draft.Substitute(variable, end.Join([letter], [variable]));
         }
         else
