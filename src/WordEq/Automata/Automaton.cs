@@ -78,6 +78,13 @@ internal sealed partial class Automaton : IEquatable<Automaton>
         return null;
     }
 
+    /// <summary>The letter of which all words of the language are powers; null if there are none, or several.</summary>
+    public int? OnlyLetter()
+    {
+        var used = Enumerable.Range(0, next.Length).Where(at => next[at] != Dead).Select(at => at % cuts.Length).Distinct();
+        return used.Take(2).ToList() is [int range] && cuts[range] == LastLetterOf(range) ? cuts[range] : null;
+    }
+
     /// <summary>A shortest accepted word, of plain letters. The language must not be empty.</summary>
     public int[] ShortestWord()
     {

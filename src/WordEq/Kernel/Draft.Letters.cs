@@ -60,9 +60,9 @@ internal sealed partial class Draft
         };
         workspace.Budget.Spend(4 * before.Size);
 
-        Dictionary<int, T> ForFreshLetters<T>(Func<ReadOnlySpan<int>, T> ofSpelling) => state.Letters
+        Dictionary<int, T> ForFreshLetters<T>(Func<ReadOnlySpan<int>, T> of) => state.Letters
             .Where(letter => letter >= Table.CharacterCount)
-            .ToDictionary(letter => letter, letter => ofSpelling(letter < before.NextLetter ? [letter] : rules[letter - before.NextLetter].Word));
+            .ToDictionary(letter => letter, letter => of(letter < before.NextLetter ? [letter] : rules[letter - before.NextLetter].Word));
     }
 
     private static Dictionary<int, T> With<T>(IReadOnlyDictionary<int, T>? known, int letter, T value) =>

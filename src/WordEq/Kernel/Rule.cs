@@ -29,6 +29,7 @@ internal sealed class Rule
     public static readonly Rule WordToDioph = Move();
     public static readonly Rule BlockCompNCr = Move();
     public static readonly Rule FirstDifference = Move();
+    public static readonly Rule LetterPower = Move();
     public static readonly Rule Overlap = Move();
     public static readonly Rule Prefix = Move();
     public static readonly Rule Period = Move();

@@ -55,6 +55,9 @@ internal static partial class Tuning
     // The effects of all words on some automata, as states and letters stored. A guessed letter has a case for each effect.
     public const int MaxSizeOfEffects = 20_000_000;
 
+    // Cutting blocks off can go on for ever. Once that has made this many parameters, disequalities become equations.
+    public const int ParametersOfEarlyCuts = 6;
+
     // Past this many copies, counting them is better left to the integers than to states.
     public const int ManyCopies = 64;
 

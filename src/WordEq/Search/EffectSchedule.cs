@@ -13,6 +13,8 @@ namespace WordEq.Search;
 /// <param name="budget">The limits.</param>
 internal sealed class EffectSchedule(ISchedule phases, Budget budget) : ISchedule
 {
+    private int? firstParameter;
+
     public string? Limit => phases.Limit ?? ConditionSchedule.TooLong;
 
     public IEnumerable<Move> Moves(State state)
@@ -57,9 +59,16 @@ internal sealed class EffectSchedule(ISchedule phases, Budget budget) : ISchedul
                 .Select(each => ResidueFor(state, [each], [each.Word[^1]]) ?? StateSplit.Of(state, each, budget));
         }
 
+        if (restrictions.Select(each => LetterPower.Of(state, each)).FirstOrDefault(move => move is not null) is { } power)
+        {
+            return [power];
+        }
+
         if (Array.Find(differences, each => each.Kind == DifferenceKind.Words) is { } disequality)
         {
-            return [new FirstDifference(disequality, FirstDifference.Representatives(state, budget))];
+            firstParameter ??= state.NextParameter;
+            var cuts = state.NextParameter - firstParameter <= Tuning.ParametersOfEarlyCuts ? EarlyCuts.NextMoves(state) : [];
+            return cuts.Count > 0 ? cuts : [new FirstDifference(disequality, FirstDifference.Representatives(state, budget))];
         }
 
         return differences.Length > 0 ? ConditionSchedule.MovesOnDifferences(state) : null;

@@ -16,6 +16,11 @@ internal sealed class RecompressSchedule(Func<State, int, IEnumerable<Move>> blo
 
     public IEnumerable<Move> Moves(State state)
     {
+        if (state.Phase is null && EarlyCuts.BeforeDefinition(state) is { } split)
+        {
+            return [split];
+        }
+
         var phase = state.Phase ?? new(MaximalBlocks.Letters(state));
         if (phase.BlockLetters is [int letter, .. var later])
         {
@@ -24,7 +29,9 @@ internal sealed class RecompressSchedule(Func<State, int, IEnumerable<Move>> blo
         }
 
         var pairs = phase.Pairs ?? PairComp.Cut(PairComp.WrittenPairs(state));
-        if (pairs.Pairs.Length == 0)
+
+        // Only a compression, even of nothing, forgets the exclusions that early cuts have left.
+        if (pairs.Pairs.Length == 0 && state.Exclusions.Length == 0)
         {
             return state.Equations.SelectMany(each => new[] { PopAt(state, each, End.First), PopAt(state, each, End.Last) })
                 .OrderBy(move => move.CaseCount);

@@ -11,7 +11,7 @@ internal static class BlockCompImp
     /// <summary>The moves that may come next; any one of them will do.</summary>
     public static IEnumerable<Move> NextMoves(State state, int letter)
     {
-        var forced = ForcedSplits(state).ToList();
+        var forced = ForcedSplits(state);
         if (forced.Count > 0)
         {
             return forced;
@@ -26,24 +26,28 @@ internal static class BlockCompImp
             .DefaultIfEmpty<Move>(new BlockCompNCr(letter));
     }
 
-    /// <summary>Blocks that may be empty, and blocks that face each other, are settled before anything is guessed.</summary>
-    private static IEnumerable<Move> ForcedSplits(State state)
+    /// <summary>
+    /// Blocks that face each other, and then blocks that may be empty, are settled before anything is guessed. In the other order,
+    /// two facing blocks could be made non-empty, and lose that letter by cancellation, for ever.
+    /// </summary>
+    public static List<Move> ForcedSplits(State state)
     {
-        foreach (var equation in state.Equations.Where(equation => equation.HasBlocks))
+        var equations = Array.FindAll(state.Equations, equation => equation.HasBlocks);
+        var atEnds = equations.SelectMany(each => new[] { Between(state, each, End.First), Between(state, each, End.Last) });
+        var facing = atEnds.OfType<Move>().ToList();
+        if (facing.Count > 0)
         {
-            foreach (var each in equation.NonLetters.Where(each => Symbol.IsBlock(each.Symbol) && !state.IsNonEmpty(each.Symbol)))
-            {
-                yield return IntegerSplit.OnParameter(state.Table[each.Symbol].Parameters[0]);
-            }
-
-            foreach (var end in Ends.Both.ToArray())
-            {
-                if (!Symbol.IsVariable(equation.Left.At(end)) && !Symbol.IsVariable(equation.Right.At(end))
-                    && EndComparison.Compare(state, equation, end) is EndMatch.Undecided undecided)
-                {
-                    yield return new IntegerSplit(undecided.Value);
-                }
-            }
+            return facing;
         }
+
+        var blocks = equations.SelectMany(equation => equation.NonLetters).Select(each => each.Symbol).Where(Symbol.IsBlock);
+        var doubtful = blocks.Where(block => !state.IsNonEmpty(block));
+        return [.. doubtful.Select(block => IntegerSplit.OnParameter(state.Table[block].Parameters[0]))];
     }
+
+    private static IntegerSplit? Between(State state, SymbolEquation equation, End end) =>
+        !Symbol.IsVariable(equation.Left.At(end)) && !Symbol.IsVariable(equation.Right.At(end))
+        && EndComparison.Compare(state, equation, end) is EndMatch.Undecided undecided
+            ? new(undecided.Value)
+            : null;
 }

@@ -1,0 +1,76 @@
+namespace WordEq.Tests.Support;
+
+/// <summary>Random equations over X, Y, Z, a and b, with regular constraints and a disequality.</summary>
+internal static class ConstrainedEquations
+{
+    private const string Variables = "XYZ";
+
+    private static readonly List<string> Words = RandomLanguages.Words("ab", 3);
+
+    /// <summary>A problem with up to four symbols a side, and whether it has a solution in words of up to three letters.</summary>
+    public static (Problem Problem, bool IsSolvable) Next(Random random)
+    {
+        var (left, right, one, other) = (Side(random, 4), Side(random, 4), Side(random, 2), Side(random, 2));
+        var (restricted, language) = (Side(random, 2), RandomLanguages.Next(random, 3));
+        var problem = new Problem(
+            new Equation(TermOf(left), TermOf(right)),
+            new Membership(TermOf(restricted), language),
+            new Disequality(TermOf(one), TermOf(other)));
+        var all = from x in Words from y in Words from z in Words select new Dictionary<char, string> { ['X'] = x, ['Y'] = y, ['Z'] = z };
+        return (problem, all.Any(values => RandomProblems.Spell(left, values) == RandomProblems.Spell(right, values)
+            && RandomProblems.Spell(one, values) != RandomProblems.Spell(other, values)
+            && RandomLanguages.Matches(language, RandomProblems.Spell(restricted, values))));
+    }
+
+    /// <summary>A problem that some periodic values solve. Its automata count, so that the effects of letters matter.</summary>
+    public static Problem Planted(Random random)
+    {
+        string period = Words[random.Next(1, Words.Count)], text = string.Concat(Enumerable.Repeat(period, 20));
+        while (true)
+        {
+            var values = Variables.ToDictionary(name => name, _ => text.Substring(random.Next(period.Length), random.Next(1, 10)));
+            var (left, right, one, other) = (Side(random, 5), Side(random, 5), Side(random, 2), Side(random, 2));
+            if (left[0] == right[0] || left.Length + right.Length < 5 || Spell(left) != Spell(right))
+            {
+                continue;
+            }
+
+            List<Constraint> constraints = [new Equation(TermOf(left), TermOf(right))];
+            foreach (var (name, value) in values.Where(_ => random.Next(3) > 0))
+            {
+                constraints.Add(new Membership(Term.Variable($"{name}"), LanguageWith(value, random)));
+            }
+
+            if (Spell(one) != Spell(other) && random.Next(2) == 0)
+            {
+                constraints.Add(new Disequality(TermOf(one), TermOf(other)));
+            }
+
+            if (random.Next(4) == 0)
+            {
+                constraints.Add(new LinearConstraint(LinearSum.LengthOf("X"), Relation.Equal, values['X'].Length));
+            }
+
+            return new(constraints);
+
+            string Spell(string side) => RandomProblems.Spell(side, values);
+        }
+    }
+
+    private static Language LanguageWith(string word, Random random)
+    {
+        int modulus = random.Next(2, 5);
+        var language = random.Next(3) switch
+        {
+            0 => Language.Concat(Language.AnyLetter.Repeat(modulus, modulus).Repeat(0), Language.Text(word[^(word.Length % modulus)..])),
+            1 => Language.Text(word).Repeat(1),
+            _ => RandomLanguages.Next(random, 2),
+        };
+        return RandomLanguages.Matches(language, word) ? language : language.Complement();
+    }
+
+    private static string Side(Random random, int longest) => new(random.GetItems("abXXYYZ".AsSpan(), random.Next(1, longest + 1)));
+
+    private static Term TermOf(string side) =>
+        Term.Concat(side.Select(each => char.IsUpper(each) ? Term.Variable($"{each}") : Term.Text($"{each}")));
+}
