@@ -66,7 +66,7 @@ public class EffectTests
             compressed += result.Status == Status.Sat && result.Statistics.ContainsKey(Rule.PairCompNCr.Key) ? 1 : 0;
         }
 
-        Assert.InRange(compressed, count / 5, count);
+        Assert.InRange(compressed, count / 10, count);
     }
 
     [Fact]

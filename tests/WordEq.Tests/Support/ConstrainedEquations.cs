@@ -25,18 +25,18 @@ internal static class ConstrainedEquations
     /// <summary>A problem that some periodic values solve. Its automata count, so that the effects of letters matter.</summary>
     public static Problem Planted(Random random)
     {
-        string period = Words[random.Next(1, Words.Count)], text = string.Concat(Enumerable.Repeat(period, 20));
+        string period = "ab" + Words[random.Next(Words.Count / 2)], text = string.Concat(Enumerable.Repeat(period, 20));
         while (true)
         {
             var values = Variables.ToDictionary(name => name, _ => text.Substring(random.Next(period.Length), random.Next(1, 10)));
             var (left, right, one, other) = (Side(random, 5), Side(random, 5), Side(random, 2), Side(random, 2));
-            if (left[0] == right[0] || left.Length + right.Length < 5 || Spell(left) != Spell(right))
+            if (left[0] == right[0] || left[^1] == right[^1] || left.Length + right.Length < 6 || Spell(left) != Spell(right))
             {
                 continue;
             }
 
             List<Constraint> constraints = [new Equation(TermOf(left), TermOf(right))];
-            foreach (var (name, value) in values.Where(_ => random.Next(3) > 0))
+            foreach (var (name, value) in values.Where(_ => random.Next(4) > 0))
             {
                 constraints.Add(new Membership(Term.Variable($"{name}"), LanguageWith(value, random)));
             }
@@ -63,7 +63,7 @@ internal static class ConstrainedEquations
         var language = random.Next(3) switch
         {
             0 => Language.Concat(Language.AnyLetter.Repeat(modulus, modulus).Repeat(0), Language.Text(word[^(word.Length % modulus)..])),
-            1 => Language.Text(word).Repeat(1),
+            1 => Language.Concat(Language.AnyLetter.Repeat(0), Language.Text(word[(word.Length / 3)..]), Language.AnyLetter.Repeat(0)),
             _ => RandomLanguages.Next(random, 2),
         };
         return RandomLanguages.Matches(language, word) ? language : language.Complement();
