@@ -52,6 +52,10 @@ internal sealed record Conditions(Restriction[] Restrictions, Difference[] Diffe
     public IEnumerable<int[]> Words =>
         Restrictions.Select(each => each.Word).Concat(Differences.SelectMany(each => new[] { each.Left, each.Right }));
 
+    public int IndexOf(Restriction restriction) => Array.FindIndex(Restrictions, each => ReferenceEquals(each, restriction));
+
+    public int IndexOf(Difference difference) => Array.FindIndex(Differences, each => ReferenceEquals(each, difference));
+
     /// <summary>The automaton for a variable by itself.</summary>
     public Automaton AutomatonOf(int variable) =>
         Array.Find(Restrictions, each => each.Word is [int only] && only == variable)?.Automaton ?? Automaton.All;

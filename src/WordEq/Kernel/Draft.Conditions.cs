@@ -17,9 +17,29 @@ internal sealed partial class Draft
     public void Remove(Difference difference) =>
         Set(state.Conditions with { Differences = Without(state.Conditions.Differences, difference) });
 
-    /// <summary>Puts symbols that spell the same word for a block.</summary>
-    public void RespellInConditions(int block, int[] symbols) =>
-        Set(state.Conditions.Map(word => word.Contains(block) ? Symbol.Replace(word, block, symbols).ToArray() : null));
+    /// <summary>Puts another restriction in the place of one. A proof names conditions by their places.</summary>
+    public void Replace(Restriction old, Restriction next) =>
+        Set(state.Conditions with { Restrictions = Replaced(state.Conditions.Restrictions, old, next) });
+
+    public void Replace(Difference old, Difference next) =>
+        Set(state.Conditions with { Differences = Replaced(state.Conditions.Differences, old, next) });
+
+    /// <summary>Removes a restriction for which nothing takes over, with the step of a proof that says so.</summary>
+    public void Discard(Restriction restriction)
+    {
+        Journal?.Add(new ProofStep.DiscardRestriction(state.Conditions.IndexOf(restriction)));
+        Remove(restriction);
+    }
+
+    public void Discard(Difference difference)
+    {
+        Journal?.Add(new ProofStep.DiscardDifference(state.Conditions.IndexOf(difference)));
+        Remove(difference);
+    }
+
+    /// <summary>Says that a restricted word has a length in the progression, as all words of its automaton have.</summary>
+    public void AssumeLength(Restriction restriction, Progression lengths) =>
+        Assume(state.Weigh(restriction.Word) - NameLength(restriction, lengths), Sign.Zero);
 
     /// <summary>
     /// Gives a variable some word of its automaton, with a length in the progression. Nothing else may speak of its letters.
@@ -27,24 +47,42 @@ internal sealed partial class Draft
     public void ChooseAcceptedWord(Restriction restriction, Progression lengths)
     {
         int variable = restriction.Word[0];
-        var extra = lengths.Width == 0 ? Polynomial.Zero : NewParameter();
-        var length = (lengths.Period == 0 ? extra : extra + (NewParameter() * lengths.Period)) + lengths.First;
+        var length = NameLength(restriction, lengths);
         operators?.Add(new AcceptedWord(variable, restriction.Automaton, length));
-        Remove(restriction);
+        Discard(restriction);
         state = state with { Constraints = Array.ConvertAll(state.Constraints, constraint => constraint.Substitute(variable, length)) };
-        if (lengths.Width > 0)
-        {
-            Assume(-extra + lengths.Width, Sign.NonNegative);
-        }
-
         if (lengths.First == 0 && state.IsNonEmpty(variable))
         {
             Assume(length - 1, Sign.NonNegative);
         }
     }
 
+    /// <summary>Gives a variable a shortest word of its automaton, which has this length. Nothing else may speak of it.</summary>
+    public void ChooseShortestWord(Restriction restriction, int length)
+    {
+        operators?.Add(new AcceptedWord(restriction.Word[0], restriction.Automaton, Polynomial.Of(length)));
+        Discard(restriction);
+    }
+
+    private static T[] Replaced<T>(T[] all, T old, T next)
+        where T : class => Array.ConvertAll(all, each => ReferenceEquals(each, old) ? next : each);
+
     private static T[] Without<T>(T[] all, T removed)
         where T : class => Array.FindAll(all, each => !ReferenceEquals(each, removed));
+
+    /// <summary>Any member of the progression, by fresh parameters.</summary>
+    private Polynomial NameLength(Restriction restriction, Progression lengths)
+    {
+        Journal?.Add(new ProofStep.LengthIn(state.Conditions.IndexOf(restriction), lengths));
+        var extra = Polynomial.Zero;
+        if (lengths.Width > 0)
+        {
+            extra = NewParameter();
+            Assume(-extra + lengths.Width, Sign.NonNegative);
+        }
+
+        return (lengths.Period == 0 ? extra : extra + (NewParameter() * lengths.Period)) + lengths.First;
+    }
 
     private void Set(Conditions conditions)
     {

@@ -25,7 +25,7 @@ internal sealed partial class Lowering
             .OrderBy(PlainLetters.Rank);
     }
 
-    private Conditions LowerConditions(List<LinearConstraint> bounds)
+    private Conditions LowerConditions()
     {
         var (restrictions, differences) = (new List<Restriction>(), new List<Difference>());
         foreach (var constraint in problem.Constraints)
@@ -34,15 +34,7 @@ internal sealed partial class Lowering
             {
                 var (automaton, shortest, longest) = membership.Language.Bounded(budget);
                 restrictions.Add(new(Flatten(membership.Term), automaton));
-                if (!shortest.IsZero)
-                {
-                    Bound(membership.Term, Relation.AtLeast, shortest);
-                }
-
-                if (longest is { } most)
-                {
-                    Bound(membership.Term, Relation.AtMost, most);
-                }
+                Bound(restrictions[^1].Word, shortest, longest);
             }
             else if (constraint is Disequality or Avoidance)
             {
@@ -62,17 +54,18 @@ internal sealed partial class Lowering
         }
 
         return new([.. restrictions], [.. differences]);
+    }
 
-        void Bound(Term term, Relation relation, BigInteger length)
+    private void Bound(int[] word, BigInteger shortest, BigInteger? longest)
+    {
+        if (!shortest.IsZero)
         {
-            if (!term.HasUnknownExponents)
-            {
-                bounds.Add(new(LinearSum.LengthOf(term), relation, LinearSum.Of(length)));
-                return;
-            }
+            powerConstraints.Add(new(table.Length(word) - Polynomial.Of(shortest), Sign.NonNegative));
+        }
 
-            var excess = table.Length(Flatten(term)) - Polynomial.Of(length);
-            powerConstraints.Add(new(relation == Relation.AtLeast ? excess : -excess, Sign.NonNegative));
+        if (longest is { } most)
+        {
+            powerConstraints.Add(new(Polynomial.Of(most) - table.Length(word), Sign.NonNegative));
         }
     }
 }

@@ -6,7 +6,7 @@ namespace WordEq.Kernel;
 // Powers with an unknown exponent. Each becomes a block, which is open if its base has a variable.
 internal sealed partial class Lowering
 {
-    // What is demanded of exponents, and of the lengths of words that have them.
+    // What is demanded of exponents, and of the lengths of words whose copies a regular constraint counts.
     private readonly List<PolynomialConstraint> powerConstraints = [];
 
     // A block's exponent has no negative summand, so one such as n - 1 gets a parameter of its own.

@@ -93,9 +93,8 @@ internal sealed partial class Lowering
             contradictory |= !AddCutAtRigidLetters(table.Written[^1].Side(0), table.Written[^1].Side(1));
         }
 
-        List<LinearConstraint> linear = [.. problem.Constraints.OfType<LinearConstraint>()];
-        var conditions = problem.HasConditions ? LowerConditions(linear) : Conditions.None;
-        var constraints = linear.ConvertAll(Lower);
+        var conditions = problem.HasConditions ? LowerConditions() : Conditions.None;
+        var constraints = problem.Constraints.OfType<LinearConstraint>().Select(Lower).ToList();
         constraints.AddRange(powerConstraints);
         if (contradictory)
         {

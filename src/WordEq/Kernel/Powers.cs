@@ -94,9 +94,12 @@ internal static class Powers
     }
 
     /// <summary>The word once <see cref="Tidy"/> changes nothing more.</summary>
-    public static int[] Tidied(this SymbolTable table, int[] word)
+    public static int[] Tidied(this SymbolTable table, int[] word) => table.Tidied(word, null);
+
+    /// <inheritdoc cref="Tidied(SymbolTable, int[])"/>
+    public static int[] Tidied(this SymbolTable table, int[] word, List<RunRewrite>? rewrites)
     {
-        while (table.Tidy(word) is { } tidy)
+        while (table.Tidy(word, rewrites) is { } tidy)
         {
             word = tidy;
         }

@@ -6,7 +6,7 @@ namespace WordEq.Kernel;
 /// Why a change to a state is sound. Each record is the step of that name in docs/proofs.md, which says what it means.
 /// An equation is given by its number, and a side as 0 or 1.
 /// </summary>
-internal abstract record ProofStep
+internal abstract partial record ProofStep
 {
     /// <summary>Steps after which the case needs nothing more.</summary>
     public abstract record Closing : ProofStep;

@@ -52,29 +52,12 @@ internal static class Unfold
     /// <summary>Two tidy words without what they plainly have in common at either end.</summary>
     public static (int[] Left, int[] Right) WithoutCommonEnds(State state, int[] left, int[] right)
     {
-        var sides = new SymbolEquation(left, right);
-        while ((WithoutCommonEnd(state, sides, End.First) ?? WithoutCommonEnd(state, sides, End.Last)) is { } shorter)
+        while (CommonEnd.Of(state, left, right) is { } common)
         {
-            sides = new(state.Table.Tidied([.. shorter.Left]), state.Table.Tidied([.. shorter.Right]));
+            (left, right) = (state.Table.Tidied([.. common.Rest.Left]), state.Table.Tidied([.. common.Rest.Right]));
         }
 
-        return ([.. sides.Left], [.. sides.Right]);
-    }
-
-    private static SymbolEquation? WithoutCommonEnd(State state, SymbolEquation sides, End end)
-    {
-        if (sides.Left.IsEmpty || sides.Right.IsEmpty)
-        {
-            return null;
-        }
-
-        if (sides.Left.At(end) != sides.Right.At(end) && EndComparison.Compare(state, sides, end) is EndMatch.Aligned { Slack: null } match)
-        {
-            sides = match.Rewrites.Aggregate(sides, (before, each) => before.With(each.Side, each.Rewrite.ApplyTo(before[each.Side])));
-        }
-
-        int common = end.CommonLength(sides.Left, sides.Right);
-        return common == 0 ? null : new(sides.Side(0).Skip(end, common), sides.Side(1).Skip(end, common));
+        return (left, right);
     }
 
     private static int[] Power(SymbolTable table, ReadOnlySpan<int> word, Polynomial exponent) =>

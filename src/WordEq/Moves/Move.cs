@@ -43,7 +43,8 @@ internal abstract class Move
     public abstract void Apply(Draft draft, int index);
 
     /// <summary>The move as a step of a proof, from which a checker makes its cases.</summary>
-    public abstract ProofStep StepIn(State state);
+    /// <returns>Null for a move with one case that writes its steps to the draft's journal, as a pruning rule does.</returns>
+    public abstract ProofStep? StepIn(State state);
 
     /// <summary>A quick test for a case that cancellation would close; it spares building that case.</summary>
     public virtual bool IsHopeless(int index) => false;

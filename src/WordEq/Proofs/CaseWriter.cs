@@ -29,26 +29,10 @@ internal sealed class CaseWriter
     {
         var start = searcher.Start!;
         var writer = new CaseWriter(start.Table, workspace, output);
-        foreach (var definition in start.Equations.Take(start.Table.VariableCount - problem.WordVariables.Length))
-        {
-            writer.text.Line("abbreviate", definition.Right.ToArray());
-        }
-
-        var unstated = new Queue<Equation>(problem.Constraints.OfType<Equation>());
-        foreach (var (equation, written) in core.Constraints.OfType<Equation>().Zip(start.Table.Written))
-        {
-            while (unstated.Dequeue() != equation)
-            {
-                writer.text.Line("skip");
-            }
-
-            writer.text.Line("equation", written.Left.ToArray(), written.Right.ToArray());
-        }
-
-        writer.text.Line("start");
+        new OpeningWriter(problem, start, writer.text, workspace.Budget).Write(core);
         if (searcher.Weakening is { } weakening)
         {
-            writer.WriteStep(weakening.StepIn(start));
+            writer.WriteStep(weakening.StepIn(start)!);
         }
 
         var first = searcher.FirstDraft(workspace);
@@ -73,9 +57,10 @@ internal sealed class CaseWriter
         return nodes;
     }
 
-    /// <summary>Open blocks come from the problem or from such steps, and only they make the simplifier go beyond version 1.</summary>
+    /// <summary>Only conditions and open blocks take the simplifier beyond version 1. Those come from the problem or such steps.</summary>
     private static bool NeedsVersion2(Searcher searcher, List<Node> tree) =>
-        searcher.Weakening is not null || searcher.Start!.HasOpenBlocks || searcher.Start.Table.Written.Exists(searcher.Start.Table.HasOpen)
+        searcher.Weakening is not null || !searcher.Start!.Conditions.IsEmpty
+        || searcher.Start.HasOpenBlocks || searcher.Start.Table.Written.Exists(searcher.Start.Table.HasOpen)
         || tree.Exists(node => node.Expansion is { } made && (made.Adopted.Count > 0 || made.Move.StepIn(node.State) is ISinceVersion2));
 
     /// <summary>
@@ -159,23 +144,32 @@ internal sealed class CaseWriter
 
         if (node.Expansion is not { Move: var move } expansion)
         {
-            WriteStep(new ProofStep.Count(new Counts(node.State)));
+            WriteClosing(node.State);
             yield break;
         }
 
         Array.ForEach(move.Preparation, WriteStep);
-        WriteStep(move.StepIn(node.State));
+        var split = move.StepIn(node.State);
+        if (split is not null)
+        {
+            WriteStep(split);
+        }
+
         var (children, covers) = (expansion.Children.ToDictionary(child => child.Case), expansion.Covers.ToDictionary());
         for (int index = 0; index < move.CaseCount; index++)
         {
-            text.Line("case", index + 1);
+            if (split is not null)
+            {
+                text.Line("case", index + 1);
+            }
+
             if (move.IsHopeless(index))
             {
                 WriteStep(move.HopelessStep());
                 continue;
             }
 
-            if (WriteCase(node, move, index) is not { } state)
+            if ((split is null ? WriteOnlyCase(node, move) : WriteCase(node, move, index)) is not { } state)
             {
                 continue;
             }
@@ -186,7 +180,7 @@ internal sealed class CaseWriter
             }
             else if (expansion.Adopted.Find(each => each.Case == index).Node is { } adopted)
             {
-                text.Line("rename", [adopted.State.NonEmpty.Length, adopted.State.NextParameter, .. Names(adopted.State, state)]);
+                WriteAdoption(adopted.State, state);
                 yield return adopted;
             }
             else
@@ -194,6 +188,39 @@ internal sealed class CaseWriter
                 yield return children[index];
             }
         }
+    }
+
+    /// <summary>Closes a state that the search refuted when its turn came. It kept no record of why, so that is found again.</summary>
+    private void WriteClosing(State state)
+    {
+        bool isCounted = state.Conditions.IsEmpty || new CountSystem(workspace).Refutes(state);
+        List<ProofStep> steps = isCounted ? [new ProofStep.Count(new Counts(state))] : RegularBounds.Explain(state, workspace);
+        steps.ForEach(WriteStep);
+    }
+
+    /// <summary>Gives a case the names of an equal state, and the order of its restrictions.</summary>
+    private void WriteAdoption(State adopted, State current)
+    {
+        text.Line("rename", [adopted.NonEmpty.Length, adopted.NextParameter, .. Names(adopted, current)]);
+        var renaming = new Renaming(current.Table);
+        renaming.Covers(adopted, current);
+        var (images, restrictions) = (renaming.ToOperator().Symbols, current.Conditions.Restrictions);
+        int[] order = Array.ConvertAll(adopted.Conditions.Restrictions, wanted => Array.FindIndex(restrictions, each =>
+            each.Word.SequenceEqual(wanted.Word.Select(symbol => images.GetValueOrDefault(symbol, symbol)))
+                && each.Automaton.Equals(wanted.Automaton)));
+        if (!order.SequenceEqual(Enumerable.Range(0, restrictions.Length)))
+        {
+            WriteStep(new ProofStep.Keep(order));
+        }
+    }
+
+    /// <summary>For a move that writes its own steps.</summary>
+    /// <returns>The simplified case, or null if it is closed.</returns>
+    private State? WriteOnlyCase(Node node, Move move)
+    {
+        var draft = new Draft(node.State with { Phase = move.Phase }, workspace) { Journal = [] };
+        move.Apply(draft, 0);
+        return Simplify(draft) ? draft.State : null;
     }
 
     /// <returns>The simplified case, or null if it is closed.</returns>

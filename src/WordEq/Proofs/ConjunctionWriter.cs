@@ -7,7 +7,8 @@ namespace WordEq.Proofs;
 internal static class ConjunctionWriter
 {
     /// <summary>The lowest version of the format that has these lines.</summary>
-    public static int VersionOf(Disproof disproof) => CaseWriter.VersionOf(((ExhaustedSearch)disproof).Searcher);
+    public static int VersionOf(Disproof disproof) =>
+        disproof is ExhaustedSearch { IsUncut: false } search ? CaseWriter.VersionOf(search.Searcher) : 2;
 
     public static void Write(Problem problem, Disproof disproof, Workspace workspace, TextWriter output)
     {

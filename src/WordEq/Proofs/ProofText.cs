@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using WordEq.Arithmetic;
+using WordEq.Automata;
 using WordEq.Kernel;
 
 namespace WordEq.Proofs;
@@ -62,8 +63,7 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
         ProofStep.Define(var equation, var side) => ["define", equation, side],
         ProofStep.Vanish(var equation, var side, var end) => ["vanish", equation, side, end],
         ProofStep.Runs(var equation, var end, var letter) => ["runs", equation, end, AsWord(letter)],
-        ProofStep.Rewrite(var equation, var side, var change) =>
-            ["rewrite", equation, side, change.End, change.Period, change.Replacement, change.Count, change.Start, .. change.Path],
+        ProofStep.Rewrite(var equation, var side, var change) => ["rewrite", equation, side, .. Tokens(change)],
         ProofStep.Widen(var equation, var side, var position, var end, var length) => ["widen", equation, side, position, end, length],
         ProofStep.Let(var value) => ["let", value],
         ProofStep.Assign(var parameter, var value) => ["assign", Polynomial.Unknown(parameter), value],
@@ -92,8 +92,40 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
         ProofStep.Embed(var equation, var side) => ["embed", equation, side],
         ProofStep.Factor(var equation, var side, var word) => ["factor", equation, side, word],
         ProofStep.Count => ["count"],
+        _ => TokensOnConditions(step),
+    };
+
+    private static object[] TokensOnConditions(ProofStep step) => step switch
+    {
+        ProofStep.DiscardRestriction(var restriction) => ["discard", $"R{restriction}"],
+        ProofStep.DiscardDifference(var difference) => ["discard", $"D{difference}"],
+        ProofStep.Keep(var restrictions) => ["keep", .. restrictions.Select(restriction => $"R{restriction}")],
+        ProofStep.RespellRestriction(var restriction, var change) => ["respell", $"R{restriction}", .. Tokens(change)],
+        ProofStep.RespellDifference(var difference, var side, var change) => ["respell", $"D{difference}", side, .. Tokens(change)],
+        ProofStep.Read(var restriction, var end, var count) => ["read", $"R{restriction}", end, count],
+        ProofStep.Join(var restriction, var twin) => ["join", $"R{restriction}", $"R{twin}"],
+        ProofStep.Only(var restriction, var word) => ["only", $"R{restriction}", word],
+        ProofStep.NonEmpty(var restriction) => ["nonempty", $"R{restriction}"],
+        ProofStep.LengthIn(var restriction, var lengths) => ["length", $"R{restriction}", .. Tokens(lengths)],
+        ProofStep.Trim(var difference, var end, var count) => ["trim", $"D{difference}", end, count],
+        ProofStep.Exclude(var difference, var side) => ["exclude", $"D{difference}", side],
+        ProofStep.Aperiodic(var difference) => ["aperiodic", $"D{difference}"],
+        ProofStep.States(var restriction) => ["states", $"R{restriction}"],
+        ProofStep.Lengths(var restriction, var cases) => ["lengths", $"R{restriction}", .. cases.SelectMany(Tokens)],
+        ProofStep.Residue(var parameter, var modulus) => ["residue", Polynomial.Unknown(parameter), modulus],
+        ProofStep.Spell(var variable, var characters) => ["spell", AsWord(variable), characters],
+        ProofStep.Differ(var difference, var spare) => ["differ", $"D{difference}", spare],
+        ProofStep.Misfit(var restriction) => ["misfit", $"R{restriction}"],
+        ProofStep.Mismatch(var equation) => ["mismatch", equation],
+        ProofStep.Same(var difference) => ["same", $"D{difference}"],
+        ProofStep.Lone(var difference) => ["lone", $"D{difference}"],
         _ => throw new UnreachableException($"The step {step.GetType().Name} has no line."),
     };
+
+    private static object[] Tokens(RunRewrite change) =>
+        [change.End, change.Period, change.Replacement, change.Count, change.Start, .. change.Path];
+
+    private static object[] Tokens(Progression lengths) => [lengths.First, lengths.Width, lengths.Period];
 
     private static int[] AsWord(int symbol) => [symbol];
 

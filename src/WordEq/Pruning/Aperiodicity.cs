@@ -13,11 +13,16 @@ internal static class Aperiodicity
         int[] atoms = AtomsOf(draft.Table, condition.Left);
         if (atoms.Length < 2)
         {
+            draft.Journal?.Add(new ProofStep.Lone(draft.State.Conditions.IndexOf(condition)));
             draft.Close();
         }
         else if (atoms.Count(Symbol.IsLetter) < 2)
         {
-            draft.Add(condition with { Left = atoms, IsSettled = true });
+            draft.Replace(condition, condition with { Left = atoms, IsSettled = true });
+        }
+        else
+        {
+            draft.Discard(condition);
         }
     }
 

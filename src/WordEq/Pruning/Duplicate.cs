@@ -16,11 +16,12 @@ internal static class Duplicate
         }
 
         var equations = draft.State.Equations;
-        foreach (var (left, right, kind, _, _) in draft.State.Conditions.Differences)
+        foreach (var (index, (left, right, kind, _, _)) in draft.State.Conditions.Differences.Index())
         {
             draft.Workspace.Budget.Spend(equations.Length);
             if (kind == DifferenceKind.Words && Array.Exists(equations, equation => HasSides(equation, left, right)))
             {
+                draft.Journal?.Add(new ProofStep.Same(index));
                 draft.Close();
                 return true;
             }

@@ -12,34 +12,44 @@ internal static class Matching
 {
     public static bool Apply(Draft draft)
     {
-        if (Array.Find(draft.State.Conditions.Restrictions, each => !each.IsSettled) is not { } restriction)
+        var restrictions = draft.State.Conditions.Restrictions;
+        int index = Array.FindIndex(restrictions, each => !each.IsSettled);
+        if (index < 0)
         {
             return false;
         }
 
-        draft.Remove(restriction);
-        var tidy = draft.Table.HasOpen(restriction.Word) ? restriction with { Word = draft.Table.Tidied(restriction.Word) } : restriction;
-        var (word, automaton) = Strip(draft, tidy);
-        if (Array.Find(draft.State.Conditions.Restrictions, each => each.Word.AsSpan().SequenceEqual(word)) is { } twin)
+        var restriction = restrictions[index];
+        var (word, automaton) = Strip(draft, index, Tidied(draft, index, restriction.Word), restriction.Automaton);
+        if (Array.Find(restrictions, each => !ReferenceEquals(each, restriction) && each.Word.AsSpan().SequenceEqual(word)) is { } twin)
         {
+            draft.Journal?.Add(new ProofStep.Join(index, draft.State.Conditions.IndexOf(twin)));
+            draft.Replace(restriction, new(word, automaton.Intersect(twin.Automaton, draft.Workspace.Budget)));
             draft.Remove(twin);
-            draft.Add(new Restriction(word, automaton.Intersect(twin.Automaton, draft.Workspace.Budget)));
         }
         else if (automaton.IsEmpty || (word is [] && !automaton.Accepts(0)))
         {
+            draft.Journal?.Add(new ProofStep.Misfit(index));
             draft.Close();
         }
         else if (word is [int variable] && Symbol.IsVariable(variable) && automaton.OnlyWord() is { } only
             && (only is [] || !draft.State.IsCompressed)
             && Array.ConvertAll(only, draft.Table.CharacterOf) is var letters && !letters.Contains(-1))
         {
+            draft.Journal?.Add(new ProofStep.Only(index, letters));
+            draft.Remove(restriction);
             draft.Substitute(variable, letters);
         }
-        else if (word is not [] && !automaton.IsAll)
+        else if (word is [] || automaton.IsAll)
         {
-            draft.Add(new Restriction(word, automaton, IsSettled: true));
-            if (word is [int alone] && Symbol.IsVariable(alone) && !automaton.Accepts(0))
+            draft.Discard(restriction);
+        }
+        else
+        {
+            draft.Replace(restriction, new(word, automaton, IsSettled: true));
+            if (word is [int alone] && Symbol.IsVariable(alone) && !automaton.Accepts(0) && !draft.State.IsNonEmpty(alone))
             {
+                draft.Journal?.Add(new ProofStep.NonEmpty(index));
                 draft.AssumeNonEmpty(alone);
             }
         }
@@ -61,8 +71,9 @@ internal static class Matching
             var (variable, automaton, budget) = (restriction.Word[0], restriction.Automaton, draft.Workspace.Budget);
             if (!state.Constrains(variable))
             {
+                // The restriction is settled, so its automaton has a word that is not empty.
                 var words = state.IsNonEmpty(variable) ? automaton.Intersect(Automaton.OfWord([], budget).Complement(), budget) : automaton;
-                draft.ChooseAcceptedWord(restriction, new(words.IsEmpty ? 0 : words.ShortestWord().Length, 0, 0));
+                draft.ChooseShortestWord(restriction, words.ShortestWord().Length);
             }
             else if (automaton.Lengths(budget).Progressions is [var only])
             {
@@ -73,32 +84,64 @@ internal static class Matching
         return !ReferenceEquals(state, draft.State);
     }
 
-    private static (int[] Word, Automaton Automaton) Strip(Draft draft, Restriction restriction)
+    private static int[] Tidied(Draft draft, int index, int[] word)
     {
-        var (word, automaton, budget) = (restriction.Word, restriction.Automaton, draft.Workspace.Budget);
-        int start = 0, stop = word.Length, state = 0;
-        for (int next; start < stop && !IsUnknown(word[start]) && (next = Read(state, word[start])) >= 0; start++)
+        if (!draft.Table.HasOpen(word))
         {
-            state = next;
+            return word;
         }
 
-        while (stop > start && draft.Table.IsConstant(word[stop - 1]))
-        {
-            stop--;
-        }
+        List<RunRewrite>? rewrites = draft.Journal is null ? null : [];
+        word = draft.Table.Tidied(word, rewrites);
+        draft.Journal?.AddRange(rewrites!.Select(each => new ProofStep.RespellRestriction(index, each)));
+        return word;
+    }
 
-        automaton = automaton.From(state, budget);
-        int[] suffix = word[stop..];
-        if (suffix is [])
-        {
-            return (word[start..], automaton);
-        }
+    /// <summary>Moves into the automaton the symbols at each end whose effect on it depends on no variable and no parameter.</summary>
+    private static (int[] Word, Automaton Automaton) Strip(Draft draft, int index, int[] word, Automaton automaton)
+    {
+        var budget = draft.Workspace.Budget;
 
-        // Without the suffix the automaton may be smaller, and then get past a block that stopped it. No suffix is left next time.
-        return Strip(draft, new(word[start..stop], automaton.Until(each => automaton.Accepts(suffix.Aggregate(each, Read)), budget)));
+        // Without a suffix the automaton may be smaller, and then get past a block that stopped it.
+        while (true)
+        {
+            int start = 0, stop = word.Length, state = 0;
+            for (int next; start < stop && !IsUnknown(word[start]) && (next = Read(state, word[start])) >= 0; start++)
+            {
+                state = next;
+            }
+
+            automaton = automaton.From(state, budget);
+            while (stop > start && HasFixedEffect(word[stop - 1]))
+            {
+                stop--;
+            }
+
+            int[] suffix = word[stop..];
+            word = word[start..stop];
+            Record(End.First, start);
+            Record(End.Last, suffix.Length);
+            if (suffix is [])
+            {
+                return (word, automaton);
+            }
+
+            automaton = automaton.Until(each => automaton.Accepts(suffix.Aggregate(each, Read)), budget);
+        }
 
         bool IsUnknown(int symbol) => Symbol.IsVariable(symbol) || draft.Table.IsOpen(symbol);
 
+        bool HasFixedEffect(int symbol) => draft.Table.IsConstant(symbol)
+            || (!IsUnknown(symbol) && Enumerable.Range(0, automaton.StateCount).All(from => Read(from, symbol) >= 0));
+
         int Read(int from, int symbol) => StateSplit.Read(draft.State, automaton, from, symbol, budget, out _);
+
+        void Record(End end, int count)
+        {
+            if (count > 0)
+            {
+                draft.Journal?.Add(new ProofStep.Read(index, end, count));
+            }
+        }
     }
 }

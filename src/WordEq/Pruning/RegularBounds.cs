@@ -18,7 +18,7 @@ internal static class RegularBounds
             return false;
         }
 
-        bool refutes = WordsExclude(state, workspace.Budget) || (!state.IsCompressed && LengthsExclude(state, workspace));
+        bool refutes = Misfit(state, workspace.Budget) is not null || (!state.IsCompressed && LengthsExclude(state, workspace));
         if (refutes)
         {
             workspace.Count(Rule.RegularBounds);
@@ -27,14 +27,43 @@ internal static class RegularBounds
         return refutes;
     }
 
-    private static bool WordsExclude(State state, Budget budget)
+    /// <summary>The steps of a proof that close a state which this rule refutes.</summary>
+    public static List<ProofStep> Explain(State state, Workspace workspace)
     {
-        var restrictions = state.Conditions.Restrictions;
+        if (Misfit(state, workspace.Budget) is { } misfit)
+        {
+            return [misfit];
+        }
 
+        var draft = new Draft(state, workspace) { Journal = [] };
+        foreach (var restriction in state.Conditions.Restrictions)
+        {
+            var lengths = restriction.Automaton.Lengths(workspace.Budget);
+            int least = lengths.Progressions[0].First;
+            draft.AssumeLength(restriction, new(least, 0, lengths.Stride));
+            if (lengths.Greatest is { } greatest && greatest > least)
+            {
+                draft.AssumeLength(restriction, new(least, greatest - least, 0));
+            }
+        }
+
+        return [.. draft.Journal, new ProofStep.Count(new Counts(draft.State))];
+    }
+
+    /// <returns>The step that names a restriction or an equation that no word fits; null if there is none.</returns>
+    private static ProofStep? Misfit(State state, Budget budget)
+    {
         // Matching closes a state with an empty automaton, but may be switched off.
-        return Array.Exists(restrictions, each => each.Automaton.IsEmpty)
-            || Array.Exists(restrictions, each => each.Word.Length > 1 && !CanFit(state, each.Word, each.Automaton, budget))
-            || Array.Exists(state.Equations, equation => SidesExclude(state, equation, budget));
+        int restriction = Array.FindIndex(
+            state.Conditions.Restrictions,
+            each => each.Automaton.IsEmpty || (each.Word.Length > 1 && !CanFit(state, each.Word, each.Automaton, budget)));
+        if (restriction >= 0)
+        {
+            return new ProofStep.Misfit(restriction);
+        }
+
+        int equation = Array.FindIndex(state.Equations, each => SidesExclude(state, each, budget));
+        return equation < 0 ? null : new ProofStep.Mismatch(equation);
     }
 
     private static bool LengthsExclude(State state, Workspace workspace)

@@ -13,38 +13,74 @@ internal static class Separation
 {
     public static bool Apply(Draft draft)
     {
-        if (Array.Find(draft.State.Conditions.Differences, each => !each.IsSettled) is not { } difference)
+        int index = Array.FindIndex(draft.State.Conditions.Differences, each => !each.IsSettled);
+        if (index < 0)
         {
             return false;
         }
 
-        draft.Remove(difference);
+        var difference = draft.State.Conditions.Differences[index];
         if (difference.Kind == DifferenceKind.Aperiodic)
         {
             Aperiodicity.Settle(draft, difference);
             return true;
         }
 
+        var (left, right) = Stripped(draft, index, difference);
+        var stripped = difference with { Left = left, Right = right, IsSettled = true };
+        draft.Replace(difference, stripped);
+        if (PlainlyHolds(draft.Table, stripped))
+        {
+            draft.Discard(stripped);
+        }
+        else
+        {
+            Reduce(draft, index, stripped);
+        }
+
+        return true;
+    }
+
+    /// <summary>The sides with tidy blocks, and those of a disequality without their common ends.</summary>
+    private static (int[] Left, int[] Right) Stripped(Draft draft, int index, Difference difference)
+    {
         var (left, right) = (difference.Left, difference.Right);
         if (draft.Table.HasOpen(left) || draft.Table.HasOpen(right))
         {
-            (left, right) = (draft.Table.Tidied(left), draft.Table.Tidied(right));
-            (left, right) = difference.IsAboutFactors ? (left, right) : Unfold.WithoutCommonEnds(draft.State, left, right);
+            (left, right) = (Tidied(0, left), Tidied(1, right));
+            while (!difference.IsAboutFactors && CommonEnd.Of(draft.State, left, right) is { } common)
+            {
+                draft.Journal?.AddRange(common.Rewrites.Select(each => new ProofStep.RespellDifference(index, each.Side, each.Rewrite)));
+                RecordTrim(common.End, common.Length);
+                (left, right) = (Tidied(0, [.. common.Rest.Left]), Tidied(1, [.. common.Rest.Right]));
+            }
         }
         else if (!difference.IsAboutFactors)
         {
             int prefix = End.First.CommonLength(left, right);
             int suffix = End.Last.CommonLength(left.AsSpan(prefix), right.AsSpan(prefix));
+            RecordTrim(End.First, prefix);
+            RecordTrim(End.Last, suffix);
             (left, right) = (left[prefix..^suffix], right[prefix..^suffix]);
         }
 
-        var stripped = difference with { Left = left, Right = right, IsSettled = true };
-        if (!PlainlyHolds(draft.Table, stripped))
+        return (left, right);
+
+        int[] Tidied(int side, int[] word)
         {
-            Reduce(draft, stripped);
+            List<RunRewrite>? rewrites = draft.Journal is null ? null : [];
+            word = draft.Table.Tidied(word, rewrites);
+            draft.Journal?.AddRange(rewrites!.Select(each => new ProofStep.RespellDifference(index, side, each)));
+            return word;
         }
 
-        return true;
+        void RecordTrim(End end, int count)
+        {
+            if (count > 0)
+            {
+                draft.Journal?.Add(new ProofStep.Trim(index, end, count));
+            }
+        }
     }
 
     /// <summary>Whether the lengths, or the letters at an end, tell the sides apart. A disequality must have no common ends.</summary>
@@ -64,8 +100,8 @@ internal static class Separation
         bool Clash(End end) => left.Length > 0 && right.Length > 0 && Symbol.IsLetter(left.At(end)) && Symbol.IsLetter(right.At(end));
     }
 
-    /// <summary>Decides the difference, or makes it a restriction, or else puts it back.</summary>
-    private static void Reduce(Draft draft, Difference difference)
+    /// <summary>Decides the difference, or makes it a restriction, or else leaves it.</summary>
+    private static void Reduce(Draft draft, int index, Difference difference)
     {
         var (left, right, budget) = (difference.Left, difference.Right, draft.Workspace.Budget);
         var (whole, part) = (Constant(draft.Table, left), Constant(draft.Table, right));
@@ -74,7 +110,12 @@ internal static class Separation
             bool fails = difference.IsAboutFactors ? whole.Contains(part, budget) : whole.Equals(part, budget);
             if (fails)
             {
+                draft.Journal?.Add(new ProofStep.Same(index));
                 draft.Close();
+            }
+            else
+            {
+                draft.Discard(difference);
             }
         }
         else if (difference.IsAboutFactors && Recognition.HasFactor(left, right))
@@ -83,22 +124,20 @@ internal static class Separation
         }
         else if (part?.Length <= Tuning.MaxExcludedWord)
         {
-            Exclude(left, part, Automaton.Containing);
+            Exclude(side: 1, part, Automaton.Containing);
         }
         else if (whole?.Length <= (difference.IsAboutFactors ? Tuning.MaxWordForAllFactors : Tuning.MaxExcludedWord))
         {
-            Exclude(right, whole, Automaton.FactorsOf);
-        }
-        else
-        {
-            draft.Add(difference);
+            Exclude(side: 0, whole, Automaton.FactorsOf);
         }
 
-        void Exclude(int[] word, Word constant, Func<int[], Limits.Budget, Automaton> forFactors)
+        void Exclude(int side, Word constant, Func<int[], Limits.Budget, Automaton> forFactors)
         {
             var automatonOf = difference.IsAboutFactors ? forFactors : Automaton.OfWord;
             var forbidden = automatonOf(constant.WrittenOut(budget), budget);
-            draft.Add(new Restriction(word, forbidden.Complement()));
+            draft.Journal?.Add(new ProofStep.Exclude(index, side));
+            draft.Remove(difference);
+            draft.Add(new Restriction(side == 0 ? right : left, forbidden.Complement()));
         }
     }
 

@@ -6,7 +6,11 @@ namespace WordEq.Solving;
 internal abstract record Disproof;
 
 /// <summary>A search that ran out of states, and the problem that it was given: the one asked about, or a part of it.</summary>
-internal sealed record ExhaustedSearch(Problem Problem, Searcher Searcher) : Disproof;
+internal sealed record ExhaustedSearch(Problem Problem, Searcher Searcher) : Disproof
+{
+    /// <summary>The search was given regular constraints in place of the alphabet, so its equations are not cut at other letters.</summary>
+    public bool IsUncut { get; init; }
+}
 
 /// <summary>What a stage has found out about the problem that it was given.</summary>
 internal sealed record Outcome(Status Status)

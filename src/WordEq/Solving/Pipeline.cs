@@ -22,6 +22,7 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
     private static readonly IStage[] Stages =
     [
         new ProvablePartStage(),
+        new PlainProofStage(),
         new ExponentStage(),
         new RewriteStage(),
         new BooleanStage(),

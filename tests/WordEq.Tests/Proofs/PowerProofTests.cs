@@ -88,15 +88,17 @@ public sealed class PowerProofTests
         Assert.InRange(rejected, count * 8 / 10, count);
     }
 
-    /// <summary>Puts in place of a line, or of a token, one from the same proof or from another.</summary>
-    private static string Mangled(string proof, Random random)
+    /// <summary>Puts in place of a line, or of a token, one from the source.</summary>
+    internal static string Mangled(string proof, string source, Random random)
     {
         string separator = random.Next(2) == 0 ? "(\n)" : "([ \n])";
-        string source = random.Next(2) == 0 ? proof : Samples.Value[random.Next(Samples.Value.Count)].Proof;
         string[] parts = Regex.Split(proof, separator), choices = Regex.Split(source, separator);
         parts[2 * random.Next(parts.Length / 2)] = choices[2 * random.Next(choices.Length / 2)];
         return string.Concat(parts);
     }
+
+    private static string Mangled(string proof, Random random) =>
+        Mangled(proof, random.Next(2) == 0 ? proof : Samples.Value[random.Next(Samples.Value.Count)].Proof, random);
 
     private static string Opening(string text) => string.Concat(Regex.Matches(text, @"(\w+) = (\w+)(?<!\d)")
         .Select(equation => $"equation {Word(equation.Groups[1].Value)} {Word(equation.Groups[2].Value)}\n"));
@@ -108,7 +110,7 @@ public sealed class PowerProofTests
     {
         var random = new PeriodicProblems(seed);
         var texts = Enumerable.Range(0, count).Select(i => i % 3 == 0 ? random.OfSquares() : random.NearMiss());
-        foreach (string text in FacingPowers.Concat(texts).Select(Provable))
+        foreach (string text in FacingPowers.Concat(texts).Select(Plain))
         {
             foreach (string search in (string[])["powers", "ends"])
             {
@@ -120,8 +122,8 @@ public sealed class PowerProofTests
         }
     }
 
-    /// <summary>Without disequalities, which have no proofs, and with the variables numbered alike in all problems.</summary>
-    private static string Provable(string text) =>
+    /// <summary>Without disequalities, and with the variables numbered alike in all problems.</summary>
+    private static string Plain(string text) =>
         string.Join("; ", ["@vars X Y Z W", .. text.Split("; ").Where(line => !Regex.IsMatch(line, "!=|@vars"))]);
 
     /// <returns>Null if there is no refutation within the limit.</returns>

@@ -76,17 +76,6 @@ public class ConditionTests
     }
 
     [Fact]
-    public void OnlyARefutationOfTheEquationsHasAProof()
-    {
-        var (problem, proof) = (ProblemReader.Parse("X != Y, aX = Xb"), new StringWriter());
-        Assert.Null(Prover.Solve(problem, proof).Reason);
-        Assert.Null(Evidence.Check(problem, new StringReader(proof.ToString())));
-        var result = Prover.Solve(ProblemReader.Parse("aX = Xa, X in /b+/"), TextWriter.Null);
-        Assert.Equal(Status.Unsat, result.Status);
-        Assert.StartsWith("no proof was written", result.Reason, StringComparison.Ordinal);
-    }
-
-    [Fact]
     public void ACoreKeepsADefinitionThatIsGivenTwice()
     {
         var constraints = ProblemReader.Parse("X = a, X != a").Constraints;

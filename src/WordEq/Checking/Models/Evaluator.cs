@@ -16,7 +16,7 @@ internal sealed class Evaluator(Model model, Budget budget)
     private readonly Dictionary<FormulaNode, object> values = [];
     private readonly HashSet<FormulaNode> seen = [];
 
-    private Matcher Matcher => field ??= new(budget);
+    public Matcher Matcher => field ??= new(budget);
 
     public bool IsTrue(Constraint constraint) => (bool)Value(constraint);
 
@@ -24,7 +24,9 @@ internal sealed class Evaluator(Model model, Budget budget)
 
     public Word WordOf(Term term) => (Word)Value(term);
 
-    public bool IsMember(Word word, Language language) => Matcher.Matches((RegularExpression)Value(language), word);
+    public bool IsMember(Word word, Language language) => Matcher.Matches(ExpressionOf(language), word);
+
+    public RegularExpression ExpressionOf(Language language) => (RegularExpression)Value(language);
 
     private static BigInteger Remainder(BigInteger dividend, BigInteger divisor)
     {

@@ -16,7 +16,7 @@ internal sealed partial class Matcher
             || (head.Kind == ShapeKind.Concat
                 && head is not { AcceptsEmpty: true, Parts: [{ Kind: ShapeKind.Concat }, { Kind: ShapeKind.Concat }] });
 
-    private RegularExpression Derive(RegularExpression expression, int letter)
+    public RegularExpression Derive(RegularExpression expression, int letter)
     {
         budget.Spend(1);
         if (expression.Kind == ShapeKind.Range)

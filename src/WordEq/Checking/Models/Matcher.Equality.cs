@@ -29,7 +29,7 @@ internal sealed partial class Matcher
     /// <summary>The length of a shortest word that just one of the two accepts; null if there is none.</summary>
     private int? ShortestDifference(RegularExpression one, RegularExpression other)
     {
-        var letters = TellingLetters(one, other);
+        var letters = TellingLetters(one).Union(TellingLetters(other)).ToList();
         var seen = new HashSet<(int, int)> { (one.Id, other.Id) };
         var pending = new Queue<(RegularExpression Left, RegularExpression Right, int Length)>([(one, other, 0)]);
         while (pending.TryDequeue(out var pair))
@@ -59,11 +59,10 @@ internal sealed partial class Matcher
     }
 
     /// <summary>The letters at which some range starts or has just ended. Any other letter acts as the one before it.</summary>
-    private HashSet<int> TellingLetters(RegularExpression one, RegularExpression other)
+    public HashSet<int> TellingLetters(RegularExpression expression)
     {
         var letters = new HashSet<int> { 0 };
-        var walk = new Walk(one, budget);
-        walk.Add(other);
+        var walk = new Walk(expression, budget);
         while (walk.TryTake(out var next))
         {
             walk.Add(next.Parts);

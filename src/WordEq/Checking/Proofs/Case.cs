@@ -9,7 +9,7 @@ namespace WordEq.Checking;
 /// </summary>
 /// <param name="Symbols">The blocks.</param>
 /// <param name="Equations">Each is its two sides.</param>
-internal sealed record Case(Symbols Symbols, ImmutableList<int[][]> Equations)
+internal sealed partial record Case(Symbols Symbols, ImmutableList<int[][]> Equations)
 {
     /// <summary>Over parameters, and over |X|, the weight of a variable's value.</summary>
     public ImmutableList<Fact> Facts { get; init; } = [];
@@ -67,7 +67,7 @@ internal sealed record Case(Symbols Symbols, ImmutableList<int[][]> Equations)
 
     public (Case Next, int Variable) NewVariable() => (this with { Variables = OneMore(Variables) }, Variable(Variables));
 
-    public long Occurrences(int variable) => Equations.SelectMany(sides => sides).Sum(side => Symbols.Occurrences(side, variable));
+    public long Occurrences(int variable) => Words.Sum(word => Symbols.Occurrences(word, variable));
 
     public bool IsNonEmpty(int symbol) =>
         IsBlock(symbol) ? Symbols.HasCopy(symbol) && Symbols.Base(symbol).Any(IsNonEmpty) : symbol >= 0 || NonEmpty.Contains(symbol);
@@ -93,10 +93,10 @@ internal sealed record Case(Symbols Symbols, ImmutableList<int[][]> Equations)
     /// <summary>The case in which the variable's value is the word. The variable may stand in it for a part of itself.</summary>
     public Case Substitute(int variable, int[] word)
     {
-        long written = Equations.SelectMany(sides => sides).Sum(Symbols.Size);
+        long written = Words.Sum(Symbols.Size);
         RejectedException.Unless(
             written + ((Int128)Occurrences(variable) * (Symbols.Size(word) - 1)) <= MaxSymbols, "the equations become too large to check");
-        var next = WithSides(side => Symbols.Replace(side, variable, word));
+        var next = WithWords(each => Symbols.Replace(each, variable, word));
         var length = new Lazy<Sum>(() => Weigh(word));
         next = next with
         {

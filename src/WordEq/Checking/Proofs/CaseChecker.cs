@@ -6,7 +6,12 @@ namespace WordEq.Checking;
 /// <summary>Verifies the refutation of a conjunction of atoms by cases: an opening, and then steps until every case is closed.</summary>
 internal sealed class CaseChecker(Problem problem, ProofLines lines, Budget budget)
 {
-    private static readonly string[] SinceVersion2 = ["within", "periodic", "facing", "commute", "defect", "truncate", "rename"];
+    // A case has conditions only after such a line of the opening, so the steps on conditions need not be listed.
+    private static readonly string[] SinceVersion2 =
+    [
+        "uncut", "member", "copies", "distinct", "alphabet", "spare",
+        "within", "periodic", "facing", "commute", "defect", "truncate", "rename", "residue", "keep", "mismatch",
+    ];
 
     private readonly Cycles cycles = new();
     private readonly Stack<(IEnumerator<Case> Cases, int Done, int Line)> splits = [];
@@ -14,9 +19,16 @@ internal sealed class CaseChecker(Problem problem, ProofLines lines, Budget budg
     /// <exception cref="RejectedException">The next lines do not refute the problem.</exception>
     public void Verify()
     {
-        for (var known = Open(); known is not null; known = NextCase())
+        try
         {
-            Refute(known);
+            for (var known = Open(); known is not null; known = NextCase())
+            {
+                Refute(known);
+            }
+        }
+        catch (CaseTooLargeException limit)
+        {
+            throw new RejectedException($"too large to check: {limit.Message}");
         }
 
         cycles.VerifyAll(budget, lines);
@@ -27,7 +39,7 @@ internal sealed class CaseChecker(Problem problem, ProofLines lines, Budget budg
         for (var opening = new Opening(problem, lines.Version, budget); ;)
         {
             var step = lines.Next(opening.Case);
-            switch (step.OneOf("abbreviate", "equation", "skip", "start"))
+            switch (InThisVersion(step.Token()))
             {
                 case "abbreviate":
                     opening.Abbreviate(step.Word());
@@ -38,8 +50,28 @@ internal sealed class CaseChecker(Problem problem, ProofLines lines, Budget budg
                 case "skip":
                     opening.Skip();
                     break;
-                default:
+                case "uncut":
+                    opening.StopCutting();
+                    break;
+                case "member":
+                    opening.Member(step.Number(), step.Word());
+                    break;
+                case "copies":
+                    opening.Copies(step.Number(), step.Word());
+                    break;
+                case "distinct":
+                    opening.Distinct(step.Number(), step.Word(), step.Word());
+                    break;
+                case "alphabet":
+                    opening.WithinAlphabet(step.Number(problem.WordVariables.Length));
+                    break;
+                case "spare":
+                    opening.SpareVariables = step.Number(Symbols.MaxSymbols);
+                    break;
+                case "start":
                     return opening.Start();
+                default:
+                    throw new RejectedException("expected a line of the opening, such as equation or start");
             }
         }
     }
@@ -50,13 +82,15 @@ internal sealed class CaseChecker(Problem problem, ProofLines lines, Budget budg
         for (Case? next = known; next is not null;)
         {
             var step = lines.Next(next);
-            next = Apply(step.Token(), step, next);
+            next = Apply(InThisVersion(step.Token()), step, next);
         }
     }
 
+    private string InThisVersion(string rule) =>
+        lines.Version > 1 || !SinceVersion2.Contains(rule) ? rule : throw new RejectedException("version 1 has no such step");
+
     private Case? Apply(string rule, Step step, Case known)
     {
-        Unless(lines.Version > 1 || !SinceVersion2.Contains(rule), "version 1 has no such step");
         switch (rule)
         {
             case "label":
@@ -78,14 +112,16 @@ internal sealed class CaseChecker(Problem problem, ProofLines lines, Budget budg
                 return known.And(Fact.Zero(value));
         }
 
-        if (Splits.Apply(rule, step, known) is { } cases)
+        var conditions = new ConditionSteps(step, known, budget);
+        if ((Splits.Apply(rule, step, known) ?? conditions.Split(rule)) is { } cases)
         {
             splits.Push((cases.GetEnumerator(), 0, lines.Number));
             return null;
         }
 
-        return Contradictions.Apply(rule, step, known) ? null
-            : Inferences.Apply(rule, step, known) ?? throw new RejectedException("expected a step; this case is not closed yet");
+        return Contradictions.Apply(rule, step, known, conditions) ? null
+            : Inferences.Apply(rule, step, known) ?? conditions.Infer(rule)
+                ?? throw new RejectedException("expected a step; this case is not closed yet");
     }
 
     /// <summary>The next case that the checker has made, and that the proof must now take up.</summary>

@@ -73,6 +73,7 @@ internal static class Compressions
     /// <param name="partAt">For a place: how many symbols go together there, and what they spell if they are replaced.</param>
     private static Case Compress(Case known, Func<int[], int, (int Count, int[]? Spelling)> partAt)
     {
+        Unless(!known.HasConditions, "a case with conditions has no fresh letters");
         var fresh = new Dictionary<string, (int Letter, int[] Spelling)>();
         var next = known.WithSides(side =>
         {

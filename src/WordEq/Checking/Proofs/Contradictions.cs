@@ -7,7 +7,7 @@ namespace WordEq.Checking;
 internal static class Contradictions
 {
     /// <returns>False if the rule is not one of these.</returns>
-    public static bool Apply(string rule, Step step, Case known)
+    public static bool Apply(string rule, Step step, Case known, ConditionSteps conditions)
     {
         bool? holds = rule switch
         {
@@ -15,7 +15,7 @@ internal static class Contradictions
             "clash" => Clash(known.Equations[step.Equation()], step.End()),
             "embed" => !Embeds(known.Equations[step.Equation()], step.Side()),
             "factor" => HasSurplus(known.Equations[step.Equation()], step.Side(), step.Letters()),
-            _ => null,
+            _ => conditions.Closes(rule),
         };
         Unless(holds != false || known.Facts.Exists(fact => fact.IsFalse), "there is no such contradiction");
         return holds is not null;

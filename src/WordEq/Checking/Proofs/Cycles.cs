@@ -14,8 +14,8 @@ internal sealed class Cycles
     private readonly List<(int Line, int Label, Case Case, Renaming Names)> repeats = [];
 
     /// <summary>
-    /// The case keeps only its equations, which variables are non-empty or primitive, the listed facts, and the weights that those can
-    /// depend on.
+    /// The case keeps only its equations and conditions, which variables are non-empty or primitive, the listed facts, and the weights
+    /// that those can depend on.
     /// </summary>
     public Case Label(Step step, Case known)
     {
@@ -41,7 +41,7 @@ internal sealed class Cycles
     {
         foreach (var (line, label, current, names) in repeats)
         {
-            budget.Spend(1 + current.Written.Count());
+            budget.Spend(1 + current.Words.Sum(word => word.Length));
             lines.Revisit(line, "repeat", () =>
                 Verify(labelled.GetValueOrDefault(label) ?? throw new RejectedException("there is no such label"), current, names));
         }
@@ -54,7 +54,13 @@ internal sealed class Cycles
             target.Equations.Count == current.Equations.Count && target.Equations.Zip(current.Equations).All(pair =>
                 pair.First.Zip(pair.Second).All(sides => names.Word(sides.First).SequenceEqual(sides.Second))),
             "the equations are not the label's, renamed");
-        int[] variables = [.. target.WrittenVariables];
+        Unless(
+            target.Restrictions.TrueForAll(old => current.Restrictions.Exists(each => Implies(each, old, names)))
+                && target.Differences.TrueForAll(old => current.Differences.Exists(each => Implies(each, old, names))),
+            "the label has a condition that is not known here");
+
+        // Only a variable that an aperiodic condition alone has can be without a name. It may take any character as its value.
+        int[] variables = [.. target.Symbols.Variables(target.Words.SelectMany(word => word)).Where(names.Has)];
         Unless(
             current.NonEmpty.IsSupersetOf(variables.Where(target.NonEmpty.Contains).Select(names.Symbol))
                 && current.Primitives.IsSupersetOf(variables.Where(target.Primitives.Contains).Select(names.Symbol))
@@ -69,4 +75,12 @@ internal sealed class Cycles
                     .All(letter => (names.Sum(target.Weigh([letter])) - current.Weigh([names.Symbol(letter)])).IsZero)),
             "the lengths are not measured alike");
     }
+
+    private static bool Implies(Restriction current, Restriction old, Renaming names) =>
+        names.Word(old.Word).SequenceEqual(current.Word) && old.Acceptor.HasSameWords(current.Acceptor);
+
+    /// <summary>Symbols are not all powers of one word if some of them are not.</summary>
+    private static bool Implies(Difference current, Difference old, Renaming names) => current.IsAperiodic == old.IsAperiodic
+        && (old.IsAperiodic ? !current.Words[0].Except(old.Words[0].Where(names.Has).Select(names.Symbol)).Any()
+            : old.Words.Zip(current.Words).All(sides => names.Word(sides.First).SequenceEqual(sides.Second)));
 }

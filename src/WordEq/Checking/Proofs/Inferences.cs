@@ -19,37 +19,80 @@ internal static class Inferences
         "widen" => Widen(known, step.Equation(), step.Side(), step.Number(), step.End(), step.Number()),
         "truncate" => Truncate(known, step.Equation(), step.End(), step.Number(), step.Number()),
         "rename" => Renaming.Rename(step, known),
-        "rewrite" => Rewrite(known, step),
+        "rewrite" => Rewrite(known, step.Equation(), step.Side(), step),
         "let" => Let(known, step.Parametric()),
         "assign" => Assign(known, step.Parametric(), step.Parametric()),
         _ => null,
     };
 
-    private static Case Cancel(Case known, int equation, bool last, int count)
+    /// <summary>Two sides without so many symbols that they share at an end.</summary>
+    public static int[][] WithoutCommon(int[][] sides, bool last, int count)
     {
-        var (left, right) = (known.Equations[equation][0], known.Equations[equation][1]);
+        var (left, right) = (sides[0], sides[1]);
         var (gone, kept) = last ? (^count.., ..^count) : (..count, count..);
         Unless(count <= Math.Min(left.Length, right.Length)
             && left.AsSpan(gone).SequenceEqual(right.AsSpan(gone)), "the sides do not share these symbols");
-        return known with
+        return [left[kept], right[kept]];
+    }
+
+    /// <summary>The word with the change that the rest of the line gives. It spells the same.</summary>
+    public static int[] Rewritten(Case known, int[] whole, Step step)
+    {
+        var (last, period, replacement) = (step.End(), step.Word(), step.Word());
+        var (count, start, path) = (step.Number(), step.Number(), step.Rest(() => step.Number()));
+        return Within(whole, 0);
+
+        int[] Within(int[] word, int depth)
         {
-            Equations = known.Equations.SetItem(equation, [left[kept], right[kept]]),
-            IsShortened = known.IsShortened || left[gone].Any(known.IsNonEmpty),
+            if (depth < path.Count)
+            {
+                int at = path[depth];
+                Unless(at < word.Length && IsBlock(word[at]), "there is no block there");
+                return [.. word[..at], known.Symbols.Block(
+                    Within(known.Symbols.Base(word[at]), depth + 1), known.Symbols.Exponent(word[at])), .. word[(at + 1)..]];
+            }
+
+            Unless((long)start + count <= word.Length, "there are no such symbols");
+            var (before, after) =
+                (known.Symbols.Run(word[start..(start + count)], period, last), known.Symbols.Run(replacement, period, last));
+            Unless(
+                before.Passed == count && after.Passed == replacement.Length && before.Extra == after.Extra
+                    && known.Knows(Fact.Zero(before.Copies - after.Copies)),
+                "the old and the new symbols do not follow the period equally far");
+            return [.. word[..start], .. replacement, .. word[(start + count)..]];
+        }
+    }
+
+    public static Case Assign(Case known, Sum parameter, Sum value)
+    {
+        string name = parameter.Unknowns.FirstOrDefault() ?? "n";
+        Unless((parameter - Sum.Unknown(name)).IsZero && known.Knows(Fact.Zero(parameter - value)),
+            "the parameter is not known to have this value");
+        return known.WithWords(
+            word => word.Any(IsBlock) ? known.Symbols.Map(word, symbol => symbol, exponent => exponent.Substitute(name, value)) : word) with
+        {
+            Facts = known.Facts.ConvertAll(fact => fact.Substitute(name, value)).Add(Fact.Natural(value))
+                .RemoveAll(fact => fact.FollowsFrom([])),
+            Weights = known.Weights.SetItems(
+                known.Weights.Select(each => KeyValuePair.Create(each.Key, each.Value.Substitute(name, value)))),
         };
     }
+
+    private static Case Cancel(Case known, int equation, bool last, int count) => known with
+    {
+        Equations = known.Equations.SetItem(equation, WithoutCommon(known.Equations[equation], last, count)),
+        IsShortened = known.IsShortened || known.Equations[equation][0][last ? ^count.. : ..count].Any(known.IsNonEmpty),
+    };
 
     private static Case Cut(Case known, int equation, int leftCount, int rightCount)
     {
         var (left, right) = (known.Equations[equation][0], known.Equations[equation][1]);
         Unless(
             leftCount <= left.Length && rightCount <= right.Length
-                && (Balanced(left[..leftCount], right[..rightCount]) || Balanced(left[leftCount..], right[rightCount..])),
+                && (known.Symbols.AreEquallyLong(left[..leftCount], right[..rightCount])
+                    || known.Symbols.AreEquallyLong(left[leftCount..], right[rightCount..])),
             "the parts are not equally long");
         return known.WithEquations(equation, [[left[..leftCount], right[..rightCount]], [left[leftCount..], right[rightCount..]]]);
-
-        bool Balanced(int[] one, int[] other) => (Total(one) - Total(other)).IsZero;
-
-        Sum Total(int[] word) => known.Symbols.Measure(word, symbol => symbol >= 0 ? 1 : Sum.Unknown(Name(symbol)));
     }
 
     private static Case Define(Case known, int equation, int side) =>
@@ -122,52 +165,13 @@ internal static class Inferences
         return known;
     }
 
-    private static Case Rewrite(Case known, Step step)
-    {
-        var (equation, side, last, period, replacement) = (step.Equation(), step.Side(), step.End(), step.Word(), step.Word());
-        var (count, start, path) = (step.Number(), step.Number(), step.Rest(() => step.Number()));
-        return known.WithSide(equation, side, Within(known.Equations[equation][side], 0));
-
-        int[] Within(int[] word, int depth)
-        {
-            if (depth < path.Count)
-            {
-                int at = path[depth];
-                Unless(at < word.Length && IsBlock(word[at]), "there is no block there");
-                return [.. word[..at], known.Symbols.Block(
-                    Within(known.Symbols.Base(word[at]), depth + 1), known.Symbols.Exponent(word[at])), .. word[(at + 1)..]];
-            }
-
-            Unless((long)start + count <= word.Length, "there are no such symbols");
-            var (before, after) =
-                (known.Symbols.Run(word[start..(start + count)], period, last), known.Symbols.Run(replacement, period, last));
-            Unless(
-                before.Passed == count && after.Passed == replacement.Length && before.Extra == after.Extra
-                    && known.Knows(Fact.Zero(before.Copies - after.Copies)),
-                "the old and the new symbols do not follow the period equally far");
-            return [.. word[..start], .. replacement, .. word[(start + count)..]];
-        }
-    }
+    private static Case Rewrite(Case known, int equation, int side, Step step) =>
+        known.WithSide(equation, side, Rewritten(known, known.Equations[equation][side], step));
 
     private static Case Let(Case known, Sum value)
     {
         Unless(known.Knows(Fact.Natural(value)), "the value may be negative");
         var (next, parameter) = known.NewParameter();
         return next.And(Fact.Zero(value - parameter));
-    }
-
-    private static Case Assign(Case known, Sum parameter, Sum value)
-    {
-        string name = parameter.Unknowns.FirstOrDefault() ?? "n";
-        Unless((parameter - Sum.Unknown(name)).IsZero && known.Knows(Fact.Zero(parameter - value)),
-            "the parameter is not known to have this value");
-        return known.WithSides(
-            side => side.Any(IsBlock) ? known.Symbols.Map(side, symbol => symbol, exponent => exponent.Substitute(name, value)) : side) with
-        {
-            Facts = known.Facts.ConvertAll(fact => fact.Substitute(name, value)).Add(Fact.Natural(value))
-                .RemoveAll(fact => fact.FollowsFrom([])),
-            Weights = known.Weights.SetItems(
-                known.Weights.Select(each => KeyValuePair.Create(each.Key, each.Value.Substitute(name, value)))),
-        };
     }
 }

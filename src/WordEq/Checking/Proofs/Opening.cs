@@ -4,20 +4,25 @@ using static WordEq.Checking.RejectedException;
 namespace WordEq.Checking;
 
 /// <summary>
-/// The first case of a proof. The proof restates the problem's equations, perhaps with blocks and abbreviations, and they
-/// must be the same words over letters and variables. Everything else is taken from the problem itself.
+/// The first case of a proof. The proof restates the problem's equations and conditions, perhaps with blocks and abbreviations,
+/// and they must be the same words over letters and variables. Everything else is taken from the problem itself.
 /// </summary>
-internal sealed class Opening(Problem problem, int version, Budget budget)
+internal sealed partial class Opening(Problem problem, int version, Budget budget)
 {
     private readonly Queue<Equation> unstated = new(problem.Constraints.OfType<Equation>());
-    private readonly HashSet<int>? alphabet = problem.Alphabet?.ToHashSet();
     private readonly Spelling spelling = new(problem, budget);
+
+    // Equations are cut at the letters that are not in it.
+    private HashSet<int>? alphabet = problem.Alphabet?.ToHashSet();
 
     public Case Case { get; private set; } = new(new(version), [])
     {
         Variables = problem.WordVariables.Length,
         Parameters = (2 * problem.IntegerVariables.Length) + problem.UnknownPowers.Length,
     };
+
+    /// <summary>How many variables the first case has beyond the problem's and the abbreviations.</summary>
+    public int SpareVariables { get; set; }
 
     public void Abbreviate(int[] word)
     {
@@ -41,11 +46,14 @@ internal sealed class Opening(Problem problem, int version, Budget budget)
 
     public void Skip() => Unless(unstated.TryDequeue(out _), "the problem has no further equation");
 
+    /// <summary>The further lines take values to have any letters. That only admits more solutions.</summary>
+    public void StopCutting() => alphabet = null;
+
     public Case Start()
     {
         // A parameter that is made later must be free to take any value.
         var parameters = Enumerable.Range(0, spelling.Parameters).Select(number => $"n{number}");
-        var written = Case.Equations.SelectMany(sides => sides).SelectMany(Case.Symbols.Parameters);
+        var written = Case.Words.SelectMany(Case.Symbols.Parameters);
         Unless(!written.Except(parameters).Any(), "an exponent has a parameter that the problem does not have");
         int[] variables = [.. Enumerable.Range(0, problem.WordVariables.Length).Select(Symbols.Variable)];
         var numbers = problem.WordVariables.Index().ToDictionary(each => each.Item, each => each.Index);
@@ -63,6 +71,7 @@ internal sealed class Opening(Problem problem, int version, Budget budget)
                 (_, var difference) => Fact.Natural(difference),
             })),
             NonEmpty = problem.NonEmpty ? [.. variables] : [],
+            Variables = Case.Variables + SpareVariables,
             Parameters = spelling.Parameters,
         };
 

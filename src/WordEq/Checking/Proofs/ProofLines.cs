@@ -54,7 +54,7 @@ internal sealed class ProofLines(TextReader proof, Budget budget)
     {
         Advance();
         isTaken = true;
-        budget.Spend(100 + text.Length + context.Equations.Sum(equation => (equation[0].Length + equation[1].Length) / 8));
+        budget.Spend(100 + text.Length + (context.Words.Sum(word => 1L + word.Length) / 8));
         return latest = new(text, context);
     }
 

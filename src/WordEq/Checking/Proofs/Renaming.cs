@@ -31,7 +31,7 @@ internal sealed class Renaming
         var pairs = step.Rest(() => (New: step.Token(), Old: step.Token()));
         Unless(pairs.TrueForAll(each => each.New[0] != '@'), "fresh letters keep their names");
         var renaming = new Renaming(pairs.ConvertAll(each => (each.Old, each.New)), next);
-        return next.WithSides(side => known.Symbols.Map(side, symbol => symbol >= 0 ? symbol : renaming.Symbol(symbol), renaming.Sum)) with
+        return next.WithWords(word => known.Symbols.Map(word, symbol => symbol >= 0 ? symbol : renaming.Symbol(symbol), renaming.Sum)) with
         {
             Facts = known.Facts.FindAll(fact => fact.Value.Unknowns.All(name => renaming.names.ContainsKey(name.Trim('|'))))
                 .ConvertAll(fact => new Fact(fact.Kind, renaming.Sum(fact.Value))),
@@ -41,6 +41,9 @@ internal sealed class Renaming
         };
     }
 
+    /// <summary>Whether the letter or variable has a name in the case.</summary>
+    public bool Has(int symbol) => symbol is >= 0 and < FirstFresh || names.ContainsKey(Name(symbol));
+
     public int Symbol(int symbol) => symbol is >= 0 and < FirstFresh ? symbol : reader.Symbol(Renamed(Name(symbol)));
 
     public int[] Word(int[] word) => image.Symbols.Map(word, Symbol, Sum);
@@ -49,7 +52,7 @@ internal sealed class Renaming
         value.Substitute(name => Checking.Sum.Unknown(name is ['|', .. var variable, '|'] ? $"|{Renamed(variable)}|" : Renamed(name)));
 
     private ImmutableHashSet<int> Variables(IEnumerable<int> variables) =>
-        [.. variables.Where(variable => names.ContainsKey(Name(variable))).Select(Symbol)];
+        [.. variables.Where(Has).Select(Symbol)];
 
     private string Renamed(string name) => names.GetValueOrDefault(name) ?? throw new RejectedException($"{name} is not renamed");
 

@@ -18,6 +18,7 @@ internal static class Splits
         "nonzero" => step.Sum() is var value && known.Knows(new("nonzero", value))
             ? [known.And(Fact.Natural(-1 - value)), known.And(Fact.Natural(value - 1))]
             : throw new RejectedException("the sum may be zero"),
+        "residue" => Residue(known, step.Parametric(), step.Number()),
         "overlap" => Overlap(known, step.Equation(), step.End()),
         "prefix" => Prefix(known, step.Equation(), step.Side(), step.End(), null),
         "period" => Prefix(known, step.Equation(), step.Side(), step.End(), step.Word()),
@@ -33,6 +34,17 @@ internal static class Splits
         "blocks" => [Compressions.Blocks(known, step.Letter())],
         _ => null,
     };
+
+    /// <summary>The parameter leaves each remainder in turn. With the modulus one it is zero, or it is positive.</summary>
+    private static IEnumerable<Case> Residue(Case known, Sum parameter, int modulus)
+    {
+        Unless(modulus > 0, "the modulus is zero");
+        var (next, quotient) = known.NewParameter();
+        return modulus == 1 ? [Given(known, 0), Given(next, quotient + 1)]
+            : Enumerable.Range(0, modulus).Select(remainder => Given(next, (modulus * quotient) + remainder));
+
+        Case Given(Case before, Sum value) => Inferences.Assign(before.And(Fact.Zero(parameter - value)), parameter, value);
+    }
 
     private static Case[] Overlap(Case known, int equation, bool last)
     {
@@ -109,6 +121,7 @@ internal static class Splits
 
     private static IEnumerable<Case> Pop(Case known, int variable, bool last, int[] letters, string rest)
     {
+        Unless(rest == "only" || !known.HasConditions, "a case with conditions has no fresh letters");
         Unless(rest == "only" || !known.Symbols.Letters(known.Written).Except(letters).Any(),
             "the letters of the equations are not all listed");
         var (weighed, weight) = known.NewParameter();

@@ -14,6 +14,9 @@ internal sealed class Step(string line, Case context)
 
     public bool HasMore => at < tokens.Length;
 
+    /// <summary>Whether the next argument is the name of a restriction.</summary>
+    public bool NamesRestriction => HasMore && tokens[at][0] == 'R';
+
     public string Token() => HasMore ? tokens[at++] : throw new RejectedException("the line ends too early");
 
     public string OneOf(params string[] choices) =>
@@ -22,6 +25,10 @@ internal sealed class Step(string line, Case context)
     public int Number(int limit = int.MaxValue) => Parse(Token(), limit);
 
     public int Equation() => Number(context.Equations.Count);
+
+    public int Restriction() => Numbered('R', context.Restrictions.Count);
+
+    public int Difference() => Numbered('D', context.Differences.Count);
 
     public int Side() => Number(2);
 
@@ -57,6 +64,10 @@ internal sealed class Step(string line, Case context)
     public int[] Letters() =>
         Word() is var word && word.All(symbol => symbol >= 0) ? word : throw new RejectedException("expected letters");
 
+    public int[] Characters() => Letters() is var word && word.All(letter => letter < Symbols.FirstFresh)
+        ? word
+        : throw new RejectedException("expected characters");
+
     public int Letter() => Letters() is [int letter] ? letter : throw new RejectedException("expected one letter");
 
     public List<string> Rest() => Rest(Token);
@@ -76,6 +87,9 @@ internal sealed class Step(string line, Case context)
     private static int Parse(string token, int limit) => int.TryParse(token, NumberStyles.None, null, out int number) && number < limit
         ? number
         : throw new RejectedException($"{Quote(token)} is not a number below {limit}");
+
+    private int Numbered(char kind, int limit) =>
+        Token() is var name && name[0] == kind ? Parse(name[1..], limit) : throw new RejectedException($"expected {kind} and a number");
 
     private Sum Checked(Sum sum, bool allowsLengths, bool allowsCounts = false)
     {

@@ -101,6 +101,14 @@ internal sealed class Symbols(int version)
     public Sum Measure(IEnumerable<int> word, Func<int, Sum> measure) => Sum.Total(word.CountBy(symbol => symbol).Select(each =>
         each.Value * (IsBlock(each.Key) ? Exponent(each.Key) * Measure(Base(each.Key), measure) : measure(each.Key))));
 
+    /// <summary>Whether two words have equally many letters, whatever the parameters and variables are.</summary>
+    public bool AreEquallyLong(int[] one, int[] other)
+    {
+        return (Total(one) - Total(other)).IsZero;
+
+        Sum Total(int[] word) => Measure(word, symbol => symbol >= 0 ? 1 : Sum.Unknown(Name(symbol)));
+    }
+
     /// <summary>Whether the exponent of a block is at least one, whatever the parameters are.</summary>
     public bool HasCopy(int block) => (Exponent(block) - 1).IsNatural;
 

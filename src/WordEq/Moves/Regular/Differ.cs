@@ -7,11 +7,14 @@ namespace WordEq.Moves;
 /// Splits a difference by the lengths of its sides. Words of equal length differ if they are PAS and PBT, for different
 /// letters A and B. A longer word is no factor, and one of equal length is a factor only if it is the same.
 /// </summary>
-internal sealed class Differ(Difference difference) : ConditionMove
+internal sealed class Differ(Difference difference) : Move
 {
     public override Rule Rule => Rule.Differ;
 
     public override int CaseCount => 3;
+
+    public override ProofStep StepIn(State state) =>
+        new ProofStep.Differ(state.Conditions.IndexOf(difference), [.. Enumerable.Range(0, Difference.SpareCount).Select(Spare)]);
 
     public override void Apply(Draft draft, int index)
     {

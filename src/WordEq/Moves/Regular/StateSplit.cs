@@ -6,7 +6,7 @@ using WordEq.Limits;
 namespace WordEq.Moves;
 
 /// <summary>A restricted word starts with a variable. The cases are the states to which its value can lead; they are disjoint.</summary>
-internal sealed class StateSplit(Restriction restriction, int[] states) : ConditionMove
+internal sealed class StateSplit(Restriction restriction, int[] states) : Move
 {
     public override Rule Rule => Rule.StateSplit;
 
@@ -62,6 +62,8 @@ internal sealed class StateSplit(Restriction restriction, int[] states) : Condit
 
         return orbit.After(least);
     }
+
+    public override ProofStep StepIn(State state) => new ProofStep.States(state.Conditions.IndexOf(restriction));
 
     public override void Apply(Draft draft, int index)
     {

@@ -11,6 +11,7 @@ namespace WordEq.Solving;
 /// </summary>
 internal sealed class Division(Problem problem, Pipeline rest)
 {
+    private readonly Pipeline withoutProof = rest with { WantsProof = false };
     private readonly Dictionary<string, Word> words = [];
     private readonly Dictionary<string, BigInteger> integers = [];
 
@@ -30,7 +31,8 @@ internal sealed class Division(Problem problem, Pipeline rest)
         }
 
         var unused = problem.WordVariables.Where(name => !words.ContainsKey(name)).ToList();
-        var ofUnused = undecided ?? rest.Solve(new Problem([], unused, []).WithAlphabet(problem.Alphabet).WithNonEmpty(problem.NonEmpty));
+        var ofUnused = undecided
+            ?? withoutProof.Solve(new Problem([], unused, []).WithAlphabet(problem.Alphabet).WithNonEmpty(problem.NonEmpty));
         if (ofUnused.Model is null)
         {
             return ofUnused;
@@ -115,7 +117,7 @@ internal sealed class Division(Problem problem, Pipeline rest)
         bool staysWhole = part.Count <= Tuning.SmallSystem || part.Exists(constraint => constraint.HasUnknownExponents);
         for (var core = part.Take(staysWhole ? part.Count : Tuning.GroupSize).ToList(); ;)
         {
-            var result = core.Count == part.Count ? rest.Solve(problem.WithOnly(core)) : Attempt(core);
+            var result = core.Count == part.Count ? SolveInFull(problem.WithOnly(core)) : Attempt(core);
             List<Constraint> others = [.. part.Except(core)];
             if (result.Status == Status.Unsat || others.Count == 0)
             {
@@ -131,6 +133,14 @@ internal sealed class Division(Problem problem, Pipeline rest)
 
             core = [.. core.Union(misfit).Union(others.Take(core.Count))];
         }
+    }
+
+    /// <summary>Even a small problem with conditions comes here. If nothing was divided off, its proof needs no second search.</summary>
+    private Outcome SolveInFull(Problem part)
+    {
+        bool isAll = part.HasConditions && part.Constraints.SequenceEqual(problem.Constraints)
+            && part.WordVariables.SequenceEqual(problem.WordVariables) && part.IntegerVariables.SequenceEqual(problem.IntegerVariables);
+        return (isAll ? rest : withoutProof).Solve(part);
     }
 
     /// <summary>Extends the values to the constraints, and keeps them if that works for all.</summary>
@@ -163,7 +173,7 @@ internal sealed class Division(Problem problem, Pipeline rest)
     }
 
     private Outcome Attempt(List<Constraint> constraints) =>
-        rest.Budget.Within(Tuning.WorkPerConstraint * constraints.Count, () => rest.Solve(problem.WithOnly(constraints)))
+        rest.Budget.Within(Tuning.WorkPerConstraint * constraints.Count, () => withoutProof.Solve(problem.WithOnly(constraints)))
             ?? Outcome.Unknown("work limit");
 
     private void Keep(Model? model)

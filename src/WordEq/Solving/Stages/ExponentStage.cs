@@ -34,10 +34,10 @@ internal sealed class ExponentStage : IStage
         var words = Language.Over(problem.Alphabet!);
         List<Constraint> restrictions = [.. problem.WordVariables.Select(name => new Membership(Term.Variable(name), words))];
         var restricted = problem.WithAlphabet((int[]?)null).WithConstraints([.. problem.Constraints, .. restrictions]);
-        var outcome = (rest with { WantsProof = false }).Solve(restricted);
-        if (rest.WantsProof && outcome.Status == Status.Unsat)
+        var outcome = rest.Solve(restricted);
+        if (outcome.Proof is ExhaustedSearch search)
         {
-            outcome = outcome with { Reason = "proofs have no rule for an unknown power of a letter outside the alphabet" };
+            outcome = outcome with { Proof = search with { IsUncut = true } };
         }
 
         return outcome.WithCore(outcome.Core?.Except(restrictions));

@@ -19,12 +19,13 @@ internal sealed class LengthsStage : IStage
         var lengths = new LengthSystem(problem, rest.Budget);
         if (lengths.FindContradiction() is { } core)
         {
-            return Outcome.Unsat(core);
+            return CoreProof.AddTo(Outcome.Unsat(core), problem, rest);
         }
 
         if (rest.Budget.Within(Tuning.WorkBeforeGuesses, () => rest.Solve(problem)) is { } quick)
         {
-            return quick;
+            // The work may have been enough for the verdict only.
+            return CoreProof.AddTo(quick, problem, rest);
         }
 
         for (int seed = 1; seed <= Tuning.LengthGuesses; seed++)

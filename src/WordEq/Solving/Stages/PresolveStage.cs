@@ -12,11 +12,20 @@ internal sealed class PresolveStage : IStage
     public bool AppliesTo(Problem problem, Pipeline rest) =>
         (rest.ComesFromConditions || !problem.IsPlain) && !problem.HasUnknownExponents && rest.Workspace.Allows(Rule.Presolve);
 
-    public Outcome Solve(Problem problem, Pipeline rest) => Solve(problem, rest with { ComesFromConditions = true }, Tuning.PresolveRounds);
-
-    private static Outcome Solve(Problem problem, Pipeline rest, int rounds)
+    public Outcome Solve(Problem problem, Pipeline rest)
     {
+        rest = rest with { ComesFromConditions = true };
         var presolve = new Presolve(problem, rest.Budget);
+        if (rest.WantsProof && presolve.Definitions.Count == 0 && !presolve.BreaksRestrictions())
+        {
+            return rest.Solve(problem);
+        }
+
+        return CoreProof.AddTo(Solve(presolve, rest with { WantsProof = false }, Tuning.PresolveRounds), problem, rest);
+    }
+
+    private static Outcome Solve(Presolve presolve, Pipeline rest, int rounds)
+    {
         if (presolve.BreaksRestrictions())
         {
             return Outcome.Unsat(presolve.Definitions);
@@ -28,7 +37,7 @@ internal sealed class PresolveStage : IStage
             rest.Workspace.Count(Rule.Presolve);
         }
 
-        var outcome = hasChanged && rounds > 1 ? Solve(presolve.Reduced, rest, rounds - 1) : rest.Solve(presolve.Reduced);
+        var outcome = hasChanged && rounds > 1 ? Solve(new(presolve.Reduced, rest.Budget), rest, rounds - 1) : rest.Solve(presolve.Reduced);
         if (outcome.Model is { } model)
         {
             return Outcome.Sat(presolve.Complete(model));

@@ -1,0 +1,52 @@
+using System.Collections.Immutable;
+
+namespace WordEq.Checking;
+
+/// <summary>The symbols spell a word that the automaton accepts.</summary>
+internal sealed record Restriction(int[] Word, Acceptor Acceptor);
+
+/// <summary>Two words differ. An aperiodic one has a single word, of letters and variables that are not all powers of one word.</summary>
+internal sealed record Difference(int[][] Words)
+{
+    public bool IsAperiodic => Words.Length == 1;
+
+    /// <summary>Symbols are powers of one word if the letters and variables in them are. So the condition passes to those.</summary>
+    public static Difference Aperiodic(int[] word, Symbols symbols) => new([[.. symbols.Letters(word).Union(symbols.Variables(word))]]);
+}
+
+// While a case has conditions, its solutions are over characters, and |X| is a true length. No step makes a fresh letter then, and
+// none gives a condition to a case that has none.
+internal sealed partial record Case
+{
+    public ImmutableList<Restriction> Restrictions { get; init; } = [];
+
+    public ImmutableList<Difference> Differences { get; init; } = [];
+
+    public bool HasConditions => !Restrictions.IsEmpty || !Differences.IsEmpty;
+
+    /// <summary>The sides of the equations, and the words of the conditions.</summary>
+    public IEnumerable<int[]> Words => Equations.SelectMany(sides => sides)
+        .Concat(Restrictions.Select(each => each.Word))
+        .Concat(Differences.SelectMany(each => each.Words));
+
+    public Case WithRestriction(int index, Restriction next) => this with { Restrictions = Restrictions.SetItem(index, next) };
+
+    public Case WithDifference(int index, Difference next) => this with { Differences = Differences.SetItem(index, next) };
+
+    public Case WithoutRestriction(int index) => this with { Restrictions = Restrictions.RemoveAt(index) };
+
+    public Case WithoutDifference(int index) => this with { Differences = Differences.RemoveAt(index) };
+
+    /// <summary>Changes the sides of the equations, and the words of the conditions.</summary>
+    public Case WithWords(Func<int[], int[]> change) => !HasConditions ? WithSides(change) : WithSides(change) with
+    {
+        Restrictions = Restrictions.ConvertAll(each => each with { Word = change(each.Word) }),
+        Differences = Differences.ConvertAll(each =>
+            each.IsAperiodic ? Difference.Aperiodic(change(each.Words[0]), Symbols) : new([change(each.Words[0]), change(each.Words[1])])),
+    };
+
+    /// <summary>Whether nothing speaks of the variable, so that it may be given any value.</summary>
+    public bool IsUnused(int variable) =>
+        Occurrences(variable) == 0 && !NonEmpty.Contains(variable) && !Primitives.Contains(variable)
+        && !Exclusions.Any(each => each.Variable == variable) && !Facts.Exists(fact => fact.Value.Unknowns.Contains(LengthOf(variable)));
+}
