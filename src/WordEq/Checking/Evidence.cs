@@ -1,4 +1,5 @@
 using WordEq.Checking;
+using WordEq.Formats;
 using WordEq.Limits;
 
 namespace WordEq;
@@ -6,7 +7,7 @@ namespace WordEq;
 /// <summary>Verifies answers, with no search and none of the solver's code.</summary>
 public static class Evidence
 {
-    /// <summary>Checks a proof of unsatisfiability, or a model in JSON.</summary>
+    /// <summary>Checks a proof of unsatisfiability, also as a session gives it for <c>get-proof</c>, or a model in JSON.</summary>
     /// <returns>Null if it is valid for the problem; otherwise what is wrong, and where.</returns>
     public static string? Check(Problem problem, TextReader evidence, CancellationToken cancellation = default)
     {
@@ -22,7 +23,7 @@ public static class Evidence
         try
         {
             return text.TrimStart().StartsWith('{') ? ModelChecker.FindViolation(problem, Model.FromJson(text), budget)
-                : ProofChecker.FindFault(problem, new StringReader(text), budget);
+                : ProofChecker.FindFault(problem, new StringReader(ProofReply.Unwrap(text, budget) ?? text), budget);
         }
         catch (InputException error)
         {

@@ -42,8 +42,17 @@ public static class Prover
     {
         try
         {
-            proof.Write($"wordeq proof {ConjunctionWriter.VersionOf(disproof)}\n");
-            ConjunctionWriter.Write(problem, disproof, pipeline.Workspace, proof);
+            if (disproof is ClauseRefutation refutation)
+            {
+                proof.Write($"wordeq proof {ClauseWriter.Version}\n");
+                new ClauseWriter(refutation, pipeline, proof).Write();
+            }
+            else
+            {
+                proof.Write($"wordeq proof {ConjunctionWriter.VersionOf(disproof)}\n");
+                ConjunctionWriter.Write(problem, disproof, pipeline.Workspace, proof);
+            }
+
             proof.Write("end\n");
             return null;
         }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using WordEq.Formats;
 
 namespace WordEq.Sessions;
@@ -102,7 +103,7 @@ internal sealed class Interpreter(SolveOptions defaults)
         ("get-unsat-core", [_]) => Replies.List(Core(command, cancellation).SelectMany(each => each.Names).Select(Replies.Symbol)),
         ("get-unsat-assumptions", [_]) =>
             Replies.List(Core(command, cancellation).Where(each => each.IsAssumed).Select(each => each.Written.ToString())),
-        ("get-proof", [_]) => Replies.Unsupported,
+        ("get-proof", [_]) => Proof(command, cancellation),
         ("set-logic" or "set-info" or "set-option" or "get-option" or "get-info" or "echo" or "reset" or "reset-assertions" or "exit"
             or "assert" or "check-sat" or "check-sat-assuming" or "get-assertions" or "get-model" or "get-value" or "get-assignment"
             or "get-unsat-core" or "get-unsat-assumptions" or "get-proof", _) =>
@@ -146,6 +147,22 @@ internal sealed class Interpreter(SolveOptions defaults)
     {
         stack.Context.Options = settings.Options;
         return Last(Status.Unsat, command).Core(cancellation);
+    }
+
+    private string Proof(SExpression command, CancellationToken cancellation)
+    {
+        var problem = Last(Status.Unsat, command).AsScript();
+        try
+        {
+            using var proof = new StringWriter(CultureInfo.InvariantCulture);
+            var result = Prover.Solve(problem, proof, settings.Options, cancellation);
+            return result is { Status: Status.Unsat, Reason: null } ? ProofReply.Wrap(proof.ToString())
+                : throw command.Error(result.Status == Status.Unsat ? result.Reason! : $"no proof was written: {result.Reason}");
+        }
+        catch (OutOfMemoryException)
+        {
+            throw command.Error("no proof was written: memory limit");
+        }
     }
 
     private string Info(SExpression key) => key.Text switch

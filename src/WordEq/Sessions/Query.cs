@@ -1,3 +1,5 @@
+using WordEq.Problems;
+
 namespace WordEq.Sessions;
 
 /// <summary>One check of the assertions, and its answer.</summary>
@@ -39,6 +41,14 @@ internal sealed class Query
 
         // Of several with the same formula the last is named, which is an assumption if any is.
         return blamed.Reverse().DistinctBy(each => each.Formula).Reverse();
+    }
+
+    /// <summary>The problem that is read from a script of the declarations, the assertions and then the assumptions.</summary>
+    public Problem AsScript()
+    {
+        var formulas = assertions.Select(each => each.Formula).OfType<Constraint>();
+        var names = Constants.ToLookup(each => each.Sort, each => each.Name);
+        return new(formulas.SelectMany(new Conjuncts().Of), names[Sort.Word], names[Sort.Number], names[Sort.Truth]);
     }
 
     private SolveResult Check(Assertion[] assumptions, CancellationToken cancellation)

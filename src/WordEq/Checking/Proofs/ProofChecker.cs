@@ -4,7 +4,7 @@ namespace WordEq.Checking;
 
 /// <summary>
 /// Verifies a refutation in one pass, with no search. It shares no code with the moves, the pruning or the integer solver.
-/// docs/proofs.md gives each rule and why it is sound.
+/// docs/proofs.md and docs/formula-proofs.md give each rule and why it is sound.
 /// </summary>
 internal static class ProofChecker
 {
@@ -15,7 +15,15 @@ internal static class ProofChecker
         try
         {
             lines.ReadHeader();
-            ConjunctionChecker.Verify(problem, lines, budget);
+            if (lines.PeekRule() == FormulaChecker.Opening)
+            {
+                FormulaChecker.Verify(problem, lines, budget);
+            }
+            else
+            {
+                ConjunctionChecker.Verify(problem, lines, budget);
+            }
+
             lines.ReadEnd();
             return null;
         }

@@ -17,6 +17,9 @@ internal sealed class SatSolver(Budget budget)
     private int propagated;
     private bool isRefuted;
 
+    /// <summary>If given, receives each learned clause. It follows by unit propagation from the added and the earlier ones.</summary>
+    public List<Literal[]>? Learned { get; init; }
+
     private int Level => levelStarts.Count;
 
     public bool IsTrue(Literal literal) => VariableOf(literal) is { IsAssigned: true } variable && variable.Literal == literal;
@@ -172,6 +175,7 @@ internal sealed class SatSolver(Budget budget)
     private void Learn(Literal[] conflict)
     {
         var learned = Resolve(conflict);
+        Learned?.Add(learned);
         Backtrack(learned.Length > 1 ? VariableOf(learned[1]).Level : 0);
         Watch(learned);
         Assign(learned[0], learned);

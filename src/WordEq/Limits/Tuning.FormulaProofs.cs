@@ -1,0 +1,11 @@
+namespace WordEq.Limits;
+
+// Proofs of formulas. The verdict is known by then, and must not wait for ever for its proof.
+internal static partial class Tuning
+{
+    // The proof does without the rewriter, so it can take many times the work of the verdict.
+    public const int ProofWorkPerVerdictWork = 100;
+
+    // What it gets beside that, for a verdict that came at once: a hundred times the first work for a proposal.
+    public const long SpareWorkForFormulaProof = 100 * FirstWorkPerProposal;
+}
