@@ -8,4 +8,7 @@ internal static partial class Tuning
 
     // What it gets beside that, for a verdict that came at once: a hundred times the first work for a proposal.
     public const long SpareWorkForFormulaProof = 100 * FirstWorkPerProposal;
+
+    // With string functions taken as unknowns there is mostly no proof, so the attempt is short.
+    public const int OpaqueProofWorkPerVerdictWork = 3;
 }

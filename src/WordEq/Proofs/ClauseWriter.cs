@@ -30,8 +30,7 @@ internal sealed class ClauseWriter(ClauseRefutation refutation, Pipeline pipelin
             pipeline.Budget.Spend(20 + literals.Length + (hints?.Length ?? 0));
             if (hints is null)
             {
-                output.Write($"lemma {NumberOf(number)} {List(literals.Select(NumberOf))}\n");
-                WriteProofOf(literals);
+                WriteLemma(number, literals);
                 continue;
             }
 
@@ -65,10 +64,21 @@ internal sealed class ClauseWriter(ClauseRefutation refutation, Pipeline pipelin
         return lastUses;
     }
 
+    private void WriteLemma(int number, Literal[] lemma)
+    {
+        bool isOfAtoms = circuit.Meanings[lemma[0]].IsBasic;
+        output.Write($"{(isOfAtoms ? "lemma" : "evaluate")} {NumberOf(number)} {List(lemma.Select(NumberOf))}\n");
+        if (isOfAtoms)
+        {
+            WriteProofOf(lemma);
+        }
+    }
+
     private void WriteProofOf(Literal[] lemma)
     {
         var opposite = new Problem(lemma.Select(literal => circuit.Meanings[!literal]));
-        var outcome = pipeline.Budget.Within(refutation.WorkPerLemma, () => (pipeline with { WantsProof = true }).Solve(opposite));
+        var prover = pipeline with { WantsProof = true, ComesFromConditions = opposite.HasConditions };
+        var outcome = pipeline.Budget.Within(refutation.WorkPerLemma, () => prover.Solve(opposite));
         var disproof = outcome?.Proof ?? throw new LimitReachedException(outcome switch
         {
             null => "the proof of a lemma takes far more work than the verdict did",

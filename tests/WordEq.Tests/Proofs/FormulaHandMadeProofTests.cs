@@ -36,7 +36,7 @@ public sealed class FormulaHandMadeProofTests
     [InlineData(Opening + "derive 6 -0 0 5 0|end", "is no literal and no clause")]
     [InlineData(Opening + "derive 6 -4 0 5|end", "the line ends too early")]
     [InlineData(Opening + "derive 6 -4 0 5 0 0|end", "the line has too many arguments")]
-    [InlineData(Opening + "derive 6 -4 0 5 0|end", "line 4 (end): expected lemma or derive or delete")]
+    [InlineData(Opening + "derive 6 -4 0 5 0|end", "line 4 (end): expected lemma or evaluate or derive or delete")]
     [InlineData(Opening + "delete 6 0|end", "there is no clause 6")]
     [InlineData(Opening + "lemma 6 4 0|start|absurd|end", "4 stands for no atom")]
     [InlineData(Opening + "lemma 6 -1 0|start|absurd|end", "-1 stands for no atom")]
@@ -51,6 +51,18 @@ public sealed class FormulaHandMadeProofTests
     [InlineData(Lemmas + "derive 8 0 5 6 7 4 0", "the proof is cut off")]
     public void AFalseStepIsRejected(string proof, string fault) =>
         Assert.Contains(fault, Fault(Unsolvable, proof), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("evaluate 6 -2 0", "the literal is false")]
+    [InlineData("evaluate 6 3 0", "expected one literal, for a comparison without variables")]
+    [InlineData("evaluate 6 4 0", "expected one literal, for a comparison without variables")]
+    [InlineData("evaluate 6 0", "expected one literal, for a comparison without variables")]
+    [InlineData("lemma 6 -2 0|start|absurd", "-2 stands for no atom")]
+    [InlineData("evaluate 6 2 0", "line 4 (end)")]
+    public void OnlyWhatIsTrueWithoutVariablesIsEvaluated(string step, string fault) => Assert.Contains(
+        fault,
+        Fault("(declare-const x String)(assert (or (= re.all (re.* re.allchar)) (= x \"\")))", $"{Opening}{step}|end"),
+        StringComparison.Ordinal);
 
     [Fact]
     public void ALemmaKnowsNoAtomOutsideItsClause() => Assert.StartsWith(

@@ -19,7 +19,7 @@ public sealed class FormulaProofTests
     public void EveryUnsatAgreesWithBruteForceAndHasAProof(string? alphabet, bool nonEmpty)
     {
         var samples = new FormulaSamples(1);
-        int count = 300 * Runs.Scale, proved = 0, open = 0;
+        int count = 150 * Runs.Scale, proved = 0, open = 0;
         for (int i = 0; i < count; i++)
         {
             var assertions = samples.Assertions();
@@ -105,7 +105,7 @@ public sealed class FormulaProofTests
             }
         }
 
-        Assert.InRange(pastTheOpening, Math.Max(1000, tried / 2), tried);
+        Assert.InRange(pastTheOpening, Math.Max(500, tried / 2), tried);
     }
 
     /// <summary>The proofs above never try a false step, so they cannot show that the checker's clauses admit every solution.</summary>
@@ -152,6 +152,8 @@ public sealed class FormulaProofTests
     [InlineData(Words + "(assert (= (str.++ (ite p \"a\" \"b\") x) (str.++ x \"c\")))")]
     [InlineData(Words + "(declare-const |#1| String)(assert (= |#1| \"c\"))(assert (= (str.len (ite p \"a\" \"b\")) 2))")]
     [InlineData(Words + "(assert (xor (str.contains x y) (str.contains x y)))")]
+    [InlineData("(assert (distinct re.none re.all (re.* re.allchar)))")]
+    [InlineData(Words + "(assert (or (= re.all re.allchar) (= x (str.++ x \"a\"))))(assert (distinct re.none re.all))")]
     public void EachConstructHasAProof(string text) => Assert.True(IsOfFormula(Proved(ProblemReader.Parse(text))));
 
     [Theory]

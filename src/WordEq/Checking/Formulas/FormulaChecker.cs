@@ -56,7 +56,7 @@ internal sealed class FormulaChecker
         for (bool isRefuted = false; !isRefuted;)
         {
             var step = lines.Next();
-            string rule = step.OneOf("lemma", "derive", "delete");
+            string rule = step.OneOf("lemma", "evaluate", "derive", "delete");
             if (rule == "delete")
             {
                 Array.ForEach(List(step), Delete);
@@ -70,6 +70,10 @@ internal sealed class FormulaChecker
             if (rule == "lemma")
             {
                 VerifyLemma(clause);
+            }
+            else if (rule == "evaluate")
+            {
+                VerifyValue(clause);
             }
             else
             {
@@ -87,9 +91,26 @@ internal sealed class FormulaChecker
     private void VerifyLemma(int[] clause)
     {
         var opposite = new Problem(clause.Select(literal =>
-            gates.MeaningOf(-literal) ?? throw new RejectedException($"{literal} stands for no atom")));
+            gates.MeaningOf(-literal) is { IsBasic: true } atom ? atom : throw new RejectedException($"{literal} stands for no atom")));
         budget.Spend(opposite.WrittenSize);
         ConjunctionChecker.Verify(opposite, lines, budget);
+    }
+
+    private void VerifyValue(int[] clause)
+    {
+        if (clause is not [int literal] || gates.MeaningOf(literal) is not { HasVariables: false } claim)
+        {
+            throw new RejectedException("expected one literal, for a comparison without variables");
+        }
+
+        try
+        {
+            Unless(new Evaluator(Model.Empty, budget).IsTrue(claim), "the literal is false");
+        }
+        catch (CaseTooLargeException limit)
+        {
+            throw new RejectedException($"the step is too large to check: {limit.Message}");
+        }
     }
 
     /// <summary>With the clause false, each hint but the last makes one more literal true, and the last is false.</summary>

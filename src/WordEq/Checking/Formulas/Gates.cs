@@ -18,7 +18,7 @@ internal sealed class Gates(Shapes shapes, Budget budget)
 
     public List<int[]> Clauses { get; } = [[True]];
 
-    /// <summary>The atom that holds if the literal does; null if it stands for none.</summary>
+    /// <summary>What the literal says: an atom, or a comparison of two languages. Null if it stands for neither.</summary>
     public Constraint? MeaningOf(int literal) => meanings.GetValueOrDefault(literal);
 
     public int NewVariable() => ++Variables;

@@ -86,7 +86,7 @@ internal sealed class Translation
         (Operator.Implies, [.. var premises, var conclusion]) =>
             gates.Or([.. premises.Select(each => -Literal(each)), Literal(conclusion)]),
         (Operator.If, [var condition, var then, var otherwise]) => gates.If(Literal(condition), Literal(then), Literal(otherwise)),
-        (_, [Language, ..]) => null,
+        (_, [Language, ..] languages) when !languages.All(each => each.IsBasic) => null,
         (Operator.Distinct, var values) =>
             gates.And(values.SelectMany((one, index) => values.Skip(index + 1).Select(other => -Compare(one, Operator.Equal, other)))),
         (Operator.Equal or Operator.Less or Operator.AtMost or Operator.Greater or Operator.AtLeast, var values) =>

@@ -13,6 +13,7 @@ namespace WordEq.Solving;
 internal sealed class LemmaSearch(PlainCircuit circuit, List<Literal> roots, Pipeline rest)
 {
     private readonly List<Literal[]> lemmas = [.. ContraryBounds(circuit, rest.Budget)];
+    private readonly HashSet<Literal> evaluated = [];
     private long workPerProposal = Tuning.FirstWorkPerProposal;
 
     /// <returns>Unsat with a <see cref="ClauseRefutation"/>, or else the outcome of a proposal that could not be refuted.</returns>
@@ -55,7 +56,7 @@ internal sealed class LemmaSearch(PlainCircuit circuit, List<Literal> roots, Pip
             // A lemma keeps the earlier atoms rather than the later ones, and forced atoms make it no weaker.
             List<Literal> proposal = [.. circuit.Relevant(roots, sat).OrderBy(literal => !sat.IsForced(literal))];
             bool isLastChance = !wasCutShort && proposal.TrueForAll(sat.IsForced);
-            var outcome = Decide(proposal, isLastChance ? null : workPerProposal);
+            var outcome = CompareLanguages(proposal) ?? Decide(proposal.FindAll(IsAtom), isLastChance ? null : workPerProposal);
             if (outcome?.Status == Status.Sat)
             {
                 return outcome;
@@ -89,6 +90,25 @@ internal sealed class LemmaSearch(PlainCircuit circuit, List<Literal> roots, Pip
         }
 
         return sat;
+    }
+
+    private bool IsAtom(Literal literal) => circuit.Meanings[literal].IsBasic;
+
+    /// <summary>A comparison of languages has no variables, so it is decided alone, and once.</summary>
+    /// <returns>Null if those of the proposal hold. Otherwise unsat, and a lemma has been added.</returns>
+    private Outcome? CompareLanguages(List<Literal> proposal)
+    {
+        foreach (var literal in proposal.Where(literal => !IsAtom(literal) && evaluated.Add(literal)))
+        {
+            var outcome = rest.Solve(new(circuit.Meanings[literal]));
+            if (outcome.Status != Status.Sat)
+            {
+                lemmas.Add(outcome.Status == Status.Unsat ? [!literal] : throw new LimitReachedException(outcome.Reason!));
+                return outcome;
+            }
+        }
+
+        return null;
     }
 
     /// <returns>Null if the work was not enough. With unsat, a lemma has been added.</returns>

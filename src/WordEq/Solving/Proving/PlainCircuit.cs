@@ -14,7 +14,7 @@ internal sealed class PlainCircuit(Shapes shapes, Budget budget)
 
     public List<Literal[]> Clauses { get; } = [[Literal.True]];
 
-    /// <summary>For each literal of an atom, what it says.</summary>
+    /// <summary>For each literal of an atom, what it says. Here a comparison of two languages counts as an atom.</summary>
     public OrderedDictionary<Literal, Constraint> Meanings { get; } = [];
 
     public Literal NewLiteral() => Literal.Of(VariableCount++);

@@ -100,8 +100,7 @@ internal sealed class PlainEncoding
     {
         OpaqueFunctions.Add(application.Operator switch
         {
-            Operator.In => "regular expressions with variables",
-            Operator.Equal or Operator.Distinct => "comparisons of languages",
+            Operator.In or Operator.Equal or Operator.Distinct => "regular expressions with variables",
             Operator.Multiply => "products of unknowns",
             Operator.Divide or Operator.Modulo or Operator.Divisible => "division by an unknown or by zero",
             var applied => Signature.Of(applied).Name,
@@ -130,7 +129,7 @@ internal sealed class PlainEncoding
             Circuit.Or([.. premises.Select(each => !LiteralFor(each)), LiteralFor(conclusion)]),
         (Operator.If, [var condition, var then, var otherwise]) =>
             Circuit.If(LiteralFor(condition), LiteralFor(then), LiteralFor(otherwise)),
-        (_, [Language, ..]) => null,
+        (_, [Language, ..] languages) when !languages.All(each => each.IsBasic) => null,
         (Operator.Distinct, var values) =>
             Circuit.And(values.SelectMany((one, index) => values.Skip(index + 1).Select(other => !Compare(one, Operator.Equal, other)))),
         (var applied, var values) when applied.ToRelation() is not null =>

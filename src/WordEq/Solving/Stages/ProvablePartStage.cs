@@ -18,17 +18,20 @@ internal sealed class ProvablePartStage : IStage
             return WithoutBooleans(problem, rest);
         }
 
-        long before = rest.Budget.Work;
         var verdict = (rest with { WantsProof = false }).Solve(problem);
         if (verdict.Status != Status.Unsat)
         {
             return verdict;
         }
 
-        long verdictWork = rest.Budget.Work - before;
+        if (PlainProofStage.TryPlainPart(problem, rest) is { Proof: not null } plain)
+        {
+            return plain;
+        }
+
         try
         {
-            return RefutePlainPart(problem, verdictWork, rest) ?? RefuteFormula(problem, verdict, verdictWork, rest);
+            return RefuteFormula(problem, verdict, rest);
         }
         catch (LimitReachedException limit)
         {
@@ -44,22 +47,7 @@ internal sealed class ProvablePartStage : IStage
         return outcome with { Model = outcome.Model?.WithBooleans(problem.BooleanVariables.ToDictionary(name => name, _ => false)) };
     }
 
-    private static long ShortAttempt(long verdictWork) => (3 * verdictWork) + Tuning.WorkForProvablePart;
-
-    private static Outcome? RefutePlainPart(Problem problem, long verdictWork, Pipeline rest)
-    {
-        try
-        {
-            var outcome = rest.Budget.Within(ShortAttempt(verdictWork), () => rest.Solve(problem.PlainPart()));
-            return outcome?.Proof is null ? null : outcome;
-        }
-        catch (CaseTooLargeException)
-        {
-            return null;
-        }
-    }
-
-    private static Outcome RefuteFormula(Problem problem, Outcome verdict, long verdictWork, Pipeline rest)
+    private static Outcome RefuteFormula(Problem problem, Outcome verdict, Pipeline rest)
     {
         var encoding = new PlainEncoding(problem, rest.Budget);
         bool isExact = encoding.OpaqueFunctions.Count == 0;
@@ -67,7 +55,8 @@ internal sealed class ProvablePartStage : IStage
         // The core may rest on a function, while other constraints can be refuted without.
         var roots = encoding.Roots(isExact ? verdict.Core : null);
         var search = new LemmaSearch(encoding.Circuit, roots, rest with { WantsProof = false, ComesFromConditions = true });
-        long work = isExact ? (Tuning.ProofWorkPerVerdictWork * verdictWork) + Tuning.SpareWorkForFormulaProof : ShortAttempt(verdictWork);
+        long work = isExact ? (Tuning.ProofWorkPerVerdictWork * rest.Budget.Work) + Tuning.SpareWorkForFormulaProof
+            : (Tuning.OpaqueProofWorkPerVerdictWork * rest.Budget.Work) + Tuning.WorkForProvablePart;
         return rest.Budget.Within(work, search.Run) switch
         {
             { Proof: ClauseRefutation refutation } => verdict with { Proof = refutation with { WorkPerLemma = work } },
