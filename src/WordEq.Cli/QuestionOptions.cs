@@ -33,12 +33,13 @@ internal sealed class QuestionOptions
     public Question Read(ParseResult parsed)
     {
         var limit = limits.Read(parsed);
+        var longest = NaturalNumber(parsed, maxLength);
         var problem = limit.Enforce(stop => argument.Read(parsed, stop));
         if (AllSolutions.AlphabetOf(problem).Count == 0 && !problem.WordVariables.IsEmpty)
         {
             terminal.Report("warning: the problem has no letters, so every value is empty; give some with --alphabet");
         }
 
-        return new(problem, NaturalNumber(parsed, maxLength), limit.Apply(strategy.Read(parsed)), parsed.GetValue(json));
+        return new(problem, longest, limit.Apply(strategy.Read(parsed)), parsed.GetValue(json));
     }
 }

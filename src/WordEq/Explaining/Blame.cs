@@ -25,8 +25,19 @@ internal static class Blame
             ? "No value has a letter outside the alphabet, and the sides differ in those letters."
             : state.Equations.Select(equation => ReasonIn(state, equation, notation)).FirstOrDefault(reason => reason is not null)
                 ?? (new CountSystem(workspace).Refutes(state) ? "No lengths and letter counts for the variables fit all of the constraints."
-                    : null);
+                    : ReasonInConditions(core));
     }
+
+    /// <summary>The core has no solution, so if all of it is about the languages of one word, that is why.</summary>
+    private static string? ReasonInConditions(Problem core) => core.Constraints switch
+    {
+        [Disequality] => "The sides are the same word, whatever the variables are.",
+        [Membership] => "The word is not in the language, whatever the variables are.",
+        [Membership { Term: VariableTerm variable }, ..] all
+            when all.All(each => each is Membership { Term: VariableTerm other } && other.Name == variable.Name) =>
+            $"No value of {variable.Name} is in all of these languages.",
+        _ => null,
+    };
 
     private static string Times(object count) => $"{count}" switch { "1" => "once", "2" => "twice", var many => $"{many} times" };
 

@@ -21,7 +21,7 @@ public sealed record ExplanationStep
     /// <summary>What the move does here.</summary>
     public string Purpose { get; internal init; } = "";
 
-    /// <summary>The equations before it.</summary>
+    /// <summary>The equations before it, with the regular constraints and disequalities.</summary>
     public string Before { get; internal init; } = "";
 
     /// <summary>The equations after it, or what became of this case.</summary>
@@ -71,9 +71,10 @@ public sealed class Explanation
     /// Solves the problem and shows how. With <see cref="Strategy.Auto"/> a solution is shown by running the paper's own
     /// schedule on it; with another strategy, by the moves that the search made.
     /// </summary>
+    /// <exception cref="InputException">The problem has formulas or unknown exponents.</exception>
     public static Explanation Of(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
     {
-        problem.RequirePlain("an explanation");
+        problem.RequireAtoms("an explanation");
         options ??= new();
         var pipeline = new Pipeline(options.Strategy, options.StartRun(cancellation));
         var (result, searcher) = Search(problem, pipeline);
@@ -86,7 +87,7 @@ public sealed class Explanation
         {
             null => OfRefutation(problem, result, searcher!, pipeline),
             var model when options.Strategy == Strategy.Auto => ScheduleNarrator.Narrate(problem, model, options.Strategy, pipeline.Budget),
-            _ => new SearchNarrator(searcher!, pipeline.Workspace).Narrate(result),
+            _ => new SearchNarrator(problem, searcher!, pipeline.Workspace).Narrate(result),
         });
     }
 
@@ -98,7 +99,7 @@ public sealed class Explanation
     public static Explanation Following(
         Problem problem, Model solution, SolveOptions? options = null, CancellationToken cancellation = default)
     {
-        problem.RequirePlain("an explanation");
+        problem.RequireAtoms("an explanation");
         options ??= new();
         return UnderLimits(() => ScheduleNarrator.Narrate(problem, solution, options.Strategy, options.StartBudget(cancellation)));
     }
@@ -134,7 +135,7 @@ public sealed class Explanation
 
         // These last steps are quick, and should not be lost to a limit that minimising has used up.
         var (ofCore, searcher) = Search(core, pipeline with { Workspace = new(new() { MaxWork = 2 * pipeline.Budget.Work }) });
-        var told = new SearchNarrator(ofCore.Status == Status.Unsat ? searcher! : whole, new(new())).Narrate(result);
+        var told = new SearchNarrator(problem, ofCore.Status == Status.Unsat ? searcher! : whole, new(new())).Narrate(result);
         string needed = !isMinimal ? "These constraints are to blame, though a limit kept some from being tried without"
             : core.Constraints.Length > 1 ? "These constraints are to blame, and none can be left out"
             : "This constraint is to blame";

@@ -6,7 +6,7 @@ using WordEq.Search;
 namespace WordEq.Explaining;
 
 /// <summary>Tells what a search did: the path to its solution, or the cases of its refutation, depth first.</summary>
-internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
+internal sealed class SearchNarrator(Problem problem, Searcher searcher, Workspace workspace)
 {
     // Nobody reads more, and refutations can have millions.
     private const int MaxSteps = 500;
@@ -16,17 +16,21 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
         + "⟨1⟩, ⟨2⟩, … are fresh letters, and n1, n2, … natural numbers. After each move, common ends are cancelled, letters are "
         + "counted, and whatever else needs no guess is done.";
 
-    private readonly Notation notation = new(searcher.Start!.Table);
+    private readonly Notation notation = new(searcher.Start!.Table) { Automata = new(problem) };
+
+    // A rule on conditions is put into words the first time that it is applied.
+    private readonly List<Rule> untold = [Rule.Matching, Rule.Separation];
 
     public Explanation Narrate(SolveResult result)
     {
         var operators = new List<InverseOperator>();
-        var draft = searcher.FirstDraft(workspace, operators);
+        var replay = workspace.Fork(default);
+        var draft = searcher.FirstDraft(replay, operators);
         var simplified = Simplifier.Run(draft) ? draft.State : null;
         var details = StepDetails.Of(notation, searcher.Start!, simplified, operators);
         string purpose = searcher.Weakening is null ? "Everything that needs no guess."
             : "One end of the equation is kept, with a fresh variable for the rest of each side. Then everything that needs no guess.";
-        var opening = details with { Move = "Start", Purpose = purpose };
+        var opening = details with { Move = "Start", Purpose = purpose + NewRules(replay) };
         if (result.Status == Status.Sat)
         {
             int phase = 0;
@@ -37,28 +41,12 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
 
         List<ExplanationStep> cases = searcher.Search is null ? [] : [.. Cases(searcher.Search.Root).Take(MaxSteps)];
         string shown = cases.Count == MaxSteps ? $" Only the first {MaxSteps} cases are shown." : "";
-        string conclusion = cases.Count == 0 ? "No guess is needed to see that there is no solution."
+        bool fitsNothing = simplified is not null && RegularBounds.Refutes(simplified, workspace);
+        string atRoot = fitsNothing ? $" {Sentences.For(Rule.RegularBounds)}" : "";
+        string conclusion = cases.Count == 0 ? $"No guess is needed to see that there is no solution.{atRoot}"
             : $"Every case has no solution, or repeats an earlier one with a shorter solution. So no solution can be the shortest.{shown}";
         return new(Introduction, [opening, .. cases], conclusion, result);
     }
-
-    private static string Question(Move move) => move switch
-    {
-        Pop => "Is a variable empty, and if not, which letter is at one of its ends?",
-        PairCompNCr => "Pairs that cross no border become fresh letters.",
-        CutPrefSuffImp => "Does a variable have a block of a letter at one of its ends?",
-        WordToDioph => "Is a block as long as one of the others?",
-        BlockCompNCr => "Each length of block gets a fresh letter.",
-        Overlap => "Two variables face each other. Which is the longer?",
-        Prefix => "A variable faces constants. How much of them does it cover?",
-        Period => "A variable faces constants and then itself, so it repeats those constants. Where does it stop?",
-        OpenPrefix => "A variable faces a word that does not have it. How much of that word does it cover?",
-        OpenPeriod => "A variable faces a word and then itself, so it repeats that word. Where does it stop?",
-        Commutation => "Two words commute, so they are powers of one primitive word.",
-        Defect => "Equations without letters leave these variables no choice but to be powers of one primitive word.",
-        FineAndWilf => "Two powers face each other. One is shorter than both bases together, or the bases commute (Fine and Wilf).",
-        _ => "How do two numbers compare?",
-    };
 
     private IEnumerable<ExplanationStep> Cases(Node root)
     {
@@ -80,7 +68,9 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
             }
             else if (child is { Expansion: null })
             {
-                step = step with { After = $"{step.After}, where the letters cannot add up" };
+                step = RegularBounds.Refutes(child.State, workspace)
+                    ? step with { After = $"{step.After}, where nothing fits the regular constraints" }
+                    : step with { After = $"{step.After}, where the letters cannot add up" };
             }
             else if (adopted is not null)
             {
@@ -98,17 +88,40 @@ internal sealed class SearchNarrator(Searcher searcher, Workspace workspace)
     private ExplanationStep Describe(Node parent, Move move, int index, int phase)
     {
         var operators = new List<InverseOperator>();
-        var child = parent.Child(move, index, workspace, operators);
+        var replay = workspace.Fork(default);
+        var child = parent.Child(move, index, replay, operators);
         var guess = parent.DraftCase(move, index, workspace);
         var step = StepDetails.Of(notation, parent.State, child?.State, operators);
+        string assumed = string.Join(", ", Assumed(move, parent.State, guess.State));
+        string number = $" Case {index + 1} of {move.CaseCount}";
+        string which = assumed != "" ? $"{number}: {assumed}." : move.CaseCount > 1 ? $"{number}." : "";
         return step with
         {
             Phase = phase,
             Move = move.Rule.Name,
-            Purpose = Question(move) + (move.CaseCount > 1 ? $" Case {index + 1} of {move.CaseCount}." : ""),
+            Purpose = Sentences.For(move.Rule) + which + NewRules(replay),
             Popped = [.. guess.State.Exclusions.Except(parent.State.Exclusions).Select(Describe), .. step.Popped],
             System = [.. guess.State.Constraints.Except(parent.State.Constraints).Select(notation.Of).Union(step.System)],
         };
+    }
+
+    /// <summary>The equations and conditions that a case of a move on conditions puts in place of one.</summary>
+    private IEnumerable<string> Assumed(Move move, State before, State guess)
+    {
+        bool isOnConditions = move is FirstDifference or Differ or StateSplit;
+        var added = new Conditions(
+            [.. guess.Conditions.Restrictions.Except(before.Conditions.Restrictions)],
+            [.. guess.Conditions.Differences.Except(before.Conditions.Differences)]);
+        var equations = guess.Equations.Skip(before.Equations.Length)
+            .Select(each => $"{notation.Of(each.Left)} = {notation.Of(each.Right)}");
+        return isOnConditions ? equations.Concat(notation.Of(added)) : [];
+    }
+
+    private string NewRules(Workspace replay)
+    {
+        var applied = untold.FindAll(rule => replay.Statistics().ContainsKey(rule.Key));
+        untold.RemoveAll(applied.Contains);
+        return string.Concat(applied.Select(rule => $" {rule}: {Sentences.For(rule)}"));
     }
 
     private string Describe(Exclusion exclusion)

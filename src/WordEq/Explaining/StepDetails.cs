@@ -17,10 +17,13 @@ internal static class StepDetails
             [
                 .. Composed(all).Select(each => $"{notation.Name(each.Variable)} → {notation.Of(each.Word)}"),
                 .. all.OfType<Assignment>().Select(each => $"{notation.Unknown(each.Parameter)} → {notation.Of(each.Value)}"),
+                .. all.OfType<AcceptedWord>().Select(each =>
+                    $"{notation.Name(each.Variable)} → a word of length {notation.Of(each.Length)}{notation.In(each.Automaton)}"),
             ],
             FreshLetters =
             [
-                .. all.OfType<FreeLetter>().Select(each => $"{notation.Name(each.Letter)} = a letter of its own"),
+                .. all.OfType<FreeLetter>().Select(each => $"{notation.Name(each.Letter)} = a letter of its own"
+                    + (each.Automaton is { } words && notation.In(words) is [_, ..] language ? $", for a word{language}" : "")),
                 .. all.OfType<LetterRule>().Select(each => $"{notation.Name(each.Letter)} = {notation.Of(each.Word)}"),
             ],
             System = [.. all.OfType<Family>().SelectMany(family => family.System).Select(notation.Of)],

@@ -1,13 +1,24 @@
 namespace WordEq;
 
-/// <summary>Guards what works on equations and linear constraints only.</summary>
+/// <summary>Guards what does not work on every problem.</summary>
 internal static class PlainProblems
 {
-    /// <exception cref="InputException">The problem has other constraints, or unknown exponents.</exception>
-    public static Problem RequirePlain(this Problem problem, string what)
+    /// <summary>Whether it has only equations, disequalities, regular constraints and linear constraints.</summary>
+    public static bool HasOnlyAtoms(this Problem problem) => problem.BooleanVariables.IsEmpty
+        && problem.Constraints.All(constraint => constraint is Equation or Disequality or Membership or LinearConstraint);
+
+    /// <exception cref="InputException">The problem has formulas, or unknown exponents.</exception>
+    public static Problem RequireAtoms(this Problem problem, string what)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        string obstacle = problem.HasUnknownExponents ? "unknown exponents" : "regular constraints, disequalities and formulas";
-        return problem.IsPlain ? problem : throw new InputException($"{what} does not support {obstacle}", isUnsupported: true);
+        return problem.HasUnknownExponents ? throw Refusal(what, "unknown exponents")
+            : problem.HasOnlyAtoms() ? problem
+            : throw Refusal(what, "formulas: 'or' and other Boolean structure, or string functions");
     }
+
+    /// <exception cref="InputException">The problem has more than equations and linear constraints.</exception>
+    public static Problem RequirePlain(this Problem problem, string what) =>
+        problem.RequireAtoms(what).IsPlain ? problem : throw Refusal(what, "regular constraints and disequalities");
+
+    private static InputException Refusal(string what, string obstacle) => new($"{what} does not support {obstacle}", isUnsupported: true);
 }

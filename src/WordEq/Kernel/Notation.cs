@@ -1,5 +1,6 @@
 using System.Text;
 using WordEq.Arithmetic;
+using WordEq.Automata;
 using WordEq.Formats;
 
 namespace WordEq.Kernel;
@@ -16,6 +17,9 @@ internal sealed record Notation(SymbolTable Table)
 
     /// <summary>Longer words are shown with their middle left out.</summary>
     public int MaxSymbols { get; init; } = 400;
+
+    /// <summary>Writes the automata of regular constraints. Only a state without any can be written if it is null.</summary>
+    public AutomatonText? Automata { get; init; }
 
     /// <summary>A sum that is at least zero, or zero, or not, with its negative summands moved to the right.</summary>
     public static string Comparison(Polynomial value, Sign sign, Func<int, string> nameOf)
@@ -100,10 +104,32 @@ internal sealed record Notation(SymbolTable Table)
 
     public string Of(PolynomialConstraint constraint) => Comparison(Shifted(constraint.Value), constraint.Sign, Unknown);
 
-    public string Of(State state) => state.Equations.Length == 0 && state.Constraints.Length == 0 ? "ε = ε" : string.Join(", ", [
-        .. state.Equations.Take(MaxSymbols).Select(equation => $"{Of(equation.Left)} = {Of(equation.Right)}"),
-        .. state.Equations.Length > MaxSymbols ? ["…"] : Array.Empty<string>(),
-        .. state.Constraints.Select(Of)]);
+    public string Of(State state)
+    {
+        string[] parts =
+        [
+            .. state.Equations.Take(MaxSymbols).Select(equation => $"{Of(equation.Left)} = {Of(equation.Right)}"),
+            .. state.Equations.Length > MaxSymbols ? ["…"] : Array.Empty<string>(),
+            .. Of(state.Conditions),
+            .. state.Constraints.Select(Of),
+        ];
+        return parts is [] ? "ε = ε" : string.Join(", ", parts);
+    }
+
+    /// <summary>The conditions, but for those that only keep variables to the problem's alphabet.</summary>
+    public IEnumerable<string> Of(Conditions conditions) =>
+    [
+        .. conditions.Differences.Select(Of),
+        .. conditions.Restrictions.Where(each => !each.Word.All(Symbol.IsVariable) || !Automata!.AllowsAll(each.Automaton))
+            .Select(each => $"{Of(each.Word)} in {Automata!.Of(each.Automaton, MaxSymbols)}"),
+    ];
+
+    /// <summary>A space, "in" and the language; nothing if every value is in it.</summary>
+    public string In(Automaton automaton) => Automata!.AllowsAll(automaton) ? "" : $" in {Automata.Of(automaton, MaxSymbols)}";
+
+    private string Of(Difference difference) => difference.Kind == DifferenceKind.Aperiodic
+        ? $"{string.Join(" and ", difference.Left.Distinct().Select(Name))} are not all powers of one word"
+        : $"{Of(difference.Left)} ≠ {Of(difference.Right)}";
 
     /// <summary>The polynomial in terms of the positive unknowns.</summary>
     public Polynomial Shifted(Polynomial value) =>

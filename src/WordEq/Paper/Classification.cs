@@ -36,7 +36,7 @@ public sealed record Classification(SolutionKind Kind, Model? Unifier, IReadOnly
     /// <exception cref="InputException">It is no solution, or it has more than 20 million letters.</exception>
     public static Classification Of(Problem problem, Model solution, CancellationToken cancellation = default)
     {
-        problem.RequirePlain("the paper's calculus");
+        problem.RequireAtoms("the paper's calculus");
         var budget = new Budget(cancellation: cancellation);
         ModelChecker.Require(problem, solution, budget);
         if (problem.WordVariables.Select(name => solution[name])

@@ -53,15 +53,17 @@ public sealed partial class Derivation
     internal List<InverseOperator> Operators { get; private set; } = [];
 
     /// <summary>Starts from a problem.</summary>
+    /// <exception cref="InputException">It has more than equations and linear constraints. The paper has no guesses for those.</exception>
     public static Derivation Start(Problem problem, CancellationToken cancellation = default)
     {
-        problem.RequirePlain("the paper's calculus");
+        problem.RequirePlain("a derivation that follows no solution");
         var budget = new Budget(cancellation: cancellation);
         return new(problem, Lowering.Lower(problem, budget, PowerForm.LetterBlock), new(budget));
     }
 
     /// <summary>
-    /// Starts from the problem's equations, and follows a solution. Variables that it leaves empty are removed first.
+    /// Starts from the problem's equations, and follows a solution. Variables that it leaves empty are removed first. The
+    /// solution must meet the other constraints too, but the moves do not carry them.
     /// </summary>
     /// <exception cref="InputException">It is no solution; the message says where the sides differ.</exception>
     public static Derivation Start(Problem problem, Model solution, CancellationToken cancellation = default) =>
@@ -106,7 +108,7 @@ public sealed partial class Derivation
 
     internal static Derivation Following(Problem problem, Model solution, Budget budget)
     {
-        problem.RequirePlain("the paper's calculus");
+        problem.RequireAtoms("the paper's calculus");
         ArgumentNullException.ThrowIfNull(solution);
         ModelChecker.Require(problem, solution, budget);
         var equations = new Problem(problem.Constraints.OfType<Equation>(), problem.WordVariables, []);

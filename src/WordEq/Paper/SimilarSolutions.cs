@@ -39,7 +39,7 @@ public sealed class SimilarSolutions
     /// <exception cref="InputException">It is no solution.</exception>
     public static SimilarSolutions Of(Problem problem, Model solution, CancellationToken cancellation = default)
     {
-        problem.RequirePlain("the paper's calculus");
+        problem.RequireAtoms("the paper's calculus");
         return new(problem, solution, new Budget(cancellation: cancellation));
     }
 

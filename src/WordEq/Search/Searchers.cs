@@ -5,7 +5,7 @@ using WordEq.Moves;
 namespace WordEq.Search;
 
 /// <summary>The searches that make up each strategy. docs/performance.md shows what each adds.</summary>
-internal static class Searchers
+internal static partial class Searchers
 {
     // Each search is registered by one line of these tables. Its name in the statistics, and for switching it off, is here.
     private static readonly Recipe[] Guided =

@@ -70,7 +70,8 @@ public static class AllSolutions
             var budget = (options ??= new()).StartBudget(cancellation);
             if (!problem.IsPlain)
             {
-                return new SolutionsByLength(problem, maxLength, options.Strategy, budget).List();
+                return HasGraph(problem) ? new ConditionedSolutions(problem, maxLength, options.Strategy, budget).List()
+                    : new SolutionsByLength(problem, maxLength, options.Strategy, budget).List();
             }
 
             var builder = new GraphBuilder(problem, options.Strategy, budget);
@@ -91,7 +92,8 @@ public static class AllSolutions
     {
         if (!problem.IsPlain)
         {
-            return new SolutionsByLength(problem, maxLength, strategy, budget).Count();
+            return HasGraph(problem) ? new ConditionedSolutions(problem, maxLength, strategy, budget).Count()
+                : new SolutionsByLength(problem, maxLength, strategy, budget).Count();
         }
 
         var builder = new GraphBuilder(problem, strategy, budget);
@@ -131,6 +133,8 @@ public static class AllSolutions
             }
         }
     }
+
+    private static bool HasGraph(Problem problem) => problem.HasOnlyAtoms() && !problem.HasUnknownExponents;
 
     private static long WorkFor(BigInteger? maxLength) =>
         (long)BigInteger.Min(Tuning.WorkBeforeListing, ((maxLength + 1) * Tuning.WorkPerLetter) ?? Tuning.WorkBeforeListing);

@@ -9,7 +9,8 @@ internal sealed class Describer(Problem problem, Strategy strategy, Budget budge
 
     public SolutionDescription Describe()
     {
-        if (problem.HasUnknownExponents && !problem.HasConditions)
+        // The exponents of a formula are its own, so it cannot say what a condition asks of the problem's.
+        if (problem.HasUnknownExponents && problem.HasOnlyAtoms() && !ProblemParts.Of(problem).Conditions.Exists(HasUnknownExponents))
         {
             return DescribeWithoutGraph();
         }
@@ -24,17 +25,16 @@ internal sealed class Describer(Problem problem, Strategy strategy, Budget budge
             builder.Continue(budget.Work + (share * (search.Work - before)));
         }
 
-        if (search.Found is null && !builder.IsFinished)
+        if (search.Found is null)
         {
             builder.Continue(long.MaxValue);
         }
-
-        if (search.Found is { } found && !builder.IsFinished)
+        else if (IsLoose(search.Found.Beside))
         {
-            return new(found.Text());
+            builder.Continue(budget.Work + Tuning.WorkForClosedForm);
         }
 
-        return Describe(builder.Graph());
+        return search.Found is null || builder.IsFinished ? Describe(builder.Graph()) : new(Found(search.Found.Beside)!.Text());
     }
 
     /// <summary>For a graph on which no more work is done.</summary>
@@ -44,19 +44,41 @@ internal sealed class Describer(Problem problem, Strategy strategy, Budget budge
         var merged = MergedPaths(graph);
         long allowed = merged is null ? Tuning.WorkForClosedForm : merged.Forms.Count > 1 ? Tuning.WorkForShorterClosedForm : 0;
         SearchUntil(allowed);
-        string? closed = new[] { merged, search.Found }.OfType<ClosedForm>().Select(each => each.Text()).MinBy(Lines);
-        bool isBetter = closed is not null && (!graph.IsComplete || merged is not null || Lines(closed) <= Lines(own));
-        return isBetter ? new(closed!) : new(own, graph.Reason);
+        var closed = new[] { merged, Found(merged?.Beside ?? graph.Beside) }.OfType<ClosedForm>()
+            .MinBy(each => (IsLoose(each.Beside), Lines(each.Text())));
+        bool hasExactRules = graph.IsComplete && !IsLoose(graph.Beside) && Lines(own) <= Tuning.MaxLinesOfExactRules;
+        if (closed is null || (IsLoose(closed.Beside) && hasExactRules))
+        {
+            return new(own, graph.Reason);
+        }
+
+        string text = closed.Text();
+        return !graph.IsComplete || merged is not null || IsLoose(graph.Beside) || Lines(text) <= Lines(own) ? new(text) : new(own);
     }
 
     private static int Lines(string text) => text.Count(letter => letter == '\n');
+
+    private static bool HasUnknownExponents(Constraint constraint) => constraint.HasUnknownExponents;
+
+    private static bool IsLoose(IEnumerable<Constraint> beside) => beside.OfType<Disequality>().Any();
+
+    /// <summary>What the search has found. With conditions, and constraints beside the text, no value of that may be a solution.</summary>
+    private ClosedForm? Found(IReadOnlyList<Constraint> beside)
+    {
+        if (problem.HasConditions && beside.Count > 0)
+        {
+            search.TryToRefute();
+        }
+
+        return search.Found;
+    }
 
     private SolutionDescription DescribeWithoutGraph()
     {
         SearchUntil(Tuning.WorkForClosedFormIfOpen);
         string reason = search.Limit ?? "no formulas were found";
         return search.Found is { } found
-            ? new(found.Text())
+            ? new(Found(found.Beside)!.Text())
             : new($"incomplete ({reason}): the solutions are not described\n", reason);
     }
 
@@ -72,9 +94,8 @@ internal sealed class Describer(Problem problem, Strategy strategy, Budget budge
     {
         try
         {
-            return Loops.FoldedPaths(graph) is { } paths
-                ? budget.Within(Tuning.WorkToFinishForms, () => ClosedForm.Of(problem, paths, budget)!)
-                : null;
+            List<Constraint> unmet = [.. graph.Beside.Where(each => each is not LinearConstraint)];
+            return Loops.FoldedPaths(graph) is { } paths ? ClosedForm.Of(problem, paths, unmet, budget) : null;
         }
         catch (LimitReachedException)
         {

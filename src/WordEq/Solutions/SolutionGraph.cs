@@ -6,8 +6,9 @@ using WordEq.Solutions;
 namespace WordEq;
 
 /// <summary>
-/// A finite description of all solutions of a problem's equations: the nodes are equations, and the edges carry inverse
-/// operators. Length constraints stand beside it, and filter what it lists and counts. Use it from one thread at a time.
+/// A finite description of all solutions of a problem: the nodes are equations with their regular constraints and disequalities, and the
+/// edges carry inverse operators. Length constraints, and a disequality between words over all letters, stand beside it, and filter
+/// what it lists and counts. Use it from one thread at a time.
 /// </summary>
 public sealed class SolutionGraph
 {
@@ -28,8 +29,7 @@ public sealed class SolutionGraph
     {
         get
         {
-            var all = new SolutionGraph(Problem.WithAlphabet(Problem.Alphabet ?? [.. Problem.WrittenLetters(), 'a']), Nodes, Reason);
-            var count = SolutionCount.Of(() => all.Count(null, new() { MaxWork = Tuning.WorkToTellFiniteness }));
+            var count = SolutionCount.Of(() => CountOverEnoughLetters(new() { MaxWork = Tuning.WorkToTellFiniteness }));
             return count.Reason is null ? !count.IsInfinite
                 : IsComplete && SinksFirst(Nodes) is not null && !Nodes.Exists(LeavesChoice) ? true
                 : null;
@@ -38,19 +38,24 @@ public sealed class SolutionGraph
 
     internal List<GraphNode> Nodes { get; }
 
-    private Strategy Strategy { get; init; }
+    /// <summary>The problem's constraints that values from the graph may fail.</summary>
+    internal IReadOnlyList<Constraint> Beside { get; init; } = [];
 
-    private bool IsAmbiguous => Nodes.Exists(node => node.Edges?.Exists(edge => edge.IsAmbiguous) == true);
+    internal Strategy Strategy { get; init; }
+
+    /// <summary>Whether paths may overlap, or give words that are not to be counted. They then only propose lengths.</summary>
+    internal bool IsAmbiguous => (Problem.HasConditions && Problem.Alphabet is null) || Beside.OfType<Disequality>().Any()
+        || Nodes.Exists(node => node.Edges?.Exists(edge => edge.IsAmbiguous) == true);
 
     /// <summary>Builds the graph. At a limit it is incomplete.</summary>
+    /// <exception cref="InputException">The problem has formulas or unknown exponents.</exception>
     public static SolutionGraph Build(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new();
         var builder = new GraphBuilder(problem, options.Strategy, options.StartBudget(cancellation));
         builder.Continue(long.MaxValue);
-        var graph = builder.Graph();
-        return new(problem, graph.Nodes, graph.Reason) { Strategy = options.Strategy };
+        return builder.Graph();
     }
 
     /// <summary>
@@ -93,14 +98,32 @@ public sealed class SolutionGraph
     /// <exception cref="InputException">It has too many edges to be laid out.</exception>
     public string ToSvg() => SvgWriter.Write(new Picture(new Description(this)));
 
-    internal IEnumerable<Model> List(BigInteger? maxLength, Budget budget) => Enumeration.Of(Unfold(maxLength, budget), IsAmbiguous);
+    internal IEnumerable<Model> List(BigInteger? maxLength, Budget budget) =>
+        HasPathsFor(maxLength) ? ListByPaths(maxLength, budget) : new ConditionedSolutions(Problem, maxLength, Strategy, budget).List();
 
-    internal BigInteger? Count(BigInteger? maxLength, Budget budget)
+    internal BigInteger? Count(BigInteger? maxLength, Budget budget) =>
+        HasPathsFor(maxLength) ? CountByPaths(maxLength, budget) : new ConditionedSolutions(Problem, maxLength, Strategy, budget).Count();
+
+    /// <summary>
+    /// Whether to list and count by the paths alone. With conditions they must be all there, and must not go on for ever without a
+    /// solution: through lengths that a constraint forbids, or letters that are not counted.
+    /// </summary>
+    internal bool HasPathsFor(BigInteger? maxLength)
+    {
+        bool leadsToSolutions = Problem.Alphabet is not null && (Beside.Count == 0 || SinksFirst(Nodes) is not null);
+        return !Problem.HasConditions || (IsComplete && (maxLength is not null || leadsToSolutions));
+    }
+
+    internal IEnumerable<Model> ListByPaths(BigInteger? maxLength, Budget budget) => Enumeration.Of(Unfold(maxLength, budget), IsAmbiguous);
+
+    internal BigInteger? CountByPaths(BigInteger? maxLength, Budget budget) => Counter.Total(PartsOfCount(maxLength, budget));
+
+    internal IEnumerable<BigInteger?> PartsOfCount(BigInteger? maxLength, Budget budget)
     {
         var unfolding = Unfold(maxLength, budget);
         bool isInfinite = maxLength is null && HasLiveCycle()
-            && (!unfolding.IsRestricted || Loops.FoldedPaths(this)?.Exists(path => unfolding.PointsOf(path).IsPlainlyUnbounded()) == true);
-        return isInfinite ? null : new Counter(unfolding, IsAmbiguous).Count(IsComplete ? SinksFirst(Nodes) : null);
+            && (!unfolding.IsRestricted || Loops.FoldedPaths(this)?.Exists(unfolding.IsPlainlyUnbounded) == true);
+        return isInfinite ? [null] : new Counter(unfolding, IsAmbiguous).Parts(IsComplete ? SinksFirst(Nodes) : null);
     }
 
     /// <summary>The nodes, each before its sources; null if there is a cycle.</summary>
@@ -122,18 +145,40 @@ public sealed class SolutionGraph
         nodes.SelectMany(node => (node.Edges ?? []).Select(edge => (Source: node, edge.Target)))
             .ToLookup(edge => edge.Target, edge => edge.Source);
 
+    /// <summary>With a letter of each kind, and some to spare for the disequalities, there are solutions of all possible lengths.</summary>
+    private BigInteger? CountOverEnoughLetters(Budget budget)
+    {
+        if (Problem.Alphabet is not null)
+        {
+            return Count(null, budget);
+        }
+
+        if (!Problem.HasConditions)
+        {
+            var all = new SolutionGraph(Problem.WithAlphabet([.. Problem.WrittenLetters(), 'a']), Nodes, Reason) { Beside = Beside };
+            return all.Count(null, budget);
+        }
+
+        if (Beside.Count == 0 && HasLiveCycle())
+        {
+            return null;
+        }
+
+        return AllSolutions.CountWithin(Problem.WithAlphabet(LetterKinds.Of(Problem, budget)), null, Strategy, budget);
+    }
+
     /// <summary>Whether an edge of the node may have a free word, or a parameter, in its values.</summary>
     private bool LeavesChoice(GraphNode node) => node.Edges!.Exists(edge =>
     {
         var pattern = Pattern.At(
-            node, node == Nodes[0] ? Enumerable.Range(0, Problem.WordVariables.Length).Select(Symbol.Variable) : node.State.Variables)
+            node, node == Nodes[0] ? Enumerable.Range(0, Problem.WordVariables.Length).Select(Symbol.Variable) : node.Variables)
             .Follow(edge, new());
-        return Unfolding.UnknownsOf(pattern).Except(pattern.Translate([.. edge.Target.State.Variables])).Any();
+        return Unfolding.UnknownsOf(pattern).Except(pattern.Translate([.. edge.Target.Variables])).Any();
     });
 
     private Unfolding Unfold(BigInteger? maxLength, Budget budget) =>
         maxLength < 0 ? throw new ArgumentOutOfRangeException(nameof(maxLength))
-            : new(Problem, Nodes[0], maxLength is { } most ? (Arithmetic.Integer)most : null, budget);
+            : new(Problem, Nodes[0], maxLength is { } most ? (Arithmetic.Integer)most : null, budget) { Strategy = Strategy };
 
     /// <summary>Each turn of a cycle makes a solution longer, so one from which an end can be reached gives infinitely many.</summary>
     private bool HasLiveCycle() => SinksFirst(Reachability.Closure(Nodes.Where(node => node.IsEnd), Sources(Nodes))) is null;

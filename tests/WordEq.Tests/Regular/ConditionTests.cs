@@ -88,8 +88,7 @@ public class ConditionTests
     public void WhatNeedsPlainEquationsSaysSo()
     {
         var problem = ProblemReader.Parse("aX = Xa, X != a");
-        Assert.True(Assert.Throws<InputException>(() => SolutionGraph.Build(problem)).IsUnsupported);
-        Assert.True(Assert.Throws<InputException>(() => Explanation.Of(problem)).IsUnsupported);
+        Assert.True(Assert.Throws<InputException>(() => WordEq.Paper.Derivation.Start(problem)).IsUnsupported);
         Assert.True(Assert.Throws<InputException>(() => ProblemWriter.Write(problem, ProblemFormat.Eq)).IsUnsupported);
     }
 

@@ -107,12 +107,12 @@ public sealed class ClosedFormTests
         foreach (var problem in Problems(2).Take(200 * Runs.Scale))
         {
             var budget = new Budget();
-            if (budget.Within(500_000, () => new PowerTree(problem, budget).Search()!) is not { } paths)
+            if (budget.Within(500_000, () => new PowerTree(problem, [], budget).Search()!) is not { } paths)
             {
                 continue;
             }
 
-            var closed = ClosedForm.Of(problem, paths, budget);
+            var closed = ClosedForm.Of(problem, paths, [], budget);
             bool hasLengths = paths.Exists(path => path.Constraints.Exists(each => each.Value.Summands.Length > 1));
             Assert.True(closed is not null || hasLengths, Runs.Text(problem));
             if (closed is not null)

@@ -1,23 +1,30 @@
 using System.Text.RegularExpressions;
+using WordEq.Tests.Support;
 
 namespace WordEq.Tests.Solutions;
 
-/// <summary>Reads one printed formula over the letters a, b and c, and lists its short values. It uses nothing of the library.</summary>
+/// <summary>
+/// Reads one printed formula over the letters a, b and c, and lists its short values. Of the library it uses only the reader of
+/// regular expressions.
+/// </summary>
 internal sealed partial class PrintedFormula
 {
     private readonly List<string> values = [];
     private readonly List<string[]> comparisons = [];
     private readonly Dictionary<string, int> leastLengths = [];
+    private readonly Dictionary<string, Language> languages = [];
     private readonly Dictionary<string, int> numbers = [];
     private readonly Dictionary<string, string> words = [];
 
     public PrintedFormula(string line)
     {
         string[] parts = line.Split(", for any ");
-        foreach (string[] names in parts.Skip(1).Select(quantifier => quantifier.Replace(",", "", StringComparison.Ordinal).Split(' ')))
+        foreach (string[] clause in parts.Skip(1).Select(quantifier => quantifier.Split(" in ")))
         {
+            string[] names = clause[0].Replace(",", "", StringComparison.Ordinal).Split(' ');
             int least = names[0] == "non-empty" ? 1 : 0;
-            names[(least + 1)..].ToList().ForEach(name => leastLengths[name] = least);
+            var language = clause is [_, string expression] ? Language.Parse(expression[1..^1]) : Language.All;
+            names[(least + 1)..].ToList().ForEach(name => (leastLengths[name], languages[name]) = (least, language));
         }
 
         foreach (string clause in parts[0].Split(", ").Where(clause => clause != "true"))
@@ -44,9 +51,12 @@ internal sealed partial class PrintedFormula
             all.AddRange([.. letters.Select(letter => all[i] + letter)]);
         }
 
+        var ranges = languages.ToDictionary(
+            each => each.Key,
+            each => all.FindAll(word => word.Length >= leastLengths[each.Key] && RandomLanguages.Matches(each.Value, word)));
         return Choose(parameters, numbers, _ => Enumerable.Range(0, longest + 3), () => true)
             .Where(_ => comparisons.TrueForAll(each => (each[0] + each[2]).Contains('|') || Holds(each)))
-            .SelectMany(_ => Choose([.. leastLengths.Keys], words, name => all.Where(word => word.Length >= leastLengths[name]), IsShort))
+            .SelectMany(_ => Choose([.. leastLengths.Keys], words, name => ranges[name], IsShort))
             .Where(_ => comparisons.TrueForAll(Holds))
             .Select(_ => values.Select(Spell).ToArray());
 

@@ -77,7 +77,7 @@ internal sealed class LineReader(
         var words = clauses.SelectMany(clause => clause.Inner!).Select(name => name.Value).ToHashSet();
         alternatives.Add([.. line.SelectMany(statement => statement[0] switch
         {
-            { Kind: TokenKind.Quantifier } clause => Declare(clause),
+            { Kind: TokenKind.Quantifier } clause => Declare(clause, statement[1..]),
             { Kind: TokenKind.Directive } directive when alternatives.Count > 0 =>
                 throw source.Error(directive.Start, "a directive holds for the whole problem, so it cannot be part of an alternative"),
             _ => read(names.Resolve(statement, words)),
@@ -112,10 +112,14 @@ internal sealed class LineReader(
         return true;
     }
 
-    private List<Constraint> Declare(Token clause)
+    /// <param name="clause">The clause.</param>
+    /// <param name="rest">The rest of its statement: perhaps "in" and a language, and then the stop.</param>
+    private List<Constraint> Declare(Token clause, List<Token> rest)
     {
-        var words = clause.Inner!.ConvertAll(name => variables.Word(names.VariableFor(name)));
-        return clause.Value == QuantifierClause.NonEmpty ? words.ConvertAll(word => word.Length >= 1) : [];
+        var named = clause.Inner!.ConvertAll(names.VariableFor);
+        var words = named.ConvertAll(variables.Word);
+        List<Constraint> facts = clause.Value == QuantifierClause.NonEmpty ? words.ConvertAll<Constraint>(word => word.Length >= 1) : [];
+        return rest.Count > 1 ? [.. facts, .. named.SelectMany(name => read([name, .. rest]))] : facts;
     }
 
     private void EndAlternatives()

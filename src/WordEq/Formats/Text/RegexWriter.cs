@@ -29,6 +29,26 @@ internal sealed class RegexWriter
 
     private static Word WordOf(Language language) => Model.Empty.Spell((Term)language.Arguments[0]);
 
+    /// <summary>The text of a set such as [ab] or [^a-z], if the language is what the reader makes of one.</summary>
+    private static string? Set(Language language)
+    {
+        if (language.Operator == Operator.Intersection
+            && language.Arguments is [{ Operator: Operator.AnyLetter }, { Operator: Operator.Complement } rest])
+        {
+            return Members((Language)rest.Arguments[0]) is { } others ? $"[^{others}]" : null;
+        }
+
+        return language.Operator == Operator.Union && Members(language) is { } members ? $"[{members}]" : null;
+
+        static string? Members(Language letters)
+        {
+            var ranges = (letters.Operator == Operator.Union ? letters.Parts : [letters])
+                .Select(part => part.Operator == Operator.Range ? part.RangeEnds() : null).ToList();
+            return ranges.Contains(null) ? null : string.Concat(ranges.Select(ends => ends!.Value)
+                .Select(ends => ends.First == ends.Last ? Escaped(ends.First) : $"{Escaped(ends.First)}-{Escaped(ends.Last)}"));
+        }
+    }
+
     private static Binding BindingOf(Language language) => language.Operator switch
     {
         Operator.Union => Binding.Union,
@@ -40,7 +60,7 @@ internal sealed class RegexWriter
         _ => Binding.Repetition,
     };
 
-    private static string Escaped(int letter)
+    public static string Escaped(int letter)
     {
         if (letter is < ' ' or > '~')
         {
@@ -71,6 +91,12 @@ internal sealed class RegexWriter
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             throw new InputException("a regular expression is nested too deeply to be written", isUnsupported: true);
+        }
+
+        if (Set(language) is { } set)
+        {
+            text.Append(set);
+            return;
         }
 
         bool isGrouped = BindingOf(language) < place;

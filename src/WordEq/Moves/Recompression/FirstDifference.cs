@@ -16,6 +16,9 @@ internal sealed class FirstDifference(Difference difference, int[] characters) :
 
     public override int CaseCount => characters.Length + 1;
 
+    /// <summary>Whether U is the right side.</summary>
+    public bool IsSwapped { get; init; }
+
     /// <summary>
     /// The written characters, and one of each kind of the others. Two unwritten characters with one effect can be swapped
     /// throughout a solution. The table has enough of each range for all disequalities.
@@ -31,18 +34,19 @@ internal sealed class FirstDifference(Difference difference, int[] characters) :
     public override void Apply(Draft draft, int index)
     {
         var (common, leftRest, rightRest) = (Spare(0), Spare(1), Spare(2));
+        var (left, right) = IsSwapped ? (difference.Right, difference.Left) : (difference.Left, difference.Right);
         draft.Remove(difference);
         if (index == characters.Length)
         {
-            draft.AddEquation(difference.Right, [.. difference.Left, rightRest]);
+            draft.AddEquation(right, [.. left, rightRest]);
             draft.AssumeNonEmpty(rightRest);
             return;
         }
 
         var budget = draft.Workspace.Budget;
         var startsAlike = Automaton.OfWord(draft.State.EffectOf(characters[index]), budget).Then(Automaton.All, budget);
-        draft.AddEquation(difference.Left, [common, characters[index], leftRest]);
-        draft.AddEquation(difference.Right, [common, rightRest]);
+        draft.AddEquation(left, [common, characters[index], leftRest]);
+        draft.AddEquation(right, [common, rightRest]);
         draft.Add(new Restriction([rightRest], startsAlike.Complement()));
     }
 

@@ -1,5 +1,6 @@
 using WordEq.Kernel;
 using WordEq.Limits;
+using WordEq.Search;
 using WordEq.Solving;
 
 namespace WordEq.Solutions;
@@ -26,8 +27,9 @@ internal sealed class ClosedFormSearch
         if (strategy == Strategy.Auto || problem.HasUnknownExponents)
         {
             var parts = ProblemParts.Of(problem);
-            trees.Add(new(parts.Core, budget));
-            trees.AddRange(parts.Lengths.Constraints.IsEmpty ? [] : [new(problem, budget)]);
+            int[] letters = problem.HasConditions ? [.. Searchers.LettersOfGraph(problem)] : [];
+            trees.Add(new(parts.Core, letters, budget));
+            trees.AddRange(parts.Lengths.Constraints.IsEmpty ? [] : [new(problem.PlainPart(), letters, budget)]);
         }
     }
 
@@ -46,7 +48,7 @@ internal sealed class ClosedFormSearch
         long before = budget.Work;
         try
         {
-            Found = Refutation() ?? trees.ToList().Select(Continue).FirstOrDefault(each => each is not null);
+            Found = Refutation(allowance) ?? trees.ToList().Select(Continue).FirstOrDefault(each => each is not null);
         }
         catch (LimitReachedException limit)
         {
@@ -56,11 +58,24 @@ internal sealed class ClosedFormSearch
         (Work, allowance) = (Work + budget.Work - before, 2 * allowance);
     }
 
-    private ClosedForm? Refutation()
+    /// <summary>Gives the solver a last turn, for a description that may have no values.</summary>
+    public void TryToRefute()
     {
-        var outcome = hasSolverEnded ? null : budget.Within(allowance, () => new Pipeline(strategy, new Workspace(budget)).Decide(problem));
+        try
+        {
+            Found = Refutation(Tuning.WorkForClosedForm) ?? Found;
+        }
+        catch (LimitReachedException limit)
+        {
+            Limit = limit.Message;
+        }
+    }
+
+    private ClosedForm? Refutation(long work)
+    {
+        var outcome = hasSolverEnded ? null : budget.Within(work, () => new Pipeline(strategy, new Workspace(budget)).Decide(problem));
         hasSolverEnded |= outcome is not null;
-        return outcome?.Status == Status.Unsat ? new(problem, [], IsExact: true) : null;
+        return outcome?.Status == Status.Unsat ? new(problem, [], []) : null;
     }
 
     private ClosedForm? Continue(PowerTree tree)
@@ -71,6 +86,6 @@ internal sealed class ClosedFormSearch
             trees.Remove(tree);
         }
 
-        return paths is null ? null : budget.Within(Tuning.WorkToFinishForms, () => ClosedForm.Of(problem, paths, budget)!);
+        return paths is null ? null : ClosedForm.Of(problem, paths, ProblemParts.Of(problem).Conditions, budget);
     }
 }

@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
 using WordEq.Arithmetic;
+using WordEq.Automata;
 using WordEq.Kernel;
+using WordEq.Limits;
 
 namespace WordEq.Solutions;
 
@@ -14,6 +16,12 @@ namespace WordEq.Solutions;
 /// <param name="Constraints">On the parameters, and on the lengths of the free words.</param>
 internal sealed record Form(SymbolTable Table, int[][] Values, ImmutableHashSet<int> NonEmpty, PolynomialConstraint[] Constraints)
 {
+    /// <summary>
+    /// For some free words, an automaton that must accept them. Each accepts the empty word, for which <see cref="NonEmpty"/> speaks,
+    /// and some other.
+    /// </summary>
+    public ImmutableDictionary<int, Automaton> Languages { get; init; } = [];
+
     /// <summary>The free words, as they first occur.</summary>
     public IEnumerable<int> Words => Values.SelectMany(Table.VariablesOf).Distinct();
 
@@ -40,7 +48,45 @@ internal sealed record Form(SymbolTable Table, int[][] Values, ImmutableHashSet<
     public int Size => Values.Sum(SizeOf) + Constraints.Sum(each => 2 + each.Value.Summands.Length);
 
     /// <summary>The form of a path to an end.</summary>
-    public static Form Of(Pattern path) => new Form(path.Node.State.Table, path.Values, [], [.. path.Constraints]).Renumbered();
+    public static Form Of(Pattern path, Budget budget) => path.Languages
+        .Aggregate(
+            new Form(path.Node.State.Table, path.Values, [], [.. path.Constraints]),
+            (form, each) => form.Restricted(each.Key, each.Value, budget))
+        .Renumbered();
+
+    public Automaton LanguageOf(int word) => Languages.GetValueOrDefault(word, Automaton.All);
+
+    /// <summary>The form with this language for a free word, in place of the one that it has.</summary>
+    public Form Restricted(int word, Automaton automaton, Budget budget)
+    {
+        var (language, positive) = (automaton.WithEmptyWord(budget), Pattern.Positive(word));
+        return this with
+        {
+            NonEmpty = automaton.Accepts(0) && !Constraints.Contains(positive) ? NonEmpty : NonEmpty.Add(word),
+            Constraints = Array.FindAll(Constraints, each => each != positive),
+            Languages = language.IsAll ? Languages.Remove(word) : Languages.SetItem(word, language),
+        };
+    }
+
+    /// <summary>What each term of a problem becomes with these values.</summary>
+    public Dictionary<Term, int[]> Spell(Problem problem, Budget budget)
+    {
+        var values = problem.WordVariables.Zip(Values).ToDictionary();
+        var words = new Dictionary<Term, int[]>();
+        foreach (var term in problem.Terms())
+        {
+            budget.Spend(term is ConcatTerm joined ? Tuning.WorkPerFormSymbol * joined.Parts.Sum(part => (long)words[part].Length) : 1);
+            words[term] = term switch
+            {
+                VariableTerm variable => values[variable.Name],
+                ConstantTerm constant => [.. constant.Letters.Select(Table.CharacterOf)],
+                PowerTerm power => words[power.Base] is [_, ..] word ? [Table.Power(word, Polynomial.Of(power.Exponent))] : [],
+                _ => [.. ((ConcatTerm)term).Parts.SelectMany(part => words[part])],
+            };
+        }
+
+        return words;
+    }
 
     /// <summary>Whether the word has a letter whatever the unknowns are.</summary>
     public bool IsNonEmpty(int[] word) => Array.Exists(word, symbol => Symbol.IsBlock(symbol)
@@ -56,12 +102,13 @@ internal sealed record Form(SymbolTable Table, int[][] Values, ImmutableHashSet<
 
     public Form Assuming(params IEnumerable<PolynomialConstraint> more) => this with { Constraints = [.. Constraints, .. more] };
 
-    /// <summary>The form with a value put for a free word. The caller sees to it that a non-empty word gets a non-empty value.</summary>
+    /// <summary>The form with a value put for a free word. The caller sees to it that the word may have that value.</summary>
     public Form WithWord(int word, int[] value) => new(
         Table,
         Array.ConvertAll(Values, each => Table.Tidied(Table.Substitute(each, word, value).ToArray())),
         NonEmpty.Remove(word),
-        Array.ConvertAll(Constraints, each => each.Substitute(word, Table.Length(value))));
+        Array.ConvertAll(Constraints, each => each.Substitute(word, Table.Length(value))))
+    { Languages = Languages.Remove(word) };
 
     /// <summary>The form with a value put for a parameter. The exponents must stay natural.</summary>
     public Form WithParameter(int parameter, Polynomial value) => this with
@@ -83,11 +130,19 @@ internal sealed record Form(SymbolTable Table, int[][] Values, ImmutableHashSet<
         var nonEmpty = NonEmpty.Where(names.ContainsKey).Select(word => names[word]).ToList();
         var positive = nonEmpty.Where(Symbol.IsParameter).Select(Pattern.Positive);
         var constraints = Constraints.Select(each => new PolynomialConstraint(RenameIn(each.Value), each.Sign)).Concat(positive);
+        var languages = Languages.Where(each => names.ContainsKey(each.Key))
+            .ToImmutableDictionary(each => names[each.Key], each => each.Value);
+        if (languages.Keys.Any(Symbol.IsParameter))
+        {
+            throw new CaseTooLargeException("a formula would have to speak of the lengths of a regular language");
+        }
+
         return new(
             Table,
             Array.ConvertAll(tidy.Values, Rename),
             [.. nonEmpty.Where(Symbol.IsVariable)],
-            [.. constraints.Where(each => each.Truth != true).Distinct()]);
+            [.. constraints.Where(each => each.Truth != true).Distinct()])
+        { Languages = languages };
 
         Polynomial RenameIn(Polynomial value) => value.Substitute(unknown => Polynomial.Unknown(names[unknown]));
 

@@ -30,6 +30,8 @@ internal sealed class FormMatcher
         blank = new(table, [], new bool[firstWord + general.Words.Count()]);
     }
 
+    private FormLanguages Languages => field ??= new(budget);
+
     /// <summary>What a word in the base of a power may be: a short factor of a value or of a power, or a part of a power.</summary>
     private List<int[]> Factors => field ??= [.. FindFactors().DistinctBy(word => string.Join(' ', word))];
 
@@ -123,8 +125,10 @@ internal sealed class FormMatcher
         return PartsOf(copies).Union(own).Select(value => general.WithParameter(parameter, value));
     }
 
-    private IEnumerable<Form> WithWords(Form general, int word, IEnumerable<int[]> values) =>
-        values.Where(value => !general.NonEmpty.Contains(word) || special.IsNonEmpty(value)).Select(value => general.WithWord(word, value));
+    private IEnumerable<Form> WithWords(Form general, int word, IEnumerable<int[]> values) => values
+        .Where(value => !general.NonEmpty.Contains(word) || special.IsNonEmpty(value))
+        .Where(value => !general.Languages.TryGetValue(word, out var language) || Languages.Accepts(language, value, special))
+        .Select(value => general.WithWord(word, value));
 
     /// <summary>The prefixes that end between symbols, and some that end inside a block.</summary>
     private IEnumerable<int[]> Prefixes(int[] word)

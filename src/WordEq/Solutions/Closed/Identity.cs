@@ -46,20 +46,7 @@ internal sealed class Identity(Problem problem, Budget budget)
     /// <summary>What the sides of each equation become.</summary>
     private List<(int[] Left, int[] Right)> Sides(Form form)
     {
-        var values = problem.WordVariables.Zip(form.Values).ToDictionary();
-        var words = new Dictionary<Term, int[]>();
-        foreach (var term in problem.Terms())
-        {
-            budget.Spend(term is ConcatTerm joined ? Tuning.WorkPerFormSymbol * joined.Parts.Sum(part => (long)words[part].Length) : 1);
-            words[term] = term switch
-            {
-                VariableTerm variable => values[variable.Name],
-                ConstantTerm constant => [.. constant.Letters.Select(form.Table.CharacterOf)],
-                PowerTerm power => words[power.Base] is [_, ..] word ? [form.Table.Power(word, Polynomial.Of(power.Exponent))] : [],
-                _ => [.. ((ConcatTerm)term).Parts.SelectMany(part => words[part])],
-            };
-        }
-
+        var words = form.Spell(problem, budget);
         return [.. problem.Constraints.OfType<Equation>().Select(equation => (words[equation.Left], words[equation.Right]))];
     }
 }

@@ -6,8 +6,11 @@ using WordEq.Search;
 
 namespace WordEq.Solutions;
 
-/// <summary>Applies a problem's length constraints to forms that solve its equations.</summary>
-internal sealed class LengthFilter(Problem problem, Identity identity, Budget budget)
+/// <summary>Applies a problem's length constraints to forms that solve its other constraints.</summary>
+/// <param name="problem">The length constraints.</param>
+/// <param name="alwaysSolves">Whether the values of a form solve the others, whatever its unknowns are. False proves nothing.</param>
+/// <param name="budget">The limits.</param>
+internal sealed class LengthFilter(Problem problem, Predicate<Form> alwaysSolves, Budget budget)
 {
     private readonly PolynomialConstraint[] constraints =
         Lowering.LowerArithmetic(problem, LinearSum.LengthOf(Term.Concat([]))).Constraints;
@@ -32,7 +35,7 @@ internal sealed class LengthFilter(Problem problem, Identity identity, Budget bu
         }
 
         IsExact = false;
-        return [identity.Holds(exact) ? exact with { Constraints = Array.FindAll(exact.Constraints, exact.IsPlain) } : form];
+        return [alwaysSolves(exact) ? exact with { Constraints = Array.FindAll(exact.Constraints, exact.IsPlain) } : form];
 
         Polynomial ValueOf(int unknown) => Symbol.IsParameter(unknown)
             ? Polynomial.Unknown(firstInteger + unknown)
@@ -42,7 +45,11 @@ internal sealed class LengthFilter(Problem problem, Identity identity, Budget bu
     /// <summary>Products and ≠ need splits, which the linear relaxation does not make.</summary>
     private bool IsRefuted(Form form)
     {
-        var state = form.Blank() with { Constraints = form.Facts, NextParameter = form.NextParameter };
+        var state = form.Blank() with
+        {
+            Constraints = [.. form.Facts, .. new FormLanguages(budget).LengthFacts(form, form.NextParameter)],
+            NextParameter = form.NextParameter + form.Languages.Count,
+        };
         return budget.Within(Tuning.WorkToRefuteForm, () => Tuple.Create(Refutes(new(state, new(budget)))))?.Item1 == true;
     }
 

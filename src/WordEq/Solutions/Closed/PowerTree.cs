@@ -11,7 +11,10 @@ namespace WordEq.Solutions;
 /// Looks for a finite tree of moves on powers that leaves no equation. Each move keeps all solutions, so the leaves have exactly
 /// those of the problem. It always works on the tree that looks cheapest to finish, and so takes back a move that leads nowhere.
 /// </summary>
-internal sealed class PowerTree(Problem problem, Budget budget)
+/// <param name="problem">It has only equations and linear constraints.</param>
+/// <param name="moreLetters">Other letters that its forms will need symbols for.</param>
+/// <param name="budget">The limits.</param>
+internal sealed class PowerTree(Problem problem, IEnumerable<int> moreLetters, Budget budget)
 {
     private readonly Workspace workspace = new(budget) { KeepsAllSolutions = true };
     private readonly PowerSchedule schedule = new();
@@ -75,7 +78,7 @@ internal sealed class PowerTree(Problem problem, Budget budget)
 
     private Branch Start()
     {
-        var first = Lowering.Lower(problem, budget, PowerForm.Block);
+        var first = Lowering.Lower(problem, budget, PowerForm.Block, moreLetters);
         first.Table.MakesPowers = true;
         var start = new Branch(first, null, []);
         start.Splits = [Case(start, operators => new(first, workspace, operators))];
@@ -176,7 +179,7 @@ internal sealed class PowerTree(Problem problem, Budget budget)
             var (branch, pattern) = item;
             if (branch.Splits is null)
             {
-                paths.Add(pattern.Follow(new(pattern.Node, FactsOf(branch.State)), budget));
+                paths.Add(pattern.Follow(new(pattern.Node, GraphNode.FactsOf(branch.State)), budget));
                 continue;
             }
 
@@ -188,7 +191,4 @@ internal sealed class PowerTree(Problem problem, Budget budget)
 
         return paths;
     }
-
-    private static InverseOperator[] FactsOf(State leaf) =>
-        GraphNode.Label(Enumerable.Range(0, leaf.NonEmpty.Length).Select(Symbol.Variable), leaf, [new Family(leaf.Constraints, [])]);
 }

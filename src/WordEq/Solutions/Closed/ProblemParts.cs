@@ -1,9 +1,10 @@
 namespace WordEq.Solutions;
 
-/// <summary>A problem in two parts, whose common solutions are its own. Both have all its variables.</summary>
+/// <summary>A problem in three parts, whose common solutions are its own. The first two have all its variables.</summary>
 /// <param name="Core">The equations, with the linear constraints that share integer variables with their exponents.</param>
 /// <param name="Lengths">The other linear constraints. The values of the words tell whether they hold.</param>
-internal sealed record ProblemParts(Problem Core, Problem Lengths)
+/// <param name="Conditions">The regular constraints and disequalities.</param>
+internal sealed record ProblemParts(Problem Core, Problem Lengths, List<Constraint> Conditions)
 {
     public static ProblemParts Of(Problem problem)
     {
@@ -15,10 +16,11 @@ internal sealed record ProblemParts(Problem Core, Problem Lengths)
             free.RemoveAt(index);
         }
 
+        List<Constraint> conditions = [.. problem.Constraints.Where(each => each is not (Equation or LinearConstraint))];
         var core = problem.HasUnknownExponents
-            ? problem.WithConstraints(problem.Constraints.Except(free))
+            ? problem.WithConstraints(problem.Constraints.Except(free).Except(conditions))
             : GraphBuilder.EquationsOf(problem);
-        return new(core, problem.WithConstraints(free));
+        return new(core, problem.WithConstraints(free), conditions);
     }
 
     private static IEnumerable<string> IntegersOf(LinearConstraint constraint) =>

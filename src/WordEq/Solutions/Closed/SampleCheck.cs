@@ -1,9 +1,11 @@
 using System.Numerics;
 using WordEq.Arithmetic;
+using WordEq.Automata;
 using WordEq.Checking;
 using WordEq.Kernel;
 using WordEq.Limits;
 using WordEq.Solving;
+using WordEq.Words;
 
 namespace WordEq.Solutions;
 
@@ -23,14 +25,21 @@ internal static class SampleCheck
             // The first sample has the least values, and the later ones have room to differ.
             var bounds = form.Parameters.Concat(letters.Length == 0 ? [] : form.Words)
                 .Select(each => new PolynomialConstraint(Polynomial.Unknown(each) - random.Next(sample + 1), Sign.NonNegative));
-            bool isSolved = solver.Solve([.. form.Facts, .. bounds], out var solution) == Feasibility.Feasible;
-            if ((isSolved ? solution : GuessedPoint(form, random, budget)) is { } numbers)
+            var lengths = new FormLanguages(budget).LengthFacts(form, form.NextParameter);
+            bool isSolved = solver.Solve([.. form.Facts, .. bounds, .. lengths], out var solution) == Feasibility.Feasible;
+            if ((isSolved ? solution : GuessedPoint(form, random, budget)) is { } numbers
+                && form.Languages.All(each => HasLength(each.Value, (BigInteger)numbers.GetValueOrDefault(each.Key))))
             {
-                var words = form.Words.ToDictionary(word => word, word => RandomWord((BigInteger)numbers.GetValueOrDefault(word)));
+                var words = form.Words.ToDictionary(word => word, word => ValueOf(word, (BigInteger)numbers.GetValueOrDefault(word)));
                 var values = form.Values.Select(value => form.Table.Spell(value, word => words[word], numbers.GetValueOrDefault));
                 yield return new(problem.WordVariables.Zip(values, KeyValuePair.Create));
             }
         }
+
+        bool HasLength(Automaton automaton, BigInteger length) => automaton.AcceptsAny(automaton.Lengths(budget).StatesAfter(length));
+
+        Word ValueOf(int word, BigInteger length) =>
+            form.Languages.TryGetValue(word, out var automaton) ? automaton.WordOfLength(length, budget) : RandomWord(length);
 
         Word RandomWord(BigInteger length)
         {

@@ -27,12 +27,12 @@ internal sealed class Filling
     private readonly List<Dictionary<int[], Node>> layers = [];
     private readonly Node start = new();
 
-    /// <summary>The lengths must be those of some solution.</summary>
+    /// <summary>The lengths must be those of some solution of the equations.</summary>
     public Filling(Problem problem, int[] lengths, Budget budget)
     {
         this.problem = problem;
         this.budget = budget;
-        var positions = Positions.Unify(problem, lengths, budget)!;
+        var positions = Positions.Unify(problem, lengths, budget) ?? throw Template.WrongLengths();
         cells = problem.WordVariables.ToDictionary(name => name, positions.ClassesOf);
         var readings = Readings();
         choiceOrder = [.. readings.SelectMany(each => each.Cells).Where(IsFree).Distinct()];

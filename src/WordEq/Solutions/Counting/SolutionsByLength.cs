@@ -47,21 +47,14 @@ internal sealed partial class SolutionsByLength
     public IEnumerable<Model> List() => LengthVectors().SelectMany(SolutionsWith);
 
     /// <returns>Null for infinitely many.</returns>
-    public BigInteger? Count()
-    {
-        if (!hasMaxLength && IsInfinite())
-        {
-            return null;
-        }
+    public BigInteger? Count() => !hasMaxLength && IsInfinite() ? null : Parts().Aggregate(BigInteger.Zero, BigInteger.Add);
 
-        BigInteger count = 0;
-        foreach (var lengths in LengthVectors())
-        {
-            count += EveryFillingSolves ? Fill(lengths).Count() : SolutionsWith(lengths).LongCount();
-        }
+    /// <summary>Numbers that add up to that of the solutions, each after a little work.</summary>
+    public IEnumerable<BigInteger> Parts() => LengthVectors().SelectMany(PartsWith);
 
-        return count;
-    }
+    /// <summary>The same for the solutions with these lengths, which must solve the equations and the linear constraints.</summary>
+    public IEnumerable<BigInteger> PartsWith(BigInteger[] lengths) =>
+        EveryFillingSolves ? [Fill(lengths).Count()] : SolutionsWith(lengths).Select(_ => BigInteger.One);
 
     private static LinearConstraint Compare(LinearSum sum, Relation relation, BigInteger value) => new(sum, relation, LinearSum.Of(value));
 
@@ -112,7 +105,7 @@ internal sealed partial class SolutionsByLength
     }
 
     /// <summary>Infinite is shown by a variable that grows freely; finite by a size that no solution reaches.</summary>
-    private bool IsInfinite()
+    public bool IsInfinite()
     {
         var model = Solve([]);
         if (model is not null && problem.WordVariables.Any(GrowsFreely))
@@ -234,7 +227,8 @@ internal sealed partial class SolutionsByLength
         return new(problem, [.. lengths.Select(length => (int)length)], budget);
     }
 
-    private IEnumerable<Model> SolutionsWith(BigInteger[] lengths)
+    /// <summary>The solutions with these lengths, which must solve the equations and the linear constraints.</summary>
+    public IEnumerable<Model> SolutionsWith(BigInteger[] lengths)
     {
         if (problem.HasUnknownExponents)
         {

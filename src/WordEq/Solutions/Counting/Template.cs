@@ -36,25 +36,26 @@ internal sealed record Template(Word[] Values, int Blanks)
     }
 
     /// <summary>All solutions with these lengths, which must be those of some solution.</summary>
-    public static Template OfLengths(Problem problem, Integer[] lengths, Budget budget)
+    public static Template OfLengths(Problem problem, BigInteger[] lengths, Budget budget)
     {
         var names = problem.WordVariables;
         var sides = problem.SolutionLength();
-        if (sides.Lengths.Aggregate((Integer)sides.Constant, (sum, each) => sum + (each.Value * lengths[names.IndexOf(each.Key)]))
-            + lengths.Aggregate((Integer)0, (sum, length) => sum + length) > Positions.MaxLetters)
+        if (sides.Lengths.Aggregate(sides.Constant, (sum, each) => sum + (each.Value * lengths[names.IndexOf(each.Key)]))
+            + lengths.Aggregate(BigInteger.Zero, BigInteger.Add) > Positions.MaxLetters)
         {
             throw new LimitReachedException(
                 $"solutions of more than {Positions.MaxLetters} letters cannot be told apart in a compressed graph");
         }
 
-        var positions = Positions.Unify(problem, Array.ConvertAll(lengths, length => (int)length), budget)
-            ?? throw new LimitReachedException("internal error: the graph gives lengths that no solution has");
+        var positions = Positions.Unify(problem, Array.ConvertAll(lengths, length => (int)length), budget) ?? throw WrongLengths();
         int[][] classes = [.. names.Select(positions.ClassesOf)];
         var blanks = classes.SelectMany(each => each).Where(each => each >= 0).Distinct().Reverse().Index()
             .ToDictionary(each => each.Item, each => each.Index);
         return new(Array.ConvertAll(
             classes, cells => new Word(Array.ConvertAll(cells, cell => cell < 0 ? ~cell : FirstBlank + blanks[cell]))), blanks.Count);
     }
+
+    public static LimitReachedException WrongLengths() => new("internal error: the graph gives lengths that no solution has");
 
     /// <summary>The solutions in alphabetical order.</summary>
     public IEnumerable<Model> Fillings(Unfolding unfolding)

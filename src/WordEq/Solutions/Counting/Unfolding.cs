@@ -1,8 +1,10 @@
 using System.Numerics;
 using WordEq.Arithmetic;
+using WordEq.Automata;
 using WordEq.Kernel;
 using WordEq.Limits;
 using WordEq.Moves;
+using WordEq.Problems;
 using WordEq.Pruning;
 using WordEq.Search;
 
@@ -10,14 +12,16 @@ namespace WordEq.Solutions;
 
 /// <summary>
 /// Follows the paths of a graph under the problem's length constraints. Where it meets an open node it goes on with guided
-/// moves, which make the values longer, so under a bound on their lengths it always ends.
+/// moves, which make the values longer, so under a bound on their lengths it always ends. With conditions it stops there.
 /// </summary>
 internal sealed class Unfolding
 {
     private readonly Workspace workspace;
     private readonly PolynomialConstraint[] constraints;
+    private readonly Polynomial[] balances;
     private readonly Polynomial size;
     private readonly Dictionary<GraphNode, List<Edge>> opened = [];
+    private readonly Dictionary<Automaton, AcceptedWords> languages = [];
 
     public Unfolding(Problem problem, GraphNode start, Integer? maxLength, Budget budget)
     {
@@ -26,10 +30,16 @@ internal sealed class Unfolding
         maxLength = Alphabet.Length == 0 ? 0 : maxLength;
         int[] variables = [.. Enumerable.Range(0, problem.WordVariables.Length).Select(Symbol.Variable)];
 
-        (constraints, size) = Lowering.LowerArithmetic(problem, problem.Size());
+        (constraints, size) = Lowering.LowerArithmetic(LengthsOf(problem, budget), problem.Size());
         constraints = [.. constraints, .. maxLength is not { } most ? []
             : variables.Select(variable => new PolynomialConstraint(-Polynomial.Unknown(variable) + most, Sign.NonNegative))];
+        var equalSides = problem.Constraints.OfType<Equation>().Select(each => Equal(each.Left, each.Right));
+        var sides = Lowering.LowerArithmetic(new(equalSides, problem.WordVariables, []), LinearSum.Of(0)).Constraints;
+        balances = Array.ConvertAll(sides, each => each.Value);
         Start = Pattern.At(start, variables);
+
+        static Constraint Equal(Term left, Term right) =>
+            new LinearConstraint(LinearSum.LengthOf(left), Relation.Equal, LinearSum.LengthOf(right));
     }
 
     public Problem Problem { get; }
@@ -39,16 +49,42 @@ internal sealed class Unfolding
 
     public Pattern Start { get; }
 
+    public Strategy Strategy { get; init; }
+
+    /// <summary>For a problem with conditions: gives the solutions that have the lengths of a point.</summary>
+    public SolutionsByLength ByLength => field ??= new(Problem, null, Strategy, Budget);
+
     public bool IsRestricted => constraints.Length > 0;
 
     public Budget Budget => workspace.Budget;
+
+    private Automaton Universe => field ??= Automaton.Over(Alphabet, Budget);
 
     /// <summary>The unknowns of a pattern's values, in the order in which a set observes them after the size.</summary>
     public static int[] UnknownsOf(Pattern pattern) =>
         [.. pattern.Values.SelectMany(value => pattern.Node.State.Table.Length(value).Unknowns).Distinct().Order()];
 
-    public IEnumerable<Pattern> Successors(Pattern pattern) =>
-        (pattern.Node.Edges ?? Open(pattern.Node)).Select(edge => pattern.Follow(edge, Budget));
+    public IEnumerable<Pattern> Successors(Pattern pattern) => (pattern.Node.Edges ?? (Problem.HasConditions ? [] : Open(pattern.Node)))
+        .Select(edge => pattern.Follow(edge, Budget))
+        .SelectMany(next => ByLengths(next, next.Languages.Keys.Except(pattern.Languages.Keys)));
+
+    public AcceptedWords WordsOf(Automaton automaton) =>
+        languages.TryGetValue(automaton, out var words) ? words : languages[automaton] = new(automaton, Universe, Budget);
+
+    /// <summary>Whether a whole path gives infinitely many solutions. False proves nothing.</summary>
+    public bool IsPlainlyUnbounded(Pattern path) => ByLengths(path, path.Languages.Keys).Any(part => PointsOf(part).IsPlainlyUnbounded());
+
+    /// <summary>The lengths of the values, where the unknowns of the pattern are as at a point.</summary>
+    public BigInteger[] LengthsAt(Pattern pattern, Integer[] point)
+    {
+        var unknowns = UnknownsOf(pattern).Zip(point[1..]).ToDictionary();
+        var lengths = Array.ConvertAll(
+            pattern.Values, value => (BigInteger)pattern.Node.State.Table.Length(value).Evaluate(unknown => unknowns[unknown]));
+
+        // A graph that was read may be wrong, and not every solution with these lengths will be checked.
+        return Array.TrueForAll(balances, each => each.Evaluate(unknown => lengths[Symbol.Index(unknown)]).IsZero) ? lengths
+            : throw Template.WrongLengths();
+    }
 
     /// <summary>The lengths that solutions with this pattern can have. It observes their size, and then each unknown.</summary>
     public PointSet PointsOf(Pattern pattern)
@@ -85,6 +121,32 @@ internal sealed class Unfolding
         // An integer variable is lowered to the difference of two parameters.
         BigInteger ValueOf(int index) =>
             (BigInteger)(parameters.GetValueOrDefault(2 * index) - parameters.GetValueOrDefault((2 * index) + 1));
+    }
+
+    /// <summary>The linear constraints, and the bounds that long counted repetitions put on lengths.</summary>
+    private static Problem LengthsOf(Problem problem, Budget budget)
+    {
+        List<Constraint> linear = [.. problem.Constraints.OfType<LinearConstraint>()];
+        foreach (var membership in problem.Constraints.OfType<Membership>())
+        {
+            var (length, (_, shortest, longest)) = (LinearSum.LengthOf(membership.Term), membership.Language.Bounded(budget));
+            linear.AddRange(shortest.IsZero ? [] : [new LinearConstraint(length, Relation.AtLeast, LinearSum.Of(shortest))]);
+            linear.AddRange(longest is { } most ? [new LinearConstraint(length, Relation.AtMost, LinearSum.Of(most))] : []);
+        }
+
+        return problem.WithConstraints(linear);
+    }
+
+    /// <summary>The pattern in disjoint parts, in which these free words have just the lengths that their automata allow.</summary>
+    private IEnumerable<Pattern> ByLengths(Pattern pattern, IEnumerable<int> words)
+    {
+        IEnumerable<Pattern> parts = [pattern];
+        foreach (int word in words.Order())
+        {
+            parts = parts.SelectMany(_ => WordsOf(pattern.Languages[word]).Lengths, (part, lengths) => part.WithLength(word, lengths));
+        }
+
+        return parts;
     }
 
     private List<Edge> Open(GraphNode node)

@@ -1,6 +1,9 @@
 using WordEq.Kernel;
 using WordEq.Limits;
+using WordEq.Moves;
+using WordEq.Problems;
 using WordEq.Search;
+using WordEq.Solving;
 
 namespace WordEq.Solutions;
 
@@ -11,16 +14,24 @@ namespace WordEq.Solutions;
 internal sealed class GraphBuilder
 {
     private readonly Problem problem;
-    private readonly Problem equations;
+    private readonly Strategy strategy;
     private readonly Workspace workspace;
     private readonly Portfolio portfolio;
 
+    // Conditions often leave no solution where the equations have a graph that never closes. So the solver has turns too.
+    private bool hasSolverEnded;
+    private bool isRefuted;
+    private long allowance = Tuning.WorkPerTurn;
+    private long workOfGraph;
+
     public GraphBuilder(Problem problem, Strategy strategy, Budget budget)
     {
-        this.problem = problem.RequirePlain("the graph of all solutions");
-        equations = EquationsOf(problem);
+        (this.problem, this.strategy) = (problem.RequireAtoms("the graph of all solutions"), strategy);
         workspace = new(budget) { KeepsAllSolutions = true };
-        portfolio = new(equations, strategy, workspace);
+        var words = Keeping(problem, constraint => constraint is not LinearConstraint);
+        var searchers = problem.IsPlain ? Searchers.For(words, strategy, workspace) : Searchers.ForGraph(words, strategy, workspace);
+        portfolio = new(words, searchers, workspace);
+        hasSolverEnded = problem.IsPlain;
     }
 
     /// <summary>No more work will change the graph.</summary>
@@ -29,18 +40,17 @@ internal sealed class GraphBuilder
     /// <summary>Why the graph is not complete, if it is not.</summary>
     private string? Reason { get; set; } = "work limit";
 
-    /// <summary>The problem without its length constraints.</summary>
-    public static Problem EquationsOf(Problem problem) => new Problem(problem.Constraints.OfType<Equation>(), problem.WordVariables, [])
-        .WithAlphabet(problem.Alphabet).WithNonEmpty(problem.NonEmpty);
+    /// <summary>The problem with only its equations.</summary>
+    public static Problem EquationsOf(Problem problem) => Keeping(problem, constraint => constraint is Equation);
 
     /// <summary>Searches until the graph closes, a limit is reached, or the run's work has reached the mark.</summary>
     public void Continue(long untilWork)
     {
         try
         {
-            if (portfolio.Continue(untilWork) is { } result)
+            while (!IsFinished && workspace.Budget.Work < untilWork)
             {
-                (IsFinished, Reason) = (true, result.Reason);
+                TakeTurn(untilWork);
             }
         }
         catch (LimitReachedException limit)
@@ -54,7 +64,9 @@ internal sealed class GraphBuilder
     {
         try
         {
-            return new(problem, Nodes(), Reason);
+            var (nodes, unmet) = Nodes();
+            var beside = problem.Constraints.Where(each => each is LinearConstraint || unmet.Contains(each));
+            return new(problem, nodes, Reason) { Beside = [.. beside], Strategy = strategy };
         }
         catch (LimitReachedException limit) when (Reason is null)
         {
@@ -63,15 +75,54 @@ internal sealed class GraphBuilder
         }
     }
 
-    /// <summary>The nodes that may have a solution. The first is the problem itself, and is always there.</summary>
-    private List<GraphNode> Nodes()
+    private static Problem Keeping(Problem problem, Func<Constraint, bool> isKept) =>
+        new Problem(problem.Constraints.Where(isKept), problem.WordVariables, [])
+            .WithAlphabet(problem.Alphabet).WithNonEmpty(problem.NonEmpty);
+
+    /// <summary>The solver has about a third of the work, in turns that double.</summary>
+    private void TakeTurn(long untilWork)
     {
-        var searcher = Reason is null ? portfolio.Winner! : portfolio.Searchers[0];
-        var firstState = searcher.Start ?? Lowering.Lower(equations, new(), PowerForm.Block);
-        var start = new GraphNode(firstState) { Edges = Reason is null ? [] : null };
-        if (searcher.Search is not { } search)
+        var budget = workspace.Budget;
+        if (!hasSolverEnded && workOfGraph >= 4 * allowance)
         {
-            return [start];
+            var outcome = budget.Within(allowance, () => new Pipeline(strategy, new Workspace(budget)).Decide(problem));
+            (hasSolverEnded, isRefuted, allowance) = (outcome is not null, outcome?.Status == Status.Unsat, 2 * allowance);
+            (IsFinished, Reason) = isRefuted ? (true, null) : (false, Reason);
+            return;
+        }
+
+        long before = budget.Work;
+        if (portfolio.Continue(hasSolverEnded ? untilWork : Math.Min(untilWork, before + Tuning.WorkPerTurn)) is { } result)
+        {
+            (IsFinished, Reason) = (true, result.Reason);
+        }
+
+        workOfGraph += budget.Work - before;
+    }
+
+    /// <summary>The conditions that a graph from this state, with these moves, does not wholly build in.</summary>
+    private IEnumerable<Constraint> Unmet(State first, IEnumerable<Move?> moves)
+    {
+        var spares = moves.OfType<SetAside>().Select(move => move.Difference.Spare).ToHashSet();
+        var disequalities = problem.Constraints.OfType<Disequality>().Zip(first.Conditions.Differences);
+        return
+        [
+            .. disequalities.Where(each => spares.Contains(each.Second.Spare)).Select(each => each.First),
+            .. problem.Constraints.OfType<Membership>().Where(each => each.Language.Bounded(new()) is not (_, { IsZero: true }, null)),
+        ];
+    }
+
+    /// <summary>The nodes that may have a solution. The first is the problem itself, and is always there.</summary>
+    private (List<GraphNode> Nodes, HashSet<Constraint> Unmet) Nodes()
+    {
+        var searcher = Reason is null && !isRefuted ? portfolio.Winner! : portfolio.Searchers[0];
+
+        // A limit may have come while the automata were built.
+        var firstState = searcher.Start ?? Lowering.Lower(EquationsOf(problem), new(), PowerForm.Block);
+        var start = new GraphNode(firstState) { Edges = Reason is null ? [] : null };
+        if (isRefuted || searcher.Search is not { } search)
+        {
+            return ([start], searcher.Start is null ? [.. problem.Constraints.Where(each => each is not Equation)] : []);
         }
 
         var replay = new Workspace(Reason is null ? workspace.Budget : new()) { KeepsAllSolutions = true };
@@ -97,13 +148,13 @@ internal sealed class GraphBuilder
                 var child = node.Child(node.Expansion!.Move, branch.Case, replay, operators)!.State;
                 var renaming = new Renaming(child.Table);
                 bool isCover = branch.Target.Parent != node || branch.Target.Case != branch.Case;
-                InverseOperator[] label = GraphNode.Label(node.State.Variables, child, operators);
+                InverseOperator[] label = GraphNode.Label(graphNode.Variables.Concat(graphNode.Spares), child, operators);
                 return new Edge(nodes[branch.Target],
                     isCover && renaming.Covers(branch.Target.State, child) ? [.. label, renaming.ToOperator()] : label);
             })];
         }
 
-        return [start, .. nodes.Values];
+        return ([start, .. nodes.Values], [.. Unmet(firstState, nodes.Keys.Except(open).Select(node => node.Expansion?.Move))]);
     }
 
     private static IEnumerable<(int Case, Node Target)> Branches(Node node) => node.Expansion is not { } expansion ? []

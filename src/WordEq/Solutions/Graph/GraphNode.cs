@@ -24,12 +24,24 @@ internal sealed class GraphNode(State state)
     /// <summary>Nothing is left to solve. The variables that were never given a value take any.</summary>
     public bool IsEnd { get; init; }
 
+    /// <summary>The variables in its equations and conditions, in the problem's order.</summary>
+    public IEnumerable<int> Variables => VariablesOf(state);
+
+    /// <summary>The variables that its disequalities keep for the place where their sides part.</summary>
+    public IEnumerable<int> Spares =>
+        state.Conditions.Differences.SelectMany(each => Enumerable.Range(each.Spare, Difference.SpareCount)).Select(Symbol.Variable);
+
+    /// <summary>What is left of a state without words, as operators.</summary>
+    public static InverseOperator[] FactsOf(State leaf) =>
+        Label(Enumerable.Range(0, leaf.NonEmpty.Length).Select(Symbol.Variable), leaf, [new Family(leaf.Constraints, [])]);
+
     /// <summary>The operators of a step, with the non-empty variables that it sets free.</summary>
     public static InverseOperator[] Label(IEnumerable<int> variablesBefore, State after, IEnumerable<InverseOperator> operators)
     {
-        int[] occurrences = after.VariableOccurrences();
-        return [.. operators, .. variablesBefore
-            .Where(variable => after.IsNonEmpty(variable) && occurrences[Symbol.Index(variable)] == 0)
-            .Select(variable => new NonEmptyVariable(variable))];
+        var freed = variablesBefore.Where(after.IsNonEmpty).Except(VariablesOf(after));
+        return [.. operators, .. freed.Select(variable => new NonEmptyVariable(variable))];
     }
+
+    private static IEnumerable<int> VariablesOf(State state) => state.Conditions.IsEmpty ? state.Variables
+        : state.Variables.Union(state.Conditions.Words.SelectMany(state.Table.VariablesOf)).OrderBy(Symbol.Index);
 }

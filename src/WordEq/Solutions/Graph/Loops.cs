@@ -80,7 +80,7 @@ internal static class Loops
     private static List<Substitution>? Turn(GraphNode node, Dictionary<GraphNode, Edge> onward, Budget budget)
     {
         var state = node.State;
-        int[] variables = [.. state.Variables], symbols = [.. variables, .. state.Letters];
+        int[] variables = [.. node.Variables], symbols = [.. variables, .. state.Letters];
         var turn = Pattern.At(node, variables);
         do
         {

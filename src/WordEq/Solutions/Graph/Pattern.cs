@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using WordEq.Arithmetic;
+using WordEq.Automata;
 using WordEq.Kernel;
 using WordEq.Limits;
 
@@ -18,6 +19,9 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
 
     /// <summary>The Diophantine systems passed so far, and which free variables are non-empty.</summary>
     public ImmutableList<PolynomialConstraint> Constraints { get; init; } = [];
+
+    /// <summary>For some free variables, the automaton that must accept them.</summary>
+    public ImmutableDictionary<int, Automaton> Languages { get; init; } = [];
 
     /// <summary>The number of edges.</summary>
     public int Depth { get; private init; }
@@ -77,7 +81,7 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
             .. state.Equations.Select(each => new PolynomialConstraint(
                 Table.Length(named.Translate(each.Left)) - Table.Length(named.Translate(each.Right)), Sign.Zero)),
             .. state.Constraints.Select(each => new PolynomialConstraint(named.Translate(each.Value), each.Sign)),
-            .. state.Variables.Where(state.IsNonEmpty).Select(variable => Positive(Translate([variable])[0])),
+            .. Node.Variables.Where(state.IsNonEmpty).Select(variable => Positive(Translate([variable])[0])),
         ];
     }
 
@@ -85,6 +89,13 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
     {
         var pattern = edge.Operators.Aggregate(this, (before, step) => before.Apply(step));
         pattern = pattern.Naming(edge.Target.State.WordParameters());
+
+        // Under other names, the variables that the target has yet to use may be ones that the path has used.
+        foreach (int spare in edge.Operators is [.., Renamed] ? edge.Target.Spares : [])
+        {
+            pattern = pattern.WithNewVariable(spare);
+        }
+
         budget.Spend(100 + ((edge.Operators.Length + 1) * pattern.Values.Sum(value => value.Length)));
         return pattern with { Node = edge.Target, Depth = Depth + 1 };
     }
@@ -109,6 +120,21 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
         Given = Given.ToImmutableDictionary(each => each.Key, each => each.Value.Substitute(parameter, value)),
         Constraints = [.. Constraints.Select(each => each.Substitute(parameter, value)).Where(each => each.Truth != true)],
     };
+
+    /// <summary>The pattern in which a free variable has one of these lengths.</summary>
+    public Pattern WithLength(int variable, Progression lengths)
+    {
+        var above = Polynomial.Unknown(variable) - lengths.First;
+        if (lengths.Period == 1)
+        {
+            return this with { Constraints = Constraints.Add(new(above, Sign.NonNegative)) };
+        }
+
+        above -= Polynomial.Unknown(NextParameter) * lengths.Period;
+        PolynomialConstraint[] bounds =
+            lengths.Width == 0 ? [new(above, Sign.Zero)] : [new(above, Sign.NonNegative), new(-above + lengths.Width, Sign.NonNegative)];
+        return this with { Constraints = Constraints.AddRange(bounds), NextParameter = NextParameter + 1 };
+    }
 
     public static PolynomialConstraint Positive(int variable) => new(Polynomial.Unknown(variable) - 1, Sign.NonNegative);
 
@@ -153,12 +179,13 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
                 return spelled with { Symbols = Symbols.SetItem(letter, spelled.Translate(word)) };
             case FreeLetter free:
                 int anyWord = Symbol.Variable(NextVariable);
-                return this with
+                return WithNewVariable(free.Letter) with
                 {
-                    Symbols = Symbols.SetItem(free.Letter, [anyWord]),
                     Constraints = Constraints.Add(Positive(anyWord)),
-                    NextVariable = NextVariable + 1,
+                    Languages = free.Automaton is null ? Languages : Languages.SetItem(anyWord, free.Automaton),
                 };
+            case RestrictedVariable free:
+                return this with { Languages = Languages.SetItem(Translate([free.Variable])[0], free.Automaton) };
             case NonEmptyVariable free:
                 return this with { Constraints = Constraints.Add(Positive(Translate([free.Variable])[0])) };
             case Assignment(int parameter, var value):
@@ -179,6 +206,9 @@ internal sealed record Pattern(GraphNode Node, int[][] Values)
                 };
         }
     }
+
+    private Pattern WithNewVariable(int symbol) =>
+        this with { Symbols = Symbols.SetItem(symbol, [Symbol.Variable(NextVariable)]), NextVariable = NextVariable + 1 };
 
     private int[] Power(int[] word, Polynomial exponent) => word.Length == 0 ? [] : [Table.Power(word, exponent)];
 

@@ -19,10 +19,11 @@ internal sealed class Description
     public const int MaxFormulas = 100;
 
     private readonly SolutionGraph graph;
+    private readonly AutomatonText automata;
 
     public Description(SolutionGraph graph)
     {
-        this.graph = graph;
+        (this.graph, automata) = (graph, new(graph.Problem));
         var sources = SolutionGraph.Sources(graph.Nodes);
         try
         {
@@ -48,22 +49,22 @@ internal sealed class Description
     /// <summary>What a reader must be told beside the rules.</summary>
     public IEnumerable<string> Notes =>
     [
-        .. LengthNotes(graph.Problem),
+        .. Stated(graph.Beside),
         .. AlphabetNotes(graph.Problem, Rules.Select(rule => rule.Formula)),
         .. graph.IsComplete ? [] : new[] { $"incomplete ({graph.Reason}): the solutions of the open equations are not described" },
     ];
 
     public static string NameOf(int node) => $"E{node}";
 
-    /// <summary>The text for formulas that have all solutions, with or without the problem's length constraints beside them.</summary>
-    public static string FormulaText(Problem problem, List<string> formulas, bool statesLengths)
+    /// <summary>The text for formulas that have all solutions, with some of the problem's constraints beside them.</summary>
+    public static string FormulaText(Problem problem, List<string> formulas, IEnumerable<Constraint> beside)
     {
         if (formulas.Count == 0)
         {
             return "no solution\n";
         }
 
-        string[] notes = [.. statesLengths ? LengthNotes(problem) : [], .. AlphabetNotes(problem, formulas)];
+        string[] notes = [.. Stated(beside), .. AlphabetNotes(problem, formulas)];
         return string.Concat(notes.Prepend(string.Join("\nor ", formulas)).Select(line => $"{line}\n"));
     }
 
@@ -72,7 +73,7 @@ internal sealed class Description
         var rules = Rules.ToLookup(rule => rule.Source, rule => rule.Formula);
         if ((Nodes is [{ IsOpen: false }] && Rules.TrueForAll(rule => rule.Target is null) ? rules[0] : FoldedFormulas()) is { } formulas)
         {
-            return FormulaText(graph.Problem, [.. formulas], statesLengths: true);
+            return FormulaText(graph.Problem, [.. formulas], graph.Beside);
         }
 
         var text = new StringBuilder();
@@ -85,8 +86,8 @@ internal sealed class Description
         return text.AppendJoin("", Notes.Select(note => $"{note}\n")).ToString();
     }
 
-    private static IEnumerable<string> LengthNotes(Problem problem) =>
-        problem.Constraints.Where(constraint => constraint is not Equation).Select(each => $"subject to {TextFormatWriter.Write(each)}");
+    private static IEnumerable<string> Stated(IEnumerable<Constraint> beside) =>
+        beside.Select(each => $"subject to {TextFormatWriter.Write(each)}");
 
     private static IEnumerable<string> AlphabetNotes(Problem problem, IEnumerable<string> formulas) =>
         problem.Alphabet is { } alphabet && formulas.Any(formula => formula.Contains("for any ", StringComparison.Ordinal))
@@ -107,7 +108,7 @@ internal sealed class Description
     private List<string>? FoldedFormulas()
     {
         int[] variables = [.. Enumerable.Range(0, graph.Problem.WordVariables.Length).Select(Symbol.Variable)];
-        return Loops.FoldedPaths(graph)?.Select(path => PatternText.Of(path, graph.Nodes[0].State, variables, null, graph.Problem))
+        return Loops.FoldedPaths(graph)?.Select(path => PatternText.Of(path, graph.Nodes[0].State, variables, null, automata))
             .Distinct().ToList();
     }
 
@@ -115,24 +116,24 @@ internal sealed class Description
     {
         // The problem needs no node of its own if simplifying changed nothing.
         var first = graph.Nodes[0].Edges is [{ Operators: [] } only] && only.Target.State.Size == graph.Nodes[0].State.Size
-            && only.Target.State.Variables.Count() == graph.Problem.WordVariables.Length && !only.Target.IsEnd
+            && only.Target.Variables.Count() == graph.Problem.WordVariables.Length && !only.Target.IsEnd
                 ? only.Target
                 : graph.Nodes[0];
         List<GraphNode> named = [first, .. graph.Nodes.Skip(1).Where(node => node != first && !node.IsEnd && isNamed(node))];
         var numbers = named.Index().ToDictionary(each => each.Item, each => each.Index);
-        var notation = new Notation(first.State.Table) { MaxSymbols = int.MaxValue };
-        (Nodes, Rules) = ([.. named.Select(node => (Equations(node.State, notation), node.Edges is null))], []);
+        var notation = new Notation(first.State.Table) { MaxSymbols = int.MaxValue, Automata = automata };
+        (Nodes, Rules) = ([.. named.Select(node => (Equations(node, notation), node.Edges is null))], []);
         foreach (var node in named)
         {
             int[] variables =
-                [.. node == first ? Enumerable.Range(0, graph.Problem.WordVariables.Length).Select(Symbol.Variable) : node.State.Variables];
+                [.. node == first ? Enumerable.Range(0, graph.Problem.WordVariables.Length).Select(Symbol.Variable) : node.Variables];
             for (var pending = new Stack<Pattern>([Pattern.At(node, variables)]); pending.TryPop(out var pattern);)
             {
                 int? target = numbers.TryGetValue(pattern.Node, out int number) ? number : null;
                 if (pattern.Depth > 0 && (target is not null || pattern.Node.IsEnd))
                 {
                     string? next = target is null ? null : NameOf(number);
-                    Rules.Add(new(numbers[node], target, PatternText.Of(pattern, node.State, variables, next, graph.Problem)));
+                    Rules.Add(new(numbers[node], target, PatternText.Of(pattern, node.State, variables, next, automata)));
                     continue;
                 }
 
@@ -146,7 +147,10 @@ internal sealed class Description
         Rules = [.. Rules.Distinct()];
     }
 
-    private static string Equations(State state, Notation notation) =>
-        string.Join(", ",
-            [notation.Of(state), .. state.Variables.Where(state.IsNonEmpty).Select(variable => $"{notation.Name(variable)} ≠ ε")]);
+    private static string Equations(GraphNode node, Notation notation)
+    {
+        var state = node.State;
+        var nonEmpty = node.Variables.Where(variable => state.IsNonEmpty(variable) && state.Conditions.AutomatonOf(variable).Accepts(0));
+        return string.Join(", ", [notation.Of(state), .. nonEmpty.Select(variable => $"{notation.Name(variable)} ≠ ε")]);
+    }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using WordEq.Arithmetic;
+using WordEq.Automata;
 using WordEq.Formats;
 using WordEq.Kernel;
 
@@ -16,6 +17,9 @@ internal sealed class GraphJsonReader(JsonSource json)
 
     private SymbolTable table = new([]);
 
+    // Null in version 1.
+    private Automaton[]? automata;
+
     public static SolutionGraph Read(string text)
     {
         using var json = new JsonSource(text);
@@ -24,9 +28,10 @@ internal sealed class GraphJsonReader(JsonSource json)
 
     private SolutionGraph ReadGraph(JsonElement root)
     {
-        if (!json.Integer(json.Member(root, "version")).IsOne)
+        var version = json.Integer(json.Member(root, "version"));
+        if (version != 1 && version != 2)
         {
-            throw json.Error(root, "only version 1 is supported");
+            throw json.Error(root, "only versions 1 and 2 are supported");
         }
 
         var problem = TextParser.ParseWithoutOperators(json.Text(json.Member(root, "problem")), new() { SourceName = "\"problem\"" });
@@ -35,6 +40,12 @@ internal sealed class GraphJsonReader(JsonSource json)
             throw json.Error(root, "the problem of a graph has no unknown exponents");
         }
 
+        if (problem.HasConditions != (version == 2) || !problem.HasOnlyAtoms())
+        {
+            throw json.Error(root, "a graph has version 2 if, and only if, its problem has regular constraints or disequalities");
+        }
+
+        automata = version == 2 ? List(root, "automata", ReadAutomaton) : null;
         table = new(List(root, "characters", each => Number(each, Term.MaxLetter + 1)));
         string[] names = List(root, "variables", json.Text);
         Array.ForEach(names, name => table.AddVariable(name));
@@ -56,8 +67,43 @@ internal sealed class GraphJsonReader(JsonSource json)
         }
 
         string reason = json.Object(root).TryGetValue("reason", out var given) ? json.Text(given) : "open nodes";
-        return new(problem, [.. nodes], reason);
+        var stated = version == 2 ? List(root, "beside", each => Number(each, problem.Constraints.Length)) : [];
+        var beside = problem.Constraints.Where((constraint, index) => constraint is LinearConstraint || stated.Contains(index));
+        return new(problem, [.. nodes], reason) { Beside = [.. beside] };
     }
+
+    private Automaton ReadAutomaton(JsonElement automaton)
+    {
+        int[] cuts = List(automaton, "ranges", each => Number(each, Term.MaxLetter + 1));
+        var rows = List(automaton, "next", row => row);
+        int[][] next = Array.ConvertAll(rows, int[] (row) => [.. json.Array(row).Select(each => Number(each, rows.Length))]);
+        var accepting = List(automaton, "accepting", each => Number(each, rows.Length)).ToHashSet();
+        bool ascends = cuts is [0, ..] && cuts.SequenceEqual(StateSets.Sorted([.. cuts]));
+        if (!ascends || next is [] || next.Any(row => row.Length != cuts.Length))
+        {
+            throw json.Error(automaton, "the ranges must ascend from 0, and each state needs a next one for each range");
+        }
+
+        return Automaton.Explore(cuts, 0, (state, first) => next[state][Array.BinarySearch(cuts, first)], accepting.Contains, new());
+    }
+
+    private Automaton AutomatonOf(JsonElement owner) => automata is [_, ..]
+        ? automata[Number(json.Member(owner, "automaton"), automata.Length)]
+        : throw json.Error(owner, "the graph has no automata");
+
+    /// <summary>The values of a free word, of which one at least is not empty.</summary>
+    private Automaton LanguageOf(JsonElement step) => AutomatonOf(step) is var automaton && !automaton.WithoutEmptyWord(new()).IsEmpty
+        ? automaton
+        : throw json.Error(step, "this automaton accepts no non-empty word");
+
+    private Conditions ReadConditions(JsonElement node) => automata is null ? Conditions.None : new(
+        List(node, "restrictions", each => new Restriction(ReadWord(json.Member(each, "word")), AutomatonOf(each))),
+        List(node, "disequalities", each =>
+        {
+            var (left, right) = Pair(json.Member(each, "sides"), ReadWord);
+            int spare = Number(json.Member(each, "spare"), table.VariableCount - Difference.SpareCount + 1);
+            return new Difference(left, right, DifferenceKind.Words, spare);
+        }));
 
     /// <summary>Whether each fresh letter is defined before it is used, and a renaming comes last and is one to one.</summary>
     private bool KeepsNames(State source, Edge edge)
@@ -74,7 +120,7 @@ internal sealed class GraphJsonReader(JsonSource json)
             };
             if (!Defined(used)
                 || (step is Renamed renamed
-                    && (index + 1 < edge.Operators.Length || edge.Target.State.Variables.Except(renamed.Symbols.Keys).Any())))
+                    && (index + 1 < edge.Operators.Length || edge.Target.Variables.Except(renamed.Symbols.Keys).Any())))
             {
                 return false;
             }
@@ -113,7 +159,7 @@ internal sealed class GraphJsonReader(JsonSource json)
             table,
             List(node, "equations", each => Pair(each, ReadWord) is var (left, right) ? new SymbolEquation(left, right) : null!),
             [.. Enumerable.Range(0, table.VariableCount).Select(index => nonEmpty.Contains(Symbol.Variable(index)))])
-        { Constraints = List(node, "constraints", ReadConstraint) };
+        { Constraints = List(node, "constraints", ReadConstraint), Conditions = ReadConditions(node) };
         state = state with
         {
             NextLetter = state.Letters.Append(table.CharacterCount - 1).Max() + 1,
@@ -164,7 +210,9 @@ internal sealed class GraphJsonReader(JsonSource json)
         return members.TryGetValue("variable", out var name) ? new Substitution(Variable(name), ReadWord(json.Member(step, "word")))
             : members.TryGetValue("letter", out name) && ReadWord(json.Member(step, "word")) is [_, ..] word && !word.Any(Symbol.IsVariable)
                 && word.All(each => Symbol.IsLetter(each) || table[each].IsNonEmpty) ? new LetterRule(FreshLetter(name), word)
-            : members.TryGetValue("freeLetter", out name) ? new FreeLetter(FreshLetter(name), null)
+            : members.TryGetValue("freeLetter", out name)
+                ? new FreeLetter(FreshLetter(name), null, members.ContainsKey("automaton") ? LanguageOf(step) : null)
+            : members.TryGetValue("accepted", out name) ? new RestrictedVariable(Variable(name), LanguageOf(step))
             : members.TryGetValue("nonEmpty", out name) ? new NonEmptyVariable(Variable(name))
             : members.TryGetValue("parameter", out name) ? new Assignment(Number(name), ReadSum(json.Member(step, "value")))
             : members.ContainsKey("system") ? new Family(List(step, "system", ReadConstraint), [])

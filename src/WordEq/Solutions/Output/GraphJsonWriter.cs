@@ -1,27 +1,34 @@
 using WordEq.Arithmetic;
+using WordEq.Automata;
 using WordEq.Kernel;
 using static WordEq.Formats.ModelJson;
 
 namespace WordEq.Solutions;
 
-/// <summary>Writes the JSON of a graph, version 1, which docs/formats.md describes.</summary>
-internal sealed class GraphJsonWriter(SymbolTable table)
+/// <summary>Writes the JSON of a graph, which docs/formats.md describes. Only a problem with conditions needs version 2.</summary>
+internal sealed class GraphJsonWriter(SymbolTable table, Problem problem)
 {
+    private readonly Notation notation = new(table) { Automata = new(problem) };
+
+    // Each is written once, and named by its place.
+    private readonly OrderedDictionary<Automaton, int> automata = [];
+
     public static string Write(SolutionGraph graph)
     {
         var table = graph.Nodes[0].State.Table;
-        var writer = new GraphJsonWriter(table);
+        var writer = new GraphJsonWriter(table, graph.Problem);
         var numbers = graph.Nodes.Index().ToDictionary(each => each.Item, each => each.Index);
         var edges = graph.Nodes.SelectMany(node => (node.Edges ?? []).Select(edge =>
             $"{{\"from\": {numbers[node]}, \"to\": {numbers[edge.Target]}, \"ambiguous\": {Truth(edge.IsAmbiguous)}, "
             + $"\"operators\": {List(edge.Operators, writer.Operator)}}}"));
-        return $"{{\"version\": 1, \"complete\": {Truth(graph.IsComplete)}, \"finite\": {Truth(graph.IsFinite)},\n"
+        int version = graph.Problem.HasConditions ? 2 : 1;
+        return $"{{\"version\": {version}, \"complete\": {Truth(graph.IsComplete)}, \"finite\": {Truth(graph.IsFinite)},\n"
             + (graph.IsComplete ? "" : $" \"reason\": {Quote(graph.Reason!)},\n")
             + $" \"problem\": {Quote(ProblemWriter.Write(graph.Problem, ProblemFormat.Text))},\n"
             + $" \"characters\": {List(Enumerable.Range(0, table.CharacterCount), letter => $"{table.CodePoint(letter)}")},\n"
             + $" \"variables\": {List(Enumerable.Range(0, table.VariableCount), index => Quote(table.NameOf(Symbol.Variable(index))))},\n"
             + $" \"nodes\": [\n  {string.Join(",\n  ", graph.Nodes.Select(writer.Node))}],\n"
-            + $" \"edges\": [\n  {string.Join(",\n  ", edges)}]}}\n";
+            + $" \"edges\": [\n  {string.Join(",\n  ", edges)}]{(version == 2 ? writer.Conditions(graph) : "")}}}\n";
     }
 
     private static string Truth(bool? value) => value switch { true => "true", false => "false", null => "null" };
@@ -36,6 +43,36 @@ internal sealed class GraphJsonWriter(SymbolTable table)
     private static string Constraint(PolynomialConstraint constraint) =>
         $"{{\"{(constraint.Sign == Sign.Zero ? "zero" : "natural")}\": {Sum(constraint.Value)}}}";
 
+    private static string Table(Automaton automaton)
+    {
+        var states = Enumerable.Range(0, automaton.StateCount);
+        return $"{{\"ranges\": {Numbers(automaton.Cuts.ToArray())}, \"accepting\": {Numbers(states.Where(automaton.Accepts))}, "
+            + $"\"next\": {List(states, state => Numbers(automaton.Row(state).ToArray()))}}}";
+    }
+
+    private static string Numbers(IEnumerable<int> numbers) => List(numbers, number => $"{number}");
+
+    /// <summary>The last members, once the nodes and the edges have named their automata.</summary>
+    private string Conditions(SolutionGraph graph)
+    {
+        var beside = problem.Constraints.Index().Where(each => graph.Beside.Contains(each.Item)).Select(each => each.Index);
+        return $",\n \"beside\": {Numbers(beside)},\n \"automata\": [\n  {string.Join(",\n  ", automata.Keys.Select(Table))}]";
+    }
+
+    private string Conditions(Conditions conditions)
+    {
+        string restrictions = List(conditions.Restrictions, each => $"{{\"word\": {Word(each.Word)}{Member(each.Automaton)}}}");
+        string disequalities =
+            List(conditions.Differences, each => $"{{\"sides\": [{Word(each.Left)}, {Word(each.Right)}], \"spare\": {each.Spare}}}");
+        return $", \"restrictions\": {restrictions}, \"disequalities\": {disequalities}";
+    }
+
+    private string Member(Automaton automaton)
+    {
+        automata.TryAdd(automaton, automata.Count);
+        return $", \"automaton\": {automata[automaton]}";
+    }
+
     private string Node(GraphNode node)
     {
         var state = node.State;
@@ -45,10 +82,10 @@ internal sealed class GraphJsonWriter(SymbolTable table)
             { Edges: null } => "open",
             _ => "split",
         };
-        return $"{{\"kind\": \"{kind}\", \"text\": {Quote(new Notation(table).Of(state))}, "
+        return $"{{\"kind\": \"{kind}\", \"text\": {Quote(notation.Of(state))}, "
             + $"\"equations\": {List(state.Equations, each => $"[{Word(each.Left)}, {Word(each.Right)}]")}, "
             + $"\"nonEmpty\": {List(state.NonEmpty.Index().Where(each => each.Item), each => $"{each.Index}")}, "
-            + $"\"constraints\": {List(state.Constraints, Constraint)}}}";
+            + $"\"constraints\": {List(state.Constraints, Constraint)}{(problem.HasConditions ? Conditions(state.Conditions) : "")}}}";
     }
 
     private string Word(ReadOnlySpan<int> word) => List(word.ToArray(), Name);
@@ -61,7 +98,8 @@ internal sealed class GraphJsonWriter(SymbolTable table)
     {
         Substitution(int variable, var word) => $"{{\"variable\": {Symbol.Index(variable)}, \"word\": {Word(word)}}}",
         LetterRule(int letter, var word) => $"{{\"letter\": {letter}, \"word\": {Word(word)}}}",
-        FreeLetter free => $"{{\"freeLetter\": {free.Letter}}}",
+        FreeLetter free => $"{{\"freeLetter\": {free.Letter}{(free.Automaton is null ? "" : Member(free.Automaton))}}}",
+        RestrictedVariable free => $"{{\"accepted\": {Symbol.Index(free.Variable)}{Member(free.Automaton)}}}",
         NonEmptyVariable free => $"{{\"nonEmpty\": {Symbol.Index(free.Variable)}}}",
         Assignment(int parameter, var value) => $"{{\"parameter\": {parameter}, \"value\": {Sum(value)}}}",
         Family family => $"{{\"system\": {List(family.System, Constraint)}}}",

@@ -1,4 +1,6 @@
 using WordEq.Arithmetic;
+using WordEq.Automata;
+using WordEq.Formats;
 using WordEq.Kernel;
 using WordEq.Limits;
 
@@ -12,6 +14,7 @@ internal sealed class PatternText
 
     private readonly Pattern pattern;
     private readonly SymbolTable table;
+    private readonly AutomatonText automata;
     private readonly State last;
     private readonly int[][] values;
 
@@ -27,9 +30,9 @@ internal sealed class PatternText
     private readonly Dictionary<int, string> positiveParameters;
     private readonly Notation notation;
 
-    private PatternText(Pattern path, State start, Problem problem)
+    private PatternText(Pattern path, State start, AutomatonText automata)
     {
-        table = start.Table;
+        (table, this.automata) = (start.Table, automata);
         last = path.Node.State;
         startParameters = [.. start.WordParameters().Order()];
         lastParameters = [.. last.WordParameters().Order()];
@@ -37,10 +40,10 @@ internal sealed class PatternText
         pattern = sharesParameters ? path : Parametrisation.Of(path);
         values = Array.ConvertAll(pattern.Values, table.Tidied);
 
-        int[] lastVariables = path.Translate([.. last.Variables]);
+        int[] lastVariables = path.Translate([.. path.Node.Variables]);
         freeWords = [.. pattern.Variables.Except(lastVariables)];
         freeParameters = [.. MentionedParameters().Except(startParameters)];
-        names = ChooseNames(lastVariables, problem);
+        names = ChooseNames(lastVariables, automata.Problem);
         positiveParameters = ChoosePositiveParameters();
         notation = new(table) { Names = names, PositiveNames = positiveParameters, MaxSymbols = int.MaxValue };
     }
@@ -49,9 +52,9 @@ internal sealed class PatternText
     /// <param name="start">The state at its start, whose parameters and fresh letters keep their names.</param>
     /// <param name="variables">The variables that it has values for.</param>
     /// <param name="target">The name of the last node, if it is not an end. Its symbols are shown with a prime.</param>
-    /// <param name="problem">The problem, whose names are taken.</param>
-    public static string Of(Pattern pattern, State start, IReadOnlyList<int> variables, string? target, Problem problem) =>
-        new PatternText(pattern, start, problem).Write(variables, target);
+    /// <param name="automata">For the problem, whose names are taken.</param>
+    public static string Of(Pattern pattern, State start, IReadOnlyList<int> variables, string? target, AutomatonText automata) =>
+        new PatternText(pattern, start, automata).Write(variables, target);
 
     /// <summary>The single letters, and then the second of them with 1, 2, 3 and so on.</summary>
     private static IEnumerable<string> Candidates(string letters)
@@ -113,17 +116,30 @@ internal sealed class PatternText
 
     private string LeastValue(int parameter) => $"{names[parameter]} ≥ {(positiveParameters.ContainsKey(parameter) ? 1 : 0)}";
 
-    /// <summary>One clause for the free words that may be empty, and one for the others.</summary>
+    /// <summary>One clause for the free words that may be empty, one for the others, and one for each language.</summary>
     private IEnumerable<string> Quantifiers()
     {
-        foreach (var words in freeWords.GroupBy(IsNonEmpty, word => names[word]).OrderBy(group => group.Key))
+        foreach (var words in freeWords.GroupBy(RangeOf, word => names[word]).OrderBy(group => group.Key.IsNonEmpty))
         {
-            string adjective = words.Key ? "non-empty " : "";
+            string adjective = words.Key.IsNonEmpty ? "non-empty " : "";
             string noun = words.Count() > 1 ? "words" : "word";
-            yield return $"for any {adjective}{noun} {string.Join(", ", words)}";
+            yield return $"for any {adjective}{noun} {string.Join(", ", words)}{words.Key.Language}";
+        }
+    }
+
+    /// <summary>The shorter way to say which values a free word has: with the adjective, or by its language alone.</summary>
+    private (bool IsNonEmpty, string Language) RangeOf(int word)
+    {
+        var automaton = pattern.Languages.GetValueOrDefault(word, Automaton.All);
+        bool isNonEmpty = !automaton.Accepts(0) || pattern.Constraints.Exists(each => SaysNonEmpty(each) && each.Value.Mentions(word));
+        if (automata.AllowsAnyLetters(automaton))
+        {
+            return (isNonEmpty, "");
         }
 
-        bool IsNonEmpty(int word) => pattern.Constraints.Exists(each => SaysNonEmpty(each) && each.Value.Mentions(word));
+        string withEmptyWord = $" in {automata.Of(automaton.WithEmptyWord(new()))}";
+        string exact = isNonEmpty ? $" in {automata.Of(automaton.WithoutEmptyWord(new()))}" : withEmptyWord;
+        return exact.Length <= withEmptyWord.Length + QuantifierClause.NonEmpty.Length ? (false, exact) : (true, withEmptyWord);
     }
 
     private Polynomial ValueOfLast(int parameter) => pattern.Translate(Polynomial.Unknown(parameter));
@@ -144,14 +160,15 @@ internal sealed class PatternText
     /// <param name="problem">The problem.</param>
     private Dictionary<int, string> ChooseNames(int[] lastVariables, Problem problem)
     {
-        var letters = Enumerable.Range(0, table.CharacterCount).Select(table.CodePoint).ToHashSet();
+        var shown = values.SelectMany(table.LettersOf).Where(letter => letter < table.CharacterCount).Select(table.CodePoint);
+        var letters = shown.Concat(automata.WrittenLetters).ToHashSet();
         var taken = Enumerable.Range(0, table.VariableCount).Select(index => table.NameOf(Symbol.Variable(index))).ToHashSet();
         taken.UnionWith(problem.IntegerVariables.Except(problem.ExponentVariables));
         var forWords = Candidates(WordNames).Where(name => !taken.Contains(name) && !IsLetter(name));
         var forParameters = Candidates(ParameterNames).Where(name => !taken.Contains(name));
 
         var chosen = freeWords.Zip(forWords).Concat(freeParameters.Zip(forParameters)).ToDictionary();
-        foreach (var (variable, own) in lastVariables.Zip(last.Variables))
+        foreach (var (variable, own) in lastVariables.Zip(pattern.Node.Variables))
         {
             chosen[variable] = $"{table.NameOf(own)}′";
         }

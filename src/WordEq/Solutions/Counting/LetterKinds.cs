@@ -1,0 +1,20 @@
+using WordEq.Automata;
+using WordEq.Limits;
+using WordEq.Problems;
+
+namespace WordEq.Solutions;
+
+/// <summary>A small alphabet over which a problem has solutions of all the lengths that it has over all letters.</summary>
+internal static class LetterKinds
+{
+    /// <summary>The problem does not tell the letters of a range apart. Each disequality needs at most one more of them.</summary>
+    public static IEnumerable<int> Of(Problem problem, Budget budget)
+    {
+        int[] cuts = StateSets.Sorted([
+            .. Automaton.CutsAround(problem.WrittenLetters()),
+            .. problem.Constraints.OfType<Membership>().SelectMany(each => each.Language.Bounded(budget).Automaton.Cuts.ToArray())]);
+        int enough = problem.Constraints.OfType<Disequality>().Count() + 1;
+        return cuts.Zip([.. cuts[1..], Term.MaxLetter + 1])
+            .SelectMany(range => PlainLetters.In(range.First, range.Second - 1).Take(enough));
+    }
+}
