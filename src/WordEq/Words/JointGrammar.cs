@@ -19,7 +19,7 @@ internal sealed class Nonterminal
     /// <summary>What was popped to the right.</summary>
     public Run Suffix { get; set; }
 
-    /// <summary>How often it occurs in the derivation of the two words.</summary>
+    /// <summary>How often it occurs in the derivation of the words that are to be shortened.</summary>
     public BigInteger Occurrences { get; set; }
 
     public int FirstLetter { get; set; }
@@ -39,9 +39,9 @@ internal sealed class JointGrammar
     private readonly Stack<Word> pending = new();
     private readonly Budget budget;
 
-    public JointGrammar(Word left, Word right, Budget budget)
+    public JointGrammar(Word left, Word right, Budget budget, bool rightIsPattern = false)
     {
-        this.budget = budget;
+        (this.budget, RightIsPattern) = (budget, rightIsPattern);
         var rules = new List<Word>();
         foreach (var rule in Word.BottomUp([left, right]))
         {
@@ -57,7 +57,8 @@ internal sealed class JointGrammar
 
         Inner = [.. nonterminals.Where(nonterminal => nonterminal.Body.Count > 0)];
         (Left, Right) = (Flatten(left), Flatten(right));
-        Left.Occurrences = Right.Occurrences = BigInteger.One;
+        Left.Occurrences = rightIsPattern ? BigInteger.Zero : BigInteger.One;
+        Right.Occurrences = BigInteger.One;
         foreach (var user in Rules.Reverse())
         {
             budget.Spend(user.Body.Count);
@@ -75,6 +76,9 @@ internal sealed class JointGrammar
 
     public Nonterminal Right { get; }
 
+    /// <summary>A pattern may stand anywhere in the left word, so it pops its ends as an inner rule does.</summary>
+    public bool RightIsPattern { get; }
+
     /// <summary>The nonterminals below the two words that still have a body, each before its users.</summary>
     public List<Nonterminal> Inner { get; }
 
@@ -84,6 +88,14 @@ internal sealed class JointGrammar
     public List<Word> Spellings { get; } = [];
 
     public Nonterminal this[int symbol] => nonterminals[~symbol];
+
+    /// <summary>The first letter of a symbol, as it was last noted.</summary>
+    public int FirstLetter(int symbol) => symbol >= 0 ? symbol : this[symbol].FirstLetter;
+
+    public int LastLetter(int symbol) => symbol >= 0 ? symbol : this[symbol].LastLetter;
+
+    /// <summary>Notes the letters at the ends of a body, which is not empty. Those of its parts must be noted already.</summary>
+    public void NoteEnds(Nonterminal rule) => (rule.FirstLetter, rule.LastLetter) = (FirstLetter(rule.Body[0]), LastLetter(rule.Body[^1]));
 
     public int AddLetter(Word spelling)
     {

@@ -7,38 +7,7 @@ namespace WordEq.Words;
 /// <summary>Automata on compressed words, which are never expanded.</summary>
 internal static class Recognition
 {
-    public static bool Contains(this Word whole, Word part, Budget budget) =>
-        part.Length >= whole.Length ? part.Equals(whole, budget)
-        : whole.Length > 64 * part.Length ? Automaton.Containing(part.WrittenOut(budget), budget).Accepts(whole, budget)
-        : HasFactor(whole.WrittenOut(budget), part.WrittenOut(budget));
-
-    /// <summary>By Knuth, Morris and Pratt, since a plain search takes quadratic time on periodic words.</summary>
-    public static bool HasFactor(ReadOnlySpan<int> whole, ReadOnlySpan<int> part)
-    {
-        int[] borders = new int[part.Length + 1];
-        for (int at = 1; at < part.Length; at++)
-        {
-            borders[at + 1] = Extend(part, borders[at], part[at]);
-        }
-
-        int matched = 0;
-        for (int at = 0; at < whole.Length && matched < part.Length; at++)
-        {
-            matched = Extend(part, matched, whole[at]);
-        }
-
-        return matched == part.Length;
-
-        int Extend(ReadOnlySpan<int> pattern, int length, int letter)
-        {
-            while (length > 0 && pattern[length] != letter)
-            {
-                length = borders[length];
-            }
-
-            return pattern[length] == letter ? length + 1 : 0;
-        }
-    }
+    public static bool HasFactor(ReadOnlySpan<int> whole, ReadOnlySpan<int> part) => FactorSearch.IndexOf(whole, part) >= 0;
 
     /// <exception cref="CaseTooLargeException">The word is too long.</exception>
     public static int[] WrittenOut(this Word word, Budget budget)

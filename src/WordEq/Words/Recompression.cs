@@ -19,17 +19,18 @@ namespace WordEq.Words;
 /// parse a common prefix alike in both words, but for a few letters of each phase at its end.
 /// </para>
 /// </summary>
-internal sealed class Recompression
+internal sealed class Recompression(JointGrammar grammar, Budget budget)
 {
-    private readonly JointGrammar grammar;
-    private readonly Budget budget;
-    private readonly GreedyCut cut;
+    private readonly GreedyCut cut = new(budget);
     private readonly Dictionary<Run, int> letterOfBlock = [];
     private readonly Dictionary<(int, int), int> letterOfPair = [];
     private readonly List<Run> runs = [];
 
-    private Recompression(JointGrammar grammar, Budget budget) =>
-        (this.grammar, this.budget, cut) = (grammar, budget, new GreedyCut(budget));
+    /// <summary>The letters that the latest compression of blocks has made.</summary>
+    public IReadOnlyDictionary<Run, int> Blocks => letterOfBlock;
+
+    /// <summary>The letters that the latest compression of pairs has made.</summary>
+    public IReadOnlyDictionary<(int First, int Second), int> Pairs => letterOfPair;
 
     public static BigInteger CommonPrefixLength(Word left, Word right, Budget budget)
     {
@@ -43,8 +44,7 @@ internal sealed class Recompression
         recompression.CompressBlocks();
         for (bool weighWords = true; grammar.Inner.Count > 0; weighWords = !weighWords)
         {
-            recompression.ChooseCut(weighWords);
-            recompression.CompressPairs();
+            recompression.CompressPairs(weighWords);
             recompression.CompressBlocks();
         }
 
@@ -52,8 +52,9 @@ internal sealed class Recompression
         return DirectComparison.CommonPrefixLength(Spell(grammar.Left), Spell(grammar.Right), budget);
     }
 
-    private void CompressBlocks()
+    public void CompressBlocks()
     {
+        letterOfBlock.Clear();
         foreach (var rule in grammar.Rules)
         {
             foreach (var run in Pop(rule, wholeBlocks: true))
@@ -62,13 +63,14 @@ internal sealed class Recompression
             }
         }
 
-        letterOfBlock.Clear();
         grammar.Inner.RemoveAll(rule => rule.Body.Count == 0);
     }
 
-    // No two neighbours are equal here, as the blocks have just been compressed.
-    private void CompressPairs()
+    /// <summary>No two neighbours may be equal, as after the compression of blocks.</summary>
+    public void CompressPairs(bool weighWords)
     {
+        ChooseCut(weighWords);
+        letterOfPair.Clear();
         foreach (var rule in grammar.Rules)
         {
             var rest = Pop(rule, wholeBlocks: false);
@@ -80,7 +82,6 @@ internal sealed class Recompression
             }
         }
 
-        letterOfPair.Clear();
         grammar.Inner.RemoveAll(rule => rule.Body.Count == 0);
     }
 
@@ -93,10 +94,10 @@ internal sealed class Recompression
             for (int i = 1; i < body.Length; i++)
             {
                 budget.Spend(1);
-                cut.Add(LastLetter(body[i - 1]), FirstLetter(body[i]), weight);
+                cut.Add(grammar.LastLetter(body[i - 1]), grammar.FirstLetter(body[i]), weight);
             }
 
-            (rule.FirstLetter, rule.LastLetter) = (FirstLetter(body[0]), LastLetter(body[^1]));
+            grammar.NoteEnds(rule);
         }
 
         cut.Choose();
@@ -130,7 +131,7 @@ internal sealed class Recompression
 
         rule.Body.Clear();
         var rest = CollectionsMarshal.AsSpan(runs);
-        if (rule == grammar.Left || rule == grammar.Right)
+        if (rule == grammar.Left || (rule == grammar.Right && !grammar.RightIsPattern))
         {
             return rest;
         }
@@ -172,10 +173,6 @@ internal sealed class Recompression
     private bool IsLeftLetter(int symbol) => symbol >= 0 && cut.IsLeft(symbol);
 
     private bool IsRightLetter(int symbol) => symbol >= 0 && !cut.IsLeft(symbol);
-
-    private int FirstLetter(int symbol) => symbol >= 0 ? symbol : grammar[symbol].FirstLetter;
-
-    private int LastLetter(int symbol) => symbol >= 0 ? symbol : grammar[symbol].LastLetter;
 
     private int LetterOf(Run block) =>
         letterOfBlock.TryGetValue(block, out int letter)

@@ -119,10 +119,15 @@ public sealed partial class Word
     /// <summary>A dictionary that tells rules apart by identity, not by the letters they spell.</summary>
     internal static Dictionary<Word, TValue> RuleMap<TValue>() => new(ReferenceEqualityComparer.Instance);
 
+    /// <summary>A set that tells rules apart by identity.</summary>
+    internal static HashSet<Word> RuleSet() => new(ReferenceEqualityComparer.Instance);
+
     /// <summary>Each distinct rule of the words once, left to right, a part before the rules that hold it.</summary>
-    internal static IEnumerable<Word> BottomUp(IEnumerable<Word> roots)
+    /// <param name="roots">Where to start.</param>
+    /// <param name="seen">A <see cref="RuleSet"/> of rules to pass over, with all below them. The others are added.</param>
+    internal static IEnumerable<Word> BottomUp(IEnumerable<Word> roots, HashSet<Word>? seen = null)
     {
-        var seen = new HashSet<Word>(ReferenceEqualityComparer.Instance);
+        seen ??= RuleSet();
         var pending = new Stack<(Word? Rule, bool PartsDone)>();
         foreach (var root in roots)
         {
@@ -146,8 +151,7 @@ public sealed partial class Word
     /// <summary>The rules that occur more than once among the roots and the parts of all their rules.</summary>
     internal static HashSet<Word> SharedRules(IEnumerable<Word> roots, IEnumerable<Word> rules)
     {
-        var used = new HashSet<Word>(ReferenceEqualityComparer.Instance);
-        var shared = new HashSet<Word>(ReferenceEqualityComparer.Instance);
+        var (used, shared) = (RuleSet(), RuleSet());
         foreach (var use in roots.Concat(rules.Select(rule => rule.First)).Concat(rules.Select(rule => rule.Second)))
         {
             if (use is not null && !used.Add(use))

@@ -272,7 +272,7 @@ public class MatcherTests
         Assert.Equal(-1, Factors.IndexOf(Fibonacci(200), B.Power(2), budget));
         Assert.Equal(0, Factors.IndexOf(Ab.Power(Trillion) + A, A + Word.Of("ba").Power(Trillion), budget));
         Assert.Equal(-1, Factors.IndexOf(Ab.Power(Trillion), Word.Of("ba").Power(Trillion), budget));
-        Assert.Throws<CaseTooLargeException>(() => Factors.IndexOf(Ab.Power(Trillion), A.Power(Trillion), budget));
+        Assert.Equal(-1, Factors.IndexOf(Ab.Power(Trillion), A.Power(Trillion), budget));
     }
 
     private static void AssertAsDefined(Pattern pattern, IEnumerable<Word> words)

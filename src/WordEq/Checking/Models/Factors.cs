@@ -1,16 +1,19 @@
 using System.Numerics;
 using WordEq.Limits;
+using WordEq.Words;
 
 namespace WordEq.Checking;
 
 /// <summary>
-/// The model checker's search for a factor, by Knuth, Morris and Pratt. A state is the length of the longest prefix of the part
-/// with which the letters read so far end.
+/// The model checker's search for a factor. It has its own for short parts. For long ones it trusts the matching of compressed
+/// words, as it trusts their comparison, but it confirms an occurrence that is found.
 /// </summary>
 internal static class Factors
 {
-    /// <summary>Where the part first occurs, or -1. The whole is never written out.</summary>
-    /// <exception cref="CaseTooLargeException">The part is shorter than the whole, but too long to be written out.</exception>
+    // Each rule of the whole may be read from as many states as the part has letters.
+    private const int ShortPart = 256;
+
+    /// <summary>Where the part first occurs, or -1. No long word is written out.</summary>
     public static BigInteger IndexOf(Word whole, Word part, Budget budget)
     {
         if (part.Length.IsZero)
@@ -23,7 +26,22 @@ internal static class Factors
             return part.Equals(whole, budget) ? 0 : -1;
         }
 
-        int[] letters = WrittenWord.Of(part, budget);
+        if (part.Length <= ShortPart)
+        {
+            return IndexOf(whole, WrittenWord.Of(part, budget), budget);
+        }
+
+        var place = whole.IndexOf(part, 0, budget);
+        return place < 0 || (place + part.Length <= whole.Length && whole.Slice(place, part.Length).Equals(part, budget))
+            ? place
+            : throw new CaseTooLargeException("internal error: a factor is not where it was found");
+    }
+
+    /// <summary>
+    /// By Knuth, Morris and Pratt. A state is the length of the longest prefix of the part with which the letters read so far end.
+    /// </summary>
+    private static BigInteger IndexOf(Word whole, int[] letters, Budget budget)
+    {
         int[] fallbacks = new int[letters.Length];
         fallbacks[0] = -1;
         for (int at = 1, border = 0; at < letters.Length; at++)

@@ -67,7 +67,7 @@ internal static class ConstantFolding
         (Operator.Absolute, [BigInteger number]) => BigInteger.Abs(number),
         (Operator.ToCode, [Word word]) => word.Length.IsOne ? word[0] : -1,
         (Operator.ToInteger, [Word word]) => Numeral(word, budget),
-        (Operator.IndexOf, [Word whole, Word part, BigInteger start]) => IndexOf(whole, part, start, budget),
+        (Operator.IndexOf, [Word whole, Word part, BigInteger start]) => whole.IndexOf(part, start, budget),
         _ => null,
     };
 
@@ -113,34 +113,15 @@ internal static class ConstantFolding
             ? BigInteger.Parse(Array.ConvertAll(word.WrittenOut(budget), digit => (char)digit), CultureInfo.InvariantCulture)
             : -1;
 
-    private static bool IsMember(Word word, Language language, Budget budget)
+    public static bool IsMember(Word word, Language language, Budget budget)
     {
         var (automaton, shortest, longest) = language.Bounded(budget);
         return word.Length >= shortest && !(word.Length > longest) && automaton.Accepts(word, budget);
     }
 
-    /// <summary>The shortest prefix that has the part ends with its first occurrence. Halving finds it in a compressed word.</summary>
-    private static BigInteger IndexOf(Word whole, Word part, BigInteger start, Budget budget)
-    {
-        if (start < 0 || start > whole.Length || !From(whole, start).Contains(part, budget))
-        {
-            return -1;
-        }
-
-        var (earliest, latest) = (start, whole.Length - part.Length);
-        while (earliest < latest)
-        {
-            var middle = (earliest + latest) / 2;
-            bool isFound = whole.Slice(start, middle + part.Length - start).Contains(part, budget);
-            (earliest, latest) = isFound ? (earliest, middle) : (middle + 1, latest);
-        }
-
-        return latest;
-    }
-
     private static Word ReplaceFirst(Word whole, Word part, Word other, Budget budget)
     {
-        var at = IndexOf(whole, part, 0, budget);
+        var at = whole.IndexOf(part, 0, budget);
         return at < 0 ? whole : whole.Slice(0, at) + other + From(whole, at + part.Length);
     }
 
