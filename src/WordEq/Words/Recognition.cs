@@ -21,8 +21,10 @@ internal static class Recognition
         return [.. word.Letters()];
     }
 
+    public static bool Accepts(this Automaton automaton, Word word, Budget budget) => automaton.Accepts(automaton.StateAfter(word, budget));
+
     /// <summary>Each rule is read once from each state in which it is met.</summary>
-    public static bool Accepts(this Automaton automaton, Word word, Budget budget)
+    public static int StateAfter(this Automaton automaton, Word word, Budget budget)
     {
         var known = Word.RuleMap<Dictionary<int, int>>();
         var pending = new Stack<(Word Rule, int State, Orbit? Orbit)>([(word, 0, null)]);
@@ -61,7 +63,7 @@ internal static class Recognition
             known[rule][state] = result!.Value;
         }
 
-        return automaton.Accepts(known[word][0]);
+        return known[word][0];
 
         int? After(Word rule, int state, ref (Word, int)? missing)
         {

@@ -24,7 +24,7 @@ internal sealed class Evaluator(Model model, Budget budget)
 
     public Word WordOf(Term term) => (Word)Value(term);
 
-    public bool IsMember(Word word, Language language) => Matcher.Matches(ExpressionOf(language), word);
+    public bool IsMember(Word word, Language language) => Matches(ExpressionOf(language), word);
 
     public RegularExpression ExpressionOf(Language language) => (RegularExpression)Value(language);
 
@@ -108,7 +108,7 @@ internal sealed class Evaluator(Model model, Budget budget)
         (Operator.SuffixOf, [Word part, Word whole]) => Same(part, Substring(whole, whole.Length - part.Length, part.Length)),
         (Operator.Contains, [Word whole, Word part]) => Factors.IndexOf(whole, part, budget) >= 0,
         (Operator.IsDigit, [Word word]) => word.Length.IsOne && word[0] is >= '0' and <= '9',
-        (Operator.In, [Word word, RegularExpression pattern]) => Matcher.Matches(pattern, word),
+        (Operator.In, [Word word, RegularExpression pattern]) => Matches(pattern, word),
         _ => throw NoValue(applied),
     };
 
@@ -175,6 +175,13 @@ internal sealed class Evaluator(Model model, Budget budget)
         (RegularExpression one, RegularExpression other) => Matcher.AreEqual(one, other),
         _ => left.Equals(right),
     };
+
+    /// <summary>To read for a long factor would take a state for each of its letters.</summary>
+    private bool Matches(RegularExpression pattern, Word word) =>
+        pattern is { Kind: ShapeKind.Concat, Parts: [var before, { Kind: ShapeKind.Concat, Parts: [{ Word: { } factor }, var after] }] }
+            && before == Matcher.All && after == Matcher.All
+            ? Factors.IndexOf(word, factor, budget) >= 0
+            : Matcher.Matches(pattern, word);
 
     private bool Precedes(Word left, Word right)
     {

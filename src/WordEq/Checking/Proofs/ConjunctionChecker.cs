@@ -6,5 +6,12 @@ namespace WordEq.Checking;
 internal static class ConjunctionChecker
 {
     /// <exception cref="RejectedException">The next lines do not show that.</exception>
-    public static void Verify(Problem problem, ProofLines lines, Budget budget) => new CaseChecker(problem, lines, budget).Verify();
+    public static void Verify(Problem problem, ProofLines lines, Budget budget)
+    {
+        var rest = GrammarChecker.HasRule(lines.PeekRule()) ? new GrammarChecker(problem, lines, budget).Verify() : problem;
+        if (rest is not null)
+        {
+            new CaseChecker(rest, lines, budget).Verify();
+        }
+    }
 }

@@ -117,18 +117,7 @@ public abstract class Term : FormulaNode
         (Term)new Rewriter(new(cancellation: cancellation)).Rewrite(this);
 
     /// <summary>A term that spells the word, and is as small as its grammar.</summary>
-    internal static Term Of(Word word)
-    {
-        var terms = Word.RuleMap<Term>();
-        foreach (var rule in Word.BottomUp([word]))
-        {
-            terms[rule] = rule.IsLiteral ? Constant(rule.Literal.Span)
-                : rule.IsBlock ? terms[rule.First!].Power(rule.Exponent)
-                : terms[rule.First!] + terms[rule.Second!];
-        }
-
-        return terms[word];
-    }
+    internal static Term Of(Word word) => new WordTerms().Of(word);
 
     /// <summary>Each distinct part of basic terms once, left to right, and a part before the terms that hold it.</summary>
     internal static IEnumerable<Term> PartsOf(IEnumerable<Term> roots) => BottomUp(roots).OfType<Term>();
