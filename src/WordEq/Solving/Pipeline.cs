@@ -23,11 +23,12 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
     [
         new ProvablePartStage(),
         new PlainProofStage(),
+        new GrammarStage(GrammarInput.AtomsWithExponents),
         new ExponentStage(),
         new RewriteStage(),
-        new GrammarStage(takesFormulas: true),
+        new GrammarStage(GrammarInput.Formulas),
         new BooleanStage(),
-        new GrammarStage(takesFormulas: false),
+        new GrammarStage(GrammarInput.Atoms),
         new PresolveStage(),
         new LengthsStage(),
         new DivisionStage(),
@@ -40,6 +41,9 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
 
     /// <summary>The problem was made from one that had more than equations and linear constraints.</summary>
     public bool ComesFromConditions { get; init; }
+
+    /// <summary>The problem is what a <see cref="GrammarStage"/> has left of a conjunction, so another would find nothing.</summary>
+    public bool ComesFromGrammar { get; init; }
 
     public Budget Budget => Workspace.Budget;
 

@@ -1,3 +1,4 @@
+using WordEq.Kernel;
 using WordEq.Proofs;
 using WordEq.Solving;
 using WordEq.Tests.Support;
@@ -21,6 +22,8 @@ public sealed class GrammarProofTests
     [InlineData("F100 = P F99 Q, |P| > |F98|", "F100 = P F99 Q, |P| >= 0")]
     [InlineData("Y = bb Q, F100 = P Y", "Y = ba Q, F100 = P Y")]
     [InlineData("F100 = X Y Z, |X| = 2, |Y| = 3, Y W = W Y, |W| = 1", "F100 = X Y Z, |X| = 2, |Y| = 2, Y W = W Y, |W| = 1")]
+    [InlineData("X F100 in /.*bb.*/, |X| < 2", "X F100 in /.*bb.*/, |X| < 3")]
+    [InlineData("X F100 Y in /(a|ba)*/, Y in /b+/", "X F100 Y in /(a|ba)*/, Y in /a+/")]
     [InlineData("F100 a X = F99 F98 X b", "F100 a X = F99 F98 X a")]
     public void AProofAboutLongWordsChecksAndFailsForANeighbour(string question, string solvable)
     {
@@ -34,6 +37,14 @@ public sealed class GrammarProofTests
         Assert.NotNull(Check(neighbour, proof.ToString()));
 
         static Problem WithFibonacci(string question) => ProblemReader.Parse($"{GroundProblems.Fibonacci(100)}, {question}");
+    }
+
+    [Fact]
+    public void AProofNamesNoConstraintThatStandsForTheAlphabet()
+    {
+        var (problem, proof) = (ProblemReader.Parse("@alphabet \"a\"; Y = a^5000, Y X = Y b^n b"), new StringWriter());
+        Assert.Equal(Status.Unsat, Prover.Run(problem, proof, Runs.Within(Work)).Status);
+        Assert.Null(Check(problem, proof.ToString()));
     }
 
     [Theory]
@@ -68,9 +79,9 @@ public sealed class GrammarProofTests
     [InlineData("aX in /ab/", "evaluate 0", "do not make this constraint false")]
     [InlineData("X = ab, X in /ab/", "spell 0;evaluate 1", "do not make this constraint false")]
     [InlineData("|X| = 1", "evaluate 0", "no two sides")]
-    [InlineData("abba = P bb Q", "absent 0", "no side is a ground word that lacks")]
-    [InlineData("a X a = P bb Q", "absent 0", "no side is a ground word that lacks")]
-    [InlineData("@nonempty; aba = P b^n b Q", "absent 0", "no side is a ground word that lacks")]
+    [InlineData("abba = P bb Q", "absent 0", "no ground side lacks")]
+    [InlineData("a X a = P bb Q", "absent 0", "no ground side lacks")]
+    [InlineData("@nonempty; aba = P b^n b Q", "absent 0", "no ground side lacks")]
     [InlineData("aba != P bb Q", "absent 0", "expected an equation")]
     [InlineData("aa X in /(aa)*b/", "shorten 0 0 [ 97 ]", "can tell")]
     [InlineData("X ab in /b|aab/", "shorten 0 1 [ 97 97 ]", "can tell")]
@@ -104,7 +115,7 @@ public sealed class GrammarProofTests
     public void Version1HasNoSuchSteps() =>
         Assert.Contains("version 1", Check(ProblemReader.Parse("a = b"), "wordeq proof 1\nevaluate 0\nend\n"), StringComparison.Ordinal);
 
-    /// <summary>Each proof is also offered, as it is and mutated, for solvable problems that differ in one constraint or restriction.</summary>
+    /// <summary>Each proof is also offered, as it is and mutated, for solvable problems that differ a little.</summary>
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
@@ -134,7 +145,7 @@ public sealed class GrammarProofTests
         Assert.Equal(hasConditions ? [] : ["shorten"], Rules.Except(used));
         Assert.InRange(offered, count / 2, int.MaxValue);
 
-        static bool IsSolvable(Problem problem) => Runs.Solve(problem, Strategy.Auto, 20_000).Status == Status.Sat;
+        static bool IsSolvable(Problem problem) => Runs.Solve(problem, Strategy.Auto, 20_000, Rule.Absorption).Status == Status.Sat;
     }
 
     private static string? Check(Problem problem, string proof) => Evidence.Check(problem, new StringReader(proof));
@@ -149,9 +160,9 @@ public sealed class GrammarProofTests
             return null;
         }
 
-        Assert.True(outcome.Proof is not null || problem.HasUnknownExponents, Runs.Text(problem));
         if (outcome.Proof is null)
         {
+            Assert.Equal("work limit", outcome.Reason);
             return null;
         }
 
@@ -161,7 +172,8 @@ public sealed class GrammarProofTests
     }
 
     private static IEnumerable<Problem> Neighbours(Problem problem, Problem other) => problem.Constraints
-        .Select((_, index) => problem.WithConstraints(problem.Constraints.SetItem(index, other.Constraints[index % other.Constraints.Length])))
+        .Select((_, index) => problem.Constraints.SetItem(index, other.Constraints[index % other.Constraints.Length]))
+        .Select(constraints => problem.WithConstraints(constraints))
         .Append(problem.WithNonEmpty(false).WithAlphabet((int[]?)null));
 
     /// <summary>One line gets another rule or another constraint, or is dropped, or comes twice.</summary>

@@ -119,14 +119,14 @@ public sealed class GrammarStageTests
     {
         var (first, second) = (Term.Variable("first"), Term.Variable("second"));
         var word = Term.Text("ab").Power(10_000);
+        Constraint[] padding = [first.EqualTo(word), second.EqualTo(word) | second.EqualTo(word + word)];
         int count = 300 * Runs.Scale, compared = 0;
         for (int seed = 0; seed < count; seed++)
         {
             var random = new RandomFormulas(seed);
             var (formula, values) = (ProblemReader.Parse($"{RandomFormulas.Declarations}(assert {random.Next()})"), random.Guess());
             Constraint Has(string name) => Term.Variable(name).EqualTo(Term.Of(values[name]));
-            var problem = formula.WithConstraints(
-                [.. formula.Constraints, Has("x"), Has("y") | Has("z"), first.EqualTo(word), second.EqualTo(word) | second.EqualTo(word + word)]);
+            var problem = formula.WithConstraints([.. formula.Constraints, Has("x"), Has("y") | Has("z"), .. padding]);
             var (with, without) = (Runs.Solve(problem, Strategy.Auto, 500_000), Runs.Solve(problem, Strategy.Auto, 500_000, Rule.Grammar));
             if (with.Status != Status.Unknown && without.Status != Status.Unknown)
             {
@@ -159,7 +159,8 @@ public sealed class GrammarStageTests
     public void ACoreHasOnlyTheDefinitionsThatAreNeeded()
     {
         var problem = ProblemReader.Parse($"F50 = P bb Q, X a = a X, {Words}");
-        Assert.Equal(problem.Constraints.Take(1).Concat(problem.Constraints.Skip(2).Take(51)).ToHashSet(), [.. Runs.Within(Work).Solve(problem).Core!]);
+        HashSet<Constraint> needed = [problem.Constraints[0], .. problem.Constraints.Skip(2).Take(51)];
+        Assert.True(needed.SetEquals(Runs.Within(Work).Solve(problem).Core!));
     }
 
     [Theory]

@@ -22,7 +22,8 @@ internal static class GroundProblems
         List<string> constraints = [Either("G", random.Word("ab", 1, 4)), Either("H", Side("abGG", 2, 4))];
         constraints.AddRange(Enumerable.Range(0, random.Next(1, 3)).Select(_ => Question()));
         var problem = ProblemReader.Parse("@int K; " + string.Join(", ", constraints.OrderBy(_ => random.Next(0, 100))));
-        return problem.WithNonEmpty(random.Next(0, 3) == 0).WithAlphabet(random.Next(0, 9) switch { 0 => ['a'], 1 => ['a', 'b'], _ => null });
+        int[]? alphabet = random.Next(0, 9) switch { 0 => ['a'], 1 => ['a', 'b'], _ => null };
+        return problem.WithNonEmpty(random.Next(0, 3) == 0).WithAlphabet(alphabet);
 
         string Question() => random.Next(0, hasConditions ? 13 : 9) switch
         {
@@ -39,8 +40,10 @@ internal static class GroundProblems
 
         string Length() => Pick(["", "", "", "2*", "|Y| + "]) + $"|{random.Word("GHXXYZ", 1, 1)}|";
 
-        string Side(string symbols, int shortest, int longest) => string.Join(' ', random.Word(symbols, shortest, longest)
-            .Select(symbol => random.Next(0, 11) switch { 0 => $"{symbol}^{random.Next(0, 4)}", 1 => $"({symbol} a)^3", _ => $"{symbol}" }));
+        string Side(string symbols, int shortest, int longest) => string.Join(' ', random.Word(symbols, shortest, longest).Select(Raised));
+
+        string Raised(char symbol) =>
+            random.Next(0, 11) switch { 0 => $"{symbol}^{random.Next(0, 4)}", 1 => $"({symbol} a)^3", _ => $"{symbol}" };
 
         string Either(string one, string other) => random.Next(0, 1) == 0 ? $"{one} = {other}" : $"{other} = {one}";
 
@@ -49,5 +52,5 @@ internal static class GroundProblems
 
     /// <summary>Gives the problem to the stage, though its words are short. Null if the work was not enough.</summary>
     public static WordEq.Solving.Outcome? ThroughStage(Problem problem, Pipeline rest, int shortWord) =>
-        rest.Budget.Within(300_000, () => new GrammarStage(takesFormulas: false, shortWord).Solve(problem, rest));
+        rest.Budget.Within(300_000, () => new GrammarStage(GrammarInput.Atoms, shortWord).Solve(problem, rest));
 }

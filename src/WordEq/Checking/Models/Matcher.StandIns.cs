@@ -7,7 +7,7 @@ internal sealed partial class Matcher
     public bool AreInterchangeable(Word one, Word other, RegularExpression language, bool onlyAtStart)
     {
         var reader = new GrammarReader((state, letter) => Derive(byId[state], letter).Id, _ => false, budget);
-        var letters = onlyAtStart ? [] : TellingLetters(language, None);
+        var letters = onlyAtStart ? [] : TellingLetters(language);
         var met = new Walk(language, budget);
         while (met.TryTake(out var rest))
         {

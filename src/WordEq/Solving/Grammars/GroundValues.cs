@@ -94,7 +94,8 @@ internal sealed class GroundValues(Budget budget)
 
     public Term TermOf(Word word) => terms.Of(word);
 
-    public Term TermOf(List<Piece> pieces) => Term.Concat(pieces.Select(piece => piece.Open is { } open ? PutInto(open) : TermOf(piece.Word!)));
+    public Term TermOf(List<Piece> pieces) =>
+        Term.Concat(pieces.Select(piece => piece.Open is { } open ? PutInto(open) : TermOf(piece.Word!)));
 
     /// <summary>The node with the words put in, and these integers. It is the same object if that changes nothing.</summary>
     public T PutInto<T>(T root, IReadOnlyDictionary<string, BigInteger>? integers = null)

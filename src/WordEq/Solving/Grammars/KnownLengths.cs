@@ -10,14 +10,16 @@ internal sealed class KnownLengths(bool nonEmpty)
 
     public IReadOnlyDictionary<string, BigInteger> Numbers => numbers;
 
-    public BigInteger Least(string name) => numbers.TryGetValue(name, out var length) ? length : bounds.GetValueOrDefault(name, nonEmpty ? 1 : 0);
+    public BigInteger Least(string name) =>
+        numbers.TryGetValue(name, out var length) ? length : bounds.GetValueOrDefault(name, nonEmpty ? 1 : 0);
 
     /// <returns>False if the variable cannot have this length.</returns>
     public bool Fix(string name, BigInteger length) => length >= Least(name) && (numbers.TryAdd(name, length) || numbers[name] == length);
 
-    /// <summary>The variable, if all that the constraint still says is that this one has some least length.</summary>
-    public string? BoundedBy(LinearConstraint constraint) =>
-        constraint.Relation is Relation.Equal or Relation.NotEqual ? null : OnlyRisingLength(constraint.Excess.With(numbers));
+    /// <summary>Whether all that the constraint still says is that this variable has some least length.</summary>
+    public bool IsLowerBound(Constraint constraint, string name) =>
+        constraint is LinearConstraint { Relation: not (Relation.Equal or Relation.NotEqual) } linear
+        && OnlyRisingLength(linear.Excess.With(numbers)) == name;
 
     /// <summary>Draws what follows at a glance from a constraint.</summary>
     /// <returns>The variables of which more is known now; null if the constraint cannot hold.</returns>

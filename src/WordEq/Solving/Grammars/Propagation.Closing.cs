@@ -73,7 +73,7 @@ internal sealed partial class Propagation
     private bool StartsWith(List<Piece> pieces, Word start) =>
         (pieces.FirstOrDefault().Word ?? Word.Empty).CommonPrefixLength(start, budget) == start.Length;
 
-    /// <summary>Removes a variable that this side defines by an open term, if it is unused or stands between a long word and its use.</summary>
+    /// <summary>Removes a variable that this side defines by an open term, if it is unused or hides a long word from its use.</summary>
     private bool TryInline(Entry entry, int side)
     {
         if (entry is not { IsOpen: true, Size: <= Tuning.MaxInlinedNodes, Current: Equation { HasUnknownExponents: false } equation }
@@ -85,7 +85,8 @@ internal sealed partial class Propagation
         }
 
         var users = OthersWith(name, entry);
-        if (users.Exists(user => !user.Current.IsBasic) || (users.Count > 0 && !users.Prepend(entry).Any(each => HasLongWord(each.Current))))
+        bool isWorthIt = users.Count == 0 || users.Prepend(entry).Any(each => HasLongWord(each.Current));
+        if (!isWorthIt || users.Exists(user => !user.Current.IsBasic))
         {
             return false;
         }
@@ -154,7 +155,7 @@ internal sealed partial class Propagation
         // Nothing else depends on the word of such a variable, so any that fits will do.
         bool IsFree((string Name, Word Word) slice) =>
             !lengths.Numbers.ContainsKey(slice.Name) && !HasForeignLetter(slice.Word)
-            && OthersWith(slice.Name, entry).TrueForAll(other => other.Current is LinearConstraint bound && lengths.BoundedBy(bound) == slice.Name);
+            && OthersWith(slice.Name, entry).TrueForAll(other => lengths.IsLowerBound(other.Current, slice.Name));
     }
 
     /// <summary>A part is no factor of a word if it has a letter that the word lacks.</summary>

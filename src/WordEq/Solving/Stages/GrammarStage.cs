@@ -5,22 +5,43 @@ using WordEq.Limits;
 
 namespace WordEq.Solving;
 
+internal enum GrammarInput
+{
+    /// <summary>Before the <see cref="ExponentStage"/>, which may state the alphabet in constraints that a proof cannot name.</summary>
+    AtomsWithExponents,
+
+    /// <summary>Before the Boolean search. This leaves no proof.</summary>
+    Formulas,
+
+    /// <summary>Any other conjunction, and each proposal of the Boolean search.</summary>
+    Atoms,
+}
+
 /// <summary>
 /// Keeps long ground words away from the search. The <see cref="Propagation"/> decides what it can about them, as a grammar. Where
 /// some are left, a few guesses come before the search, which can do little with them.
 /// </summary>
-/// <param name="takesFormulas">It stands before the Boolean search, where it leaves no proof; otherwise after it.</param>
+/// <param name="input">What it takes at its place in the pipeline.</param>
 /// <param name="shortWord">The length up to which a ground piece is no burden to the search.</param>
-internal sealed class GrammarStage(bool takesFormulas, int shortWord = Tuning.MaxInputWrittenOut) : IStage
+internal sealed class GrammarStage(GrammarInput input, int shortWord = Tuning.MaxInputWrittenOut) : IStage
 {
-    public bool AppliesTo(Problem problem, Pipeline rest) =>
-        (!takesFormulas || (problem.HasFormulas && !rest.WantsProof))
-        && rest.Workspace.Allows(Rule.Grammar) && LongWords.AreIn(problem, rest.Budget);
+    public bool AppliesTo(Problem problem, Pipeline rest)
+    {
+        bool isInput = input switch
+        {
+            GrammarInput.AtomsWithExponents => problem is { HasUnknownExponents: true, HasFormulas: false },
+            GrammarInput.Formulas => problem.HasFormulas && !rest.WantsProof,
+            _ => !rest.ComesFromGrammar,
+        };
+        return isInput && rest.Workspace.Allows(Rule.Grammar) && LongWords.AreIn(problem, rest.Budget);
+    }
 
-    public Outcome Solve(Problem problem, Pipeline rest) => Solve(problem, rest, takesFormulas ? 0 : Tuning.RoundsOfGuesses);
+    public Outcome Solve(Problem problem, Pipeline rest) => input == GrammarInput.Formulas
+        ? Solve(problem, rest, rounds: 0)
+        : Solve(problem, rest with { ComesFromGrammar = true }, Tuning.RoundsOfGuesses);
 
     private static IEnumerable<Constraint> CoreOf(List<Deduction> deductions) =>
-        deductions.SelectMany(each => each.Definition is var (definition, _) ? [each.Source, definition] : new[] { each.Source }).Distinct();
+        deductions.SelectMany(each => new[] { each.Source, each.Definition?.Source }).OfType<Constraint>().Distinct();
 
     private static LinearConstraint AtLeast(string name, BigInteger length) =>
         new(LinearSum.LengthOf(name), Relation.AtLeast, LinearSum.Of(length));
@@ -59,7 +80,9 @@ internal sealed class GrammarStage(bool takesFormulas, int shortWord = Tuning.Ma
         }
 
         var core = CoreOf(Deduction.Behind((outcome.Core ?? remainder.Problem.Constraints).Select(each => remainder.Origins[each])));
-        var proof = outcome.Proof is null ? null : new GrammarDisproof(Deduction.Behind(remainder.Origins.Values), (remainder, outcome.Proof));
+        var proof = outcome.Proof is { } ofRemainder
+            ? new GrammarDisproof(Deduction.Behind(remainder.Origins.Values), (remainder, ofRemainder))
+            : null;
         return outcome.WithCore(core) with { Proof = proof };
     }
 

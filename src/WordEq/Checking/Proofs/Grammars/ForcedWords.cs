@@ -17,7 +17,7 @@ internal sealed class ForcedWords(Budget budget)
     /// <returns>False if the variable has a word already.</returns>
     public bool TryAdd(string name, Word word) => words.TryAdd(name, word);
 
-    /// <summary>The term from left to right. A piece is a non-empty <see cref="Word"/>, or a variable or a power that is not ground.</summary>
+    /// <summary>The term from left to right. A piece is a non-empty <see cref="Word"/>, or else a variable or a power.</summary>
     public List<object> Pieces(Term root)
     {
         SpellGroundParts(root);

@@ -83,7 +83,7 @@ internal sealed class GrammarChecker(Problem problem, ProofLines lines, Budget b
                 return false;
             default:
                 var sides = EquatedSides(atom);
-                Unless(IsAbsent(sides[0], sides[1]) || IsAbsent(sides[1], sides[0]), "no side is a ground word that lacks the other's pieces");
+                Unless(IsAbsent(sides[0], sides[1]) || IsAbsent(sides[1], sides[0]), "no ground side lacks the other's pieces");
                 return false;
         }
     }
@@ -200,13 +200,13 @@ internal sealed class GrammarChecker(Problem problem, ProofLines lines, Budget b
 
     private Constraint Shorten(Membership membership, Step step)
     {
-        var pieces = words.Pieces(membership.Term);
+        var (pieces, language) = (words.Pieces(membership.Term), evaluator.ExpressionOf(membership.Language));
         do
         {
             int place = step.Number(pieces.Count);
             var standIn = Word.Of(step.Letters());
             Unless(
-                pieces[place] is Word word && evaluator.AreInterchangeable(word, standIn, membership.Language, onlyAtStart: place == 0),
+                pieces[place] is Word word && evaluator.Matcher.AreInterchangeable(word, standIn, language, onlyAtStart: place == 0),
                 "the language can tell this word from that piece");
             pieces[place] = standIn;
         }
