@@ -18,7 +18,7 @@ internal static class StandIn
     {
         int[] start = isAtStart ? [0] : [.. Enumerable.Range(0, automaton.StateCount)];
         int[] goal = isAtStart ? [automaton.StateAfter(word, budget)] : EffectOf(word, automaton, start, budget);
-        int[] letters = [.. word.Alphabet().DistinctBy(automaton.RangeOf)];
+        int[] letters = [.. word.Alphabet().DistinctBy(letter => RangeOf(automaton, letter))];
         var sources = new Dictionary<int[], (int[] Effect, int Letter)>(StateSets.Comparer) { [start] = default };
         for (var pending = new Queue<int[]>([start]); !sources.ContainsKey(goal);)
         {
@@ -47,7 +47,7 @@ internal static class StandIn
         return Word.Of([.. found]);
     }
 
-    private static int RangeOf(this Automaton automaton, int letter) =>
+    private static int RangeOf(Automaton automaton, int letter) =>
         automaton.Cuts.BinarySearch(letter) is var place && place < 0 ? ~place - 1 : place;
 
     private static int[] EffectOf(Word word, Automaton automaton, int[] identity, Budget budget)

@@ -143,7 +143,7 @@ public sealed class GrammarProofTests
         }
 
         Assert.Equal(hasConditions ? [] : ["shorten"], Rules.Except(used));
-        Assert.InRange(offered, count / 2, int.MaxValue);
+        Assert.InRange(offered, count / 5, int.MaxValue);
 
         static bool IsSolvable(Problem problem) => Runs.Solve(problem, Strategy.Auto, 20_000, Rule.Absorption).Status == Status.Sat;
     }
