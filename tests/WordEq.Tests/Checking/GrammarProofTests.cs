@@ -1,6 +1,5 @@
 using WordEq.Kernel;
 using WordEq.Proofs;
-using WordEq.Solving;
 using WordEq.Tests.Support;
 
 namespace WordEq.Tests.Checking;

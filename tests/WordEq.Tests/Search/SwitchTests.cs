@@ -53,12 +53,11 @@ public sealed class SwitchTests
     }
 
     [Fact]
-    public void ARelaxedSearchByItselfSaysWhyItCannotDecide()
+    public void RecompressionByItselfMeetsARegularConstraint()
     {
         var options = new SolveOptions { Without = ["guided", "automata-first", "automata-first-with-periods", "powers"] };
         var result = SearchAsItIs(ProblemReader.Parse("XY = YX, X in /b+/"), options.StartRun(default));
-        Assert.Equal(Status.Unknown, result.Status);
-        Assert.Contains("ignores regular constraints", result.Reason);
+        Assert.Equal(Status.Sat, result.Status);
     }
 
     [Fact]
