@@ -12,13 +12,20 @@ internal sealed partial class Lowering
     private IEnumerable<int> Representatives()
     {
         int differences = problem.Constraints.Count(constraint => constraint is Disequality or Avoidance);
-        if (differences == 0 || problem.Alphabet is not null)
+        if (differences == 0)
         {
-            return differences == 0 ? [] : problem.Alphabet!;
+            return [];
+        }
+
+        // A proof by recompression cannot tell that a first difference lies within the alphabet, so it tries the other letters too.
+        var alphabet = problem.Alphabet ?? [];
+        if (problem.Alphabet is not null && form != PowerForm.LetterBlock)
+        {
+            return alphabet;
         }
 
         int[] cuts = StateSets.Sorted([
-            .. Automaton.CutsAround(letters.Keys),
+            .. Automaton.CutsAround(letters.Keys.Concat(alphabet)),
             .. problem.Constraints.OfType<Membership>().SelectMany(each => each.Language.Bounded(budget).Automaton.Cuts.ToArray())]);
         return cuts.Zip([.. cuts[1..], Term.MaxLetter + 1])
             .SelectMany(range => PlainLetters.In(range.First, range.Second - 1).Take(differences + 1))

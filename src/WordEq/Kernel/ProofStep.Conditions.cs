@@ -22,6 +22,8 @@ internal abstract partial record ProofStep
 
     public sealed record Only(int Restriction, int[] Word) : ProofStep;
 
+    public sealed record Effect(int[] CodePoints) : ProofStep;
+
     public sealed record NonEmpty(int Restriction) : ProofStep;
 
     public sealed record LengthIn(int Restriction, Progression Run) : ProofStep;
@@ -40,6 +42,10 @@ internal abstract partial record ProofStep
     public sealed record Residue(int Parameter, int Modulus) : ProofStep;
 
     public sealed record Spell(int Variable, int[] Characters) : ProofStep;
+
+    public sealed record Power(int Restriction, int Character) : ProofStep;
+
+    public sealed record Part(int Difference, int[] Spare, int[] Characters) : ProofStep;
 
     public sealed record Differ(int Difference, int[] Spare) : ProofStep;
 

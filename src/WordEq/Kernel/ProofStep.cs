@@ -64,7 +64,7 @@ internal abstract partial record ProofStep
 
     public sealed record Commute(int Equation, int FirstLength, int[] One, int[] Other) : ProofStep, ISinceVersion2;
 
-    public sealed record Pop(int Variable, End End, int[] Letters, OtherLetter Other) : ProofStep;
+    public sealed record Pop(int Variable, End End, int[] Letters, OtherLetter Other, List<int[]> Effects) : ProofStep;
 
     public sealed record Block(int Variable, End End, int Letter) : ProofStep;
 

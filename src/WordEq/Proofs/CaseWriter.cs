@@ -228,11 +228,16 @@ internal sealed class CaseWriter
     {
         var draft = node.DraftCase(move, index, workspace);
         draft.Journal = [];
-
-        // A checker weighs the fresh letters of every compression, until it is told to forget that.
-        if (move is PairCompNCr or BlockCompNCr && draft.State.Weights is null)
+        if (move is PairCompNCr or BlockCompNCr)
         {
-            draft.DropWeights();
+            var made = draft.State.Effects?.Where(each => each.Key >= node.State.NextLetter).OrderBy(each => each.Key);
+            draft.Journal.AddRange(made?.Select(each => new ProofStep.Effect(each.Value)) ?? []);
+
+            // A checker weighs the fresh letters of every compression, until it is told to forget that.
+            if (draft.State.Weights is null)
+            {
+                draft.DropWeights();
+            }
         }
 
         return Simplify(draft) ? draft.State : null;

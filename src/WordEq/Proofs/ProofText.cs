@@ -82,7 +82,8 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
             ["facing", equation, end, left, leftLength, right, rightLength],
         ProofStep.Commute(var equation, var length, var one, var other) => ["commute", equation, length, one, other],
         ProofStep.Defect(var end, var variables, var equations) => ["defect", end, variables, .. equations],
-        ProofStep.Pop(var variable, var end, var letters, var other) => ["pop", AsWord(variable), end, letters, Keyword(other)],
+        ProofStep.Pop(var variable, var end, var letters, var other, var effects) =>
+            ["pop", AsWord(variable), end, letters, Keyword(other), .. effects.Select(Characters)],
         ProofStep.Block(var variable, var end, var letter) => ["block", AsWord(variable), end, AsWord(letter)],
         ProofStep.Equal(var letter, var length, var others) => ["equal", AsWord(letter), length, .. others],
         ProofStep.Pairs(var pairs) => ["pairs", .. pairs.Select(pair => new[] { pair.First, pair.Last })],
@@ -105,6 +106,8 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
         ProofStep.Read(var restriction, var end, var count) => ["read", $"R{restriction}", end, count],
         ProofStep.Join(var restriction, var twin) => ["join", $"R{restriction}", $"R{twin}"],
         ProofStep.Only(var restriction, var word) => ["only", $"R{restriction}", word],
+        ProofStep.Power(var restriction, var character) => ["power", $"R{restriction}", AsWord(character)],
+        ProofStep.Effect(var codePoints) => ["effect", Characters(codePoints)],
         ProofStep.NonEmpty(var restriction) => ["nonempty", $"R{restriction}"],
         ProofStep.LengthIn(var restriction, var lengths) => ["length", $"R{restriction}", .. Tokens(lengths)],
         ProofStep.Trim(var difference, var end, var count) => ["trim", $"D{difference}", end, count],
@@ -114,6 +117,7 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
         ProofStep.Lengths(var restriction, var cases) => ["lengths", $"R{restriction}", .. cases.SelectMany(Tokens)],
         ProofStep.Residue(var parameter, var modulus) => ["residue", Polynomial.Unknown(parameter), modulus],
         ProofStep.Spell(var variable, var characters) => ["spell", AsWord(variable), characters],
+        ProofStep.Part(var difference, var spare, var characters) => ["part", $"D{difference}", spare, characters],
         ProofStep.Differ(var difference, var spare) => ["differ", $"D{difference}", spare],
         ProofStep.Misfit(var restriction) => ["misfit", $"R{restriction}"],
         ProofStep.Mismatch(var equation) => ["mismatch", equation],
@@ -126,6 +130,8 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
         [change.End, change.Period, change.Replacement, change.Count, change.Start, .. change.Path];
 
     private static object[] Tokens(Progression lengths) => [lengths.First, lengths.Width, lengths.Period];
+
+    private static string Characters(int[] codePoints) => $"[ {string.Join(' ', codePoints)} ]";
 
     private static int[] AsWord(int symbol) => [symbol];
 

@@ -10,11 +10,6 @@ internal static class Duplicate
 {
     public static bool Apply(Draft draft)
     {
-        if (!draft.Table.MakesPowers)
-        {
-            return false;
-        }
-
         var equations = draft.State.Equations;
         foreach (var (index, (left, right, kind, _, _)) in draft.State.Conditions.Differences.Index())
         {
@@ -27,7 +22,7 @@ internal static class Duplicate
             }
         }
 
-        for (int later = 1; later < equations.Length; later++)
+        for (int later = 1; draft.Table.MakesPowers && later < equations.Length; later++)
         {
             draft.Workspace.Budget.Spend(later);
             for (int earlier = 0; earlier < later; earlier++)

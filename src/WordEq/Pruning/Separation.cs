@@ -45,7 +45,7 @@ internal static class Separation
     private static (int[] Left, int[] Right) Stripped(Draft draft, int index, Difference difference)
     {
         var (left, right) = (difference.Left, difference.Right);
-        if (draft.Table.HasOpen(left) || draft.Table.HasOpen(right))
+        if (Array.Exists(left, Symbol.IsBlock) || Array.Exists(right, Symbol.IsBlock))
         {
             (left, right) = (Tidied(0, left), Tidied(1, right));
             while (!difference.IsAboutFactors && CommonEnd.Of(draft.State, left, right) is { } common)

@@ -22,6 +22,27 @@ internal static class ConstrainedEquations
             && RandomLanguages.Matches(language, RandomProblems.Spell(restricted, values))));
     }
 
+    /// <summary>An equation with many solutions, under random languages. Only a search can tell whether any is left.</summary>
+    public static Problem Conjugate(Random random)
+    {
+        string[] equations = ["XY=YX", "XabY=YbaX", "abX=Xba", "XZ=ZY", "XaY=YaX", "aXbY=YbXa", "XabX=YY", "aabX=Xaba", "XaaY=YX"];
+        string[] sides = equations[random.Next(equations.Length)].Split('=');
+        List<Constraint> constraints = [new Equation(TermOf(sides[0]), TermOf(sides[1]))];
+        foreach (string name in (string[])["X", "Y"])
+        {
+            var language = Language.Concat(RandomLanguages.Next(random, 2), RandomLanguages.Next(random, 1));
+            constraints.Add(new Membership(Term.Variable(name), language));
+        }
+
+        constraints.AddRange(random.Next(4) switch
+        {
+            0 => [new Disequality(TermOf(Side(random, 2)), TermOf(Side(random, 2)))],
+            1 => [new LinearConstraint(LinearSum.LengthOf("X"), (Relation)random.Next(6), random.Next(6))],
+            _ => [],
+        });
+        return new(constraints);
+    }
+
     /// <summary>A problem that some periodic values solve. Its automata count, so that the effects of letters matter.</summary>
     public static Problem Planted(Random random)
     {

@@ -86,8 +86,13 @@ internal sealed partial record Case(Symbols Symbols, ImmutableList<int[][]> Equa
     /// <summary>Gives every letter the weight one, and drops what depended on the weights.</summary>
     public Case Unweighted()
     {
-        var lengths = Facts.IsEmpty ? [] : WrittenVariables.Select(LengthOf).ToHashSet();
-        return this with { Weights = [], Facts = Facts.RemoveAll(fact => fact.Value.Unknowns.Any(lengths.Contains)) };
+        var lengths = Facts.IsEmpty ? [] : Symbols.Variables(Words.SelectMany(word => word)).Select(LengthOf).ToHashSet();
+        return this with
+        {
+            Weights = [],
+            HasTrueWeights = !HasFreshLetters,
+            Facts = Facts.RemoveAll(fact => fact.Value.Unknowns.Any(lengths.Contains)),
+        };
     }
 
     /// <summary>The case in which the variable's value is the word. The variable may stand in it for a part of itself.</summary>

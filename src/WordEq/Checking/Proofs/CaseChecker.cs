@@ -91,6 +91,12 @@ internal sealed class CaseChecker(Problem problem, ProofLines lines, Budget budg
 
     private Case? Apply(string rule, Step step, Case known)
     {
+        if (!known.AwaitingEffects.IsEmpty)
+        {
+            Unless(rule == "effect", "expected the effect of a fresh letter");
+            return new EffectSteps(known, budget).Name(step.Characters());
+        }
+
         switch (rule)
         {
             case "label":
@@ -113,7 +119,7 @@ internal sealed class CaseChecker(Problem problem, ProofLines lines, Budget budg
         }
 
         var conditions = new ConditionSteps(step, known, budget);
-        if ((Splits.Apply(rule, step, known) ?? conditions.Split(rule)) is { } cases)
+        if ((Splits.Apply(rule, step, known, budget) ?? conditions.Split(rule)) is { } cases)
         {
             splits.Push((cases.GetEnumerator(), 0, lines.Number));
             return null;

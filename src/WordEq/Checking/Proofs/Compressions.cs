@@ -73,8 +73,8 @@ internal static class Compressions
     /// <param name="partAt">For a place: how many symbols go together there, and what they spell if they are replaced.</param>
     private static Case Compress(Case known, Func<int[], int, (int Count, int[]? Spelling)> partAt)
     {
-        Unless(!known.HasConditions, "a case with conditions has no fresh letters");
-        var fresh = new Dictionary<string, (int Letter, int[] Spelling)>();
+        Unless(known.Differences.IsEmpty, "a case with a disequality has no fresh letters");
+        var fresh = new OrderedDictionary<string, (int Letter, int[] Spelling)>();
         var next = known.WithSides(side =>
         {
             var result = new List<int>();
@@ -97,6 +97,7 @@ internal static class Compressions
         {
             NextLetter = known.NextLetter + fresh.Count,
             Weights = known.Weights.AddRange(fresh.Values.Select(each => KeyValuePair.Create(each.Letter, known.Weigh(each.Spelling)))),
+            AwaitingEffects = known.HasConditions ? [.. fresh.Values] : [],
             Exclusions = [],
             Primitives = [],
             IsShortened = known.IsShortened || fresh.Values.Any(each => (known.Symbols.Measure(each.Spelling, _ => 1) - 2).IsNatural),

@@ -14,8 +14,8 @@ internal sealed class Cycles
     private readonly List<(int Line, int Label, Case Case, Renaming Names)> repeats = [];
 
     /// <summary>
-    /// The case keeps only its equations and conditions, which variables are non-empty or primitive, the listed facts, and the weights
-    /// that those can depend on.
+    /// The case keeps only its equations and conditions, which variables are non-empty or primitive, the listed facts, the weights
+    /// that those can depend on, and the effects of its letters.
     /// </summary>
     public Case Label(Step step, Case known)
     {
@@ -23,8 +23,13 @@ internal sealed class Cycles
         Unless(kept.TrueForAll(known.Knows), "a kept fact is not known");
         known = known with { Facts = [.. kept], Exclusions = [], IsShortened = false };
         bool isMeasured = kept.Exists(fact => fact.Value.Unknowns.Any(name => name[0] == '|'));
-        var weighed = isMeasured ? known.Symbols.Letters(known.Written) : [];
-        known = known with { Weights = known.Weights.RemoveRange(known.Weights.Keys.Except(weighed)) };
+        int[] letters = LettersOf(known);
+        known = known with
+        {
+            Weights = known.Weights.RemoveRange(known.Weights.Keys.Except(isMeasured ? letters : [])),
+            HasTrueWeights = known.HasTrueWeights && (isMeasured || !known.HasFreshLetters),
+            Effects = known.Effects.RemoveRange(known.Effects.Keys.Except(letters)),
+        };
         Unless(labelled.TryAdd(label, known), "the label is used twice");
         return known;
     }
@@ -42,12 +47,15 @@ internal sealed class Cycles
         foreach (var (line, label, current, names) in repeats)
         {
             budget.Spend(1 + current.Words.Sum(word => word.Length));
-            lines.Revisit(line, "repeat", () =>
-                Verify(labelled.GetValueOrDefault(label) ?? throw new RejectedException("there is no such label"), current, names));
+            lines.Revisit(line, "repeat", () => Verify(Labelled(label), current, names, budget));
         }
     }
 
-    private static void Verify(Case target, Case current, Renaming names)
+    private Case Labelled(int label) => labelled.GetValueOrDefault(label) ?? throw new RejectedException("there is no such label");
+
+    private static int[] LettersOf(Case known) => [.. known.Symbols.Letters(known.Words.SelectMany(word => word)).Distinct()];
+
+    private static void Verify(Case target, Case current, Renaming names, Budget budget)
     {
         Unless(target.Growths >= current.Growths, "solutions may have grown since that label");
         Unless(
@@ -58,6 +66,10 @@ internal sealed class Cycles
             target.Restrictions.TrueForAll(old => current.Restrictions.Exists(each => Implies(each, old, names)))
                 && target.Differences.TrueForAll(old => current.Differences.Exists(each => Implies(each, old, names))),
             "the label has a condition that is not known here");
+        if (target.HasConditions && current.HasFreshLetters)
+        {
+            VerifyEffects(target, current, names, budget);
+        }
 
         // Only a variable that an aperiodic condition alone has can be without a name. It may take any character as its value.
         int[] variables = [.. target.Symbols.Variables(target.Words.SelectMany(word => word)).Where(names.Has)];
@@ -71,9 +83,23 @@ internal sealed class Cycles
         var measured = target.Facts.SelectMany(fact => fact.Value.Unknowns).Where(name => name[0] == '|').ToHashSet();
         Unless(
             measured.IsSubsetOf(variables.Select(Case.LengthOf))
-                && (measured.Count == 0 || target.Symbols.Letters(target.Written)
+                && (measured.Count == 0 || LettersOf(target)
                     .All(letter => (names.Sum(target.Weigh([letter])) - current.Weigh([names.Symbol(letter)])).IsZero)),
             "the lengths are not measured alike");
+    }
+
+    private static void VerifyEffects(Case target, Case current, Renaming names, Budget budget)
+    {
+        Unless(target.HasFreshLetters, "the label's values are characters, and these may have fresh letters");
+        Unless(current.HasTrueWeights || !target.HasTrueWeights, "the lengths are not measured alike");
+        var (there, here) = (new Reading(target, budget), new Reading(current, budget));
+        foreach (var (_, acceptor) in target.Restrictions)
+        {
+            Unless(
+                LettersOf(target).All(letter => acceptor.States.All(state =>
+                    there.Read(acceptor, state, [letter]) == here.Read(acceptor, state, [names.Symbol(letter)]))),
+                "a letter has another effect than in the label");
+        }
     }
 
     private static bool Implies(Restriction current, Restriction old, Renaming names) =>

@@ -1,3 +1,4 @@
+using WordEq.Limits;
 using static WordEq.Checking.RejectedException;
 using static WordEq.Checking.Symbols;
 
@@ -12,7 +13,7 @@ internal static class Splits
     private const int Format1SymbolsPerLongerRun = 1024;
 
     /// <returns>Null if the rule is not one of these.</returns>
-    public static IEnumerable<Case>? Apply(string rule, Step step, Case known) => rule switch
+    public static IEnumerable<Case>? Apply(string rule, Step step, Case known, Budget budget) => rule switch
     {
         "sign" => step.Sum() is var value ? [known.And(Fact.Natural(-1 - value)), known.And(Fact.Natural(value))] : null,
         "nonzero" => step.Sum() is var value && known.Knows(new("nonzero", value))
@@ -27,7 +28,7 @@ internal static class Splits
         "facing" => OpenSplits.Facing(known, step.Equation(), step.End(), (step.Word(), step.Number()), (step.Word(), step.Number())),
         "commute" => [Roots.Commute(known, step.Equation(), step.Number(), step.Word(), step.Word())],
         "defect" => [Roots.Defect(known, step.End(), step.Word(), step.Rest(step.Equation))],
-        "pop" => Pop(known, step.Variable(), step.End(), step.Letters(), step.OneOf("only", "any", "weighed")),
+        "pop" => Pop(known, step, budget),
         "block" => PopBlock(known, step.Variable(), step.End(), step.Letter()),
         "equal" => Equal(known, step.Letter(), step.Parametric(), step.Rest(step.Parametric)),
         "pairs" => [Compressions.Pairs(known, step.Rest(step.Letters))],
@@ -119,21 +120,23 @@ internal static class Splits
         return [.. folded];
     }
 
-    private static IEnumerable<Case> Pop(Case known, int variable, bool last, int[] letters, string rest)
+    private static IEnumerable<Case> Pop(Case known, Step step, Budget budget)
     {
-        Unless(rest == "only" || !known.HasConditions, "a case with conditions has no fresh letters");
-        Unless(rest == "only" || !known.Symbols.Letters(known.Written).Except(letters).Any(),
-            "the letters of the equations are not all listed");
-        var (weighed, weight) = known.NewParameter();
-        var fresh = rest == "any" ? known.Unweighted() : weighed with { Weights = known.Weights.SetItem(known.NextLetter, weight + 1) };
-        yield return known.Substitute(variable, []);
-        foreach (int letter in letters)
+        var (variable, last, letters, rest) = (step.Variable(), step.End(), step.Letters(), step.OneOf("only", "any", "weighed"));
+        var listed = letters.Select(letter => From(last, [letter, variable])).Prepend([]).Select(word => known.Substitute(variable, word));
+        if (rest == "only")
         {
-            yield return known.Substitute(variable, From(last, [letter, variable]));
+            return listed.Append(Without(known, variable, last, letters));
         }
 
-        yield return rest == "only" ? Without(known, variable, last, letters)
-            : (fresh with { NextLetter = known.NextLetter + 1 }).Substitute(variable, From(last, [known.NextLetter, variable]));
+        Unless(!known.Symbols.Letters(known.Written).Except(letters).Any(), "the letters of the equations are not all listed");
+        var (weighed, weight) = known.NewParameter();
+        var fresh = rest == "any"
+            ? known.Unweighted() with { HasTrueWeights = false }
+            : weighed with { Weights = known.Weights.SetItem(known.NextLetter, weight + 1) };
+        fresh = fresh with { NextLetter = known.NextLetter + 1 };
+        var guesses = known.HasConditions ? new EffectSteps(fresh, budget).Guess(step.Rest(step.Characters), rest == "weighed") : [fresh];
+        return listed.Concat(guesses.Select(each => each.Substitute(variable, From(last, [known.NextLetter, variable]))));
     }
 
     private static Case[] PopBlock(Case known, int variable, bool last, int letter)

@@ -10,7 +10,7 @@ namespace WordEq.Moves;
 /// </summary>
 /// <param name="difference">The disequality.</param>
 /// <param name="characters">The letters to try for a.</param>
-internal sealed class FirstDifference(Difference difference, int[] characters) : ConditionMove
+internal sealed class FirstDifference(Difference difference, int[] characters) : Move
 {
     public override Rule Rule => Rule.FirstDifference;
 
@@ -26,10 +26,14 @@ internal sealed class FirstDifference(Difference difference, int[] characters) :
     public static int[] Representatives(State state, Budget budget)
     {
         var written = state.Letters.Concat(state.Conditions.Words.SelectMany(state.Table.LettersOf)).ToHashSet();
+        written.UnionWith(state.Exclusions.Select(each => each.Letter));
         var (effects, kinds) = (state.EffectsFor(budget), new HashSet<int[]>(StateSets.Comparer));
         var all = Enumerable.Range(0, state.Table.CharacterCount);
         return [.. all.Where(letter => written.Contains(letter) || kinds.Add(effects.Of(state.EffectOf(letter))))];
     }
+
+    public override ProofStep StepIn(State state) =>
+        new ProofStep.Part(state.Conditions.IndexOf(difference), [Spare(0), Spare(1), Spare(2)], characters);
 
     public override void Apply(Draft draft, int index)
     {

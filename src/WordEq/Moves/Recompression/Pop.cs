@@ -28,7 +28,7 @@ internal sealed class Pop(int variable, End end, int[] letters, bool popsAny = f
     public override ProofStep StepIn(State state)
     {
         var popped = state.IsMeasured ? OtherLetter.PoppedWithWeight : OtherLetter.Popped;
-        return new ProofStep.Pop(variable, end, letters, popsAny ? popped : OtherLetter.Stays);
+        return new ProofStep.Pop(variable, end, letters, popsAny ? popped : OtherLetter.Stays, Effects ?? []);
     }
 
     public override void Apply(Draft draft, int index)

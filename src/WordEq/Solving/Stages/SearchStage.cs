@@ -1,4 +1,3 @@
-using WordEq.Kernel;
 using WordEq.Limits;
 using WordEq.Search;
 
@@ -26,34 +25,7 @@ internal sealed class SearchStage : IStage
     public Outcome Solve(Problem problem, Pipeline rest)
     {
         var (result, winner) = Run(problem, rest);
-        var outcome = Outcome.Of(result, problem);
-        if (!rest.WantsProof || result.Status != Status.Unsat)
-        {
-            return outcome;
-        }
-
-        bool hasNoRules = problem.HasConditions && IsRecompression(winner) && winner.Search is not null;
-        return hasNoRules
-            ? WithOtherProof(outcome, problem, rest.Workspace)
-            : outcome with { Proof = new ExhaustedSearch(problem, winner) };
-    }
-
-    private static bool IsRecompression(Searcher searcher) => searcher.Name.StartsWith("recompress", StringComparison.Ordinal);
-
-    /// <summary>The checker takes no fresh letters in a case with conditions, so another search must refute the problem.</summary>
-    private static Outcome WithOtherProof(Outcome refuted, Problem problem, Workspace workspace)
-    {
-        Searcher[] others = [.. Searchers.For(problem, Strategy.Auto, workspace).Where(searcher => !IsRecompression(searcher))];
-        var portfolio = new Portfolio(problem, others, workspace);
-        try
-        {
-            return others.Length > 0 && portfolio.Continue(long.MaxValue)!.Status == Status.Unsat
-                ? refuted with { Proof = new ExhaustedSearch(problem, portfolio.Winner!) }
-                : refuted with { Reason = "proofs have no rules for recompression with conditions" };
-        }
-        catch (LimitReachedException limit)
-        {
-            return refuted with { Reason = limit.Message };
-        }
+        bool isProof = rest.WantsProof && result.Status == Status.Unsat;
+        return Outcome.Of(result, problem) with { Proof = isProof ? new ExhaustedSearch(problem, winner) : null };
     }
 }

@@ -76,7 +76,7 @@ internal sealed class Acceptor
             && rows.Zip(other.rows).All(pair => pair.First.SequenceEqual(pair.Second)));
 
     /// <summary>The automaton whose states are the keys that steps reach. No step may tell the characters of a range apart.</summary>
-    private static Acceptor Explore<T>(IEnumerable<int> cuts, T start, Func<T, int, T> step, Func<T, bool> accepts, Budget budget)
+    public static Acceptor Explore<T>(IEnumerable<int> cuts, T start, Func<T, int, T> step, Func<T, bool> accepts, Budget budget)
         where T : notnull
     {
         var table = Tabulate([.. cuts.Distinct().Order()], start, step, accepts, budget);

@@ -14,13 +14,27 @@ internal sealed record Difference(int[][] Words)
     public static Difference Aperiodic(int[] word, Symbols symbols) => new([[.. symbols.Letters(word).Union(symbols.Variables(word))]]);
 }
 
-// While a case has conditions, its solutions are over characters, and |X| is a true length. No step makes a fresh letter then, and
-// none gives a condition to a case that has none.
+// No step gives a condition to a case that has none. Until a case with conditions has fresh letters, its solutions are over characters.
+// From then on it has no differences, each fresh letter has an expansion, and a restriction speaks of the expansion of its word.
 internal sealed partial record Case
 {
     public ImmutableList<Restriction> Restrictions { get; init; } = [];
 
     public ImmutableList<Difference> Differences { get; init; } = [];
+
+    /// <summary>For fresh letters: characters that the automata of the restrictions read as they read the expansion.</summary>
+    public ImmutableDictionary<int, int[]> Effects { get; init; } = [];
+
+    /// <summary>The letters of the last step, a compression, with what they spell. The next steps must name their effects.</summary>
+    public ImmutableList<(int Letter, int[] Spelling)> AwaitingEffects { get; init; } = [];
+
+    /// <summary>Whether the weight of each letter is the length of its expansion.</summary>
+    public bool HasTrueWeights { get; init; } = true;
+
+    public bool HasFreshLetters => NextLetter > Symbols.FirstFresh;
+
+    /// <summary>Whether each value is a word of characters.</summary>
+    public bool IsOverCharacters => HasConditions && !HasFreshLetters;
 
     public bool HasConditions => !Restrictions.IsEmpty || !Differences.IsEmpty;
 

@@ -32,6 +32,8 @@ internal sealed class ConditionSteps(Step step, Case known, Budget budget)
         "states" => Restrictions.States(step.Restriction()),
         "lengths" => Lengths(step.Restriction()),
         "spell" => Restrictions.Spell(step.Variable(), step.Characters()),
+        "power" => [Restrictions.Power(step.Restriction(), step.Letter())],
+        "part" => Differences.Part(step.Difference(), step.Word(), step.Characters()),
         "differ" => Differences.Differ(step.Difference(), step.Word()),
         _ => null,
     };

@@ -40,8 +40,7 @@ internal sealed class DifferenceSteps(Case known, Budget budget)
     public Case[] Differ(int index, int[] spare)
     {
         int[][] sides = SidesOf(index);
-        Unless(spare.Length == 5 && spare.All(IsVariable) && spare.Distinct().Count() == 5, "expected five different variables");
-        Unless(spare.All(known.IsUnused), "a variable is in use");
+        RequireUnused(spare, 5);
         var (start, one, oneRest, other, otherRest) = (spare[0], spare[1], spare[2], spare[3], spare[4]);
         var (rest, excess) = (known.WithoutDifference(index), known.Weigh(sides[0]) - known.Weigh(sides[1]));
         var parted = rest.AndNonEmpty(one).AndNonEmpty(other) with
@@ -52,6 +51,26 @@ internal sealed class DifferenceSteps(Case known, Budget budget)
             Growths = rest.Growths + 1,
         };
         return [rest.And(Fact.Natural(excess - 1)), parted, rest.And(Fact.Natural(-1 - excess))];
+    }
+
+    /// <summary>
+    /// The sides are PaS and PT, where T does not start with a, for one of the characters; or the left side is a proper prefix.
+    /// </summary>
+    public IEnumerable<Case> Part(int index, int[] spare, int[] characters)
+    {
+        int[][] sides = SidesOf(index);
+        RequireUnused(spare, 3);
+        Unless(
+            Characters.AreRepresented(known, characters, Acceptor.All, budget),
+            "a character is not listed, and cannot be swapped with a listed one");
+        var (start, leftRest, rightRest) = (spare[0], spare[1], spare[2]);
+        var rest = known.WithoutDifference(index) with { Growths = known.Growths + 1 };
+        var asPrefix = rest.AndNonEmpty(rightRest) with { Equations = rest.Equations.Add([sides[1], [.. sides[0], rightRest]]) };
+        return characters.Select(character => rest with
+        {
+            Equations = rest.Equations.Add([sides[0], [start, character, leftRest]]).Add([sides[1], [start, rightRest]]),
+            Restrictions = rest.Restrictions.Add(new([rightRest], NotStartingWith(character))),
+        }).Append(asPrefix);
     }
 
     /// <summary>Whether the sides are the same symbols, the sides of an equation, or constants that spell one word.</summary>
@@ -66,6 +85,16 @@ internal sealed class DifferenceSteps(Case known, Budget budget)
     }
 
     public bool IsLone(int index) => known.Differences[index] is { IsAperiodic: true, Words: [{ Length: < 2 }] };
+
+    private void RequireUnused(int[] spare, int count)
+    {
+        Unless(spare.Length == count && spare.Where(IsVariable).Distinct().Count() == count, $"expected {count} different variables");
+        Unless(spare.All(known.IsUnused), "a variable is in use");
+    }
+
+    /// <summary>A key is the verdict, which the first character gives; -1 is the start.</summary>
+    private Acceptor NotStartingWith(int first) => Acceptor.Explore(
+        Acceptor.CutsAround([first]), -1, (key, character) => key >= 0 ? key : character == first ? 0 : 1, key => key != 0, budget);
 
     private int[][] SidesOf(int index) =>
         known.Differences[index].IsAperiodic ? throw new RejectedException("this is no disequality") : known.Differences[index].Words;

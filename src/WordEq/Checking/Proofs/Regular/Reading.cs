@@ -70,8 +70,8 @@ internal sealed class Reading(Case known, Budget budget)
     }
 
     /// <summary>The characters that automata read for a letter. Nothing else hands them a letter of a case.</summary>
-    private static int[] EffectOf(int letter) =>
-        letter < FirstFresh ? [letter] : throw new RejectedException("an automaton cannot read a fresh letter");
+    private int[] EffectOf(int letter) => letter < FirstFresh ? [letter]
+        : known.Effects.GetValueOrDefault(letter) ?? throw new RejectedException("the effect of a fresh letter is not known");
 
     /// <summary>Copies of the base lead through states that end in a cycle. Parameters may only add whole turns of it.</summary>
     private int ReadBlock(Acceptor acceptor, int state, int block)

@@ -31,9 +31,23 @@ internal sealed class RestrictionSteps(Case known, Budget budget)
 
     public Case Only(int index, int[] characters)
     {
+        Unless(characters is [] || known.IsOverCharacters, "the value may have fresh letters");
         Unless(
             known.Restrictions[index].Acceptor.HasSameWords(Acceptor.OfWord(characters, budget)), "this is not the automaton's only word");
         return known.WithoutRestriction(index).Substitute(VariableOf(index), characters);
+    }
+
+    /// <summary>The automaton accepts only powers of the character, so the variable is one.</summary>
+    public Case Power(int index, int character)
+    {
+        var acceptor = known.Restrictions[index].Acceptor;
+        var others = acceptor.Cuts.Concat(Acceptor.CutsAround([character])).Where(each => each != character);
+        Unless(known.IsOverCharacters && character < FirstFresh, "the value may have fresh letters");
+        Unless(
+            others.All(other => acceptor.States.All(state => acceptor.Step(state, other) == acceptor.Dead)),
+            "the automaton accepts other characters");
+        var (next, copies) = known.NewParameter();
+        return next.Substitute(VariableOf(index), [known.Symbols.Block([character], copies)]);
     }
 
     public Case NonEmpty(int index) => known.Restrictions[index].Acceptor.Accepts(0)
@@ -64,7 +78,7 @@ internal sealed class RestrictionSteps(Case known, Budget budget)
     /// <summary>The variable starts with one of the characters, or is empty.</summary>
     public IEnumerable<Case> Spell(int variable, int[] characters)
     {
-        Unless(known.HasConditions, "without conditions a value may have any letters");
+        Unless(known.IsOverCharacters, "the value may have fresh letters");
         Unless(
             Characters.AreRepresented(known, characters, reading.OwnAcceptor(variable), budget),
             "a character is not listed, and cannot be swapped with a listed one");
@@ -95,11 +109,20 @@ internal sealed class RestrictionSteps(Case known, Budget budget)
             length += run.Period * turns;
         }
 
+        if (word.Any(known.IsNonEmpty))
+        {
+            next = next.And(Fact.Natural(length - 1));
+        }
+
+        if (!known.HasTrueWeights)
+        {
+            return next;
+        }
+
         if (word is [int variable] && IsVariable(variable))
         {
             var old = known.Facts.Where(fact => fact.Value.Unknowns.Contains(Case.LengthOf(variable)));
             next = next with { Facts = next.Facts.AddRange(old.Select(fact => fact.Substitute(Case.LengthOf(variable), length))) };
-            next = known.IsNonEmpty(variable) ? next.And(Fact.Natural(length - 1)) : next;
         }
 
         return next.And(Fact.Zero(known.Weigh(word) - length));
