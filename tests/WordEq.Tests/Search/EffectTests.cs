@@ -17,6 +17,7 @@ public class EffectTests
     [InlineData("XY = YX, X in /(abab)+/, Y in /ab(abab)+/", Status.Sat)]
     [InlineData("XabY = YbaX, X in /.*aa.*/, X in /.*bb.*/", Status.Unsat)]
     [InlineData("XabY = YbaX, X in /.*aa.*aa.*/", Status.Sat)]
+    [InlineData("XabY = YbaX, X in /(ab)*b*/, Y in /(bab|ab)b?/", Status.Sat)]
     [InlineData("abX = Xba, X in /((ab){7})+a/, X in /((ab){5})+a/", Status.Sat)]
     [InlineData("aX = Xa, X in /(aa|b)*/, X in /a(aa|b)*/", Status.Unsat)]
     [InlineData("XZ = ZY, X in /ab/, Y in /ba/, Z in /.{5,}/, |Z| = 1001", Status.Sat)]

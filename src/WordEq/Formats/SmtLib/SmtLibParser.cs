@@ -37,7 +37,8 @@ internal sealed class SmtLibParser(Budget budget)
     }
 
     private static bool ChangesNothing(string command) =>
-        command is "check-sat" or "set-logic" or "set-info" or "set-option" or "get-model" or "get-value" or "get-info" or "echo";
+        command is "check-sat" or "set-logic" or "set-info" or "set-option" or "get-model" or "get-value" or "get-info" or "echo"
+            or "get-proof";
 
     private Problem Parse(SExpressionReader reader)
     {

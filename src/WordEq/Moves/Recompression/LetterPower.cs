@@ -12,9 +12,10 @@ internal sealed class LetterPower(Restriction restriction, int character) : Move
 
     public override int CaseCount => 1;
 
-    /// <summary>The restriction must be on a single variable.</summary>
+    /// <summary>The restriction must be on a single variable. A phase that has begun would not compress the new block.</summary>
     public static LetterPower? Of(State state, Restriction restriction) =>
-        !state.IsCompressed && restriction.Automaton.OnlyLetter() is { } only && state.Table.CharacterOf(only) is >= 0 and int character
+        state is { IsCompressed: false, Phase: null } && restriction.Automaton.OnlyLetter() is { } only
+            && state.Table.CharacterOf(only) is >= 0 and int character
             ? new(restriction, character)
             : null;
 
