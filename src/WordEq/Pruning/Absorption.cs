@@ -37,6 +37,12 @@ internal static class Absorption
 
         bool AbsorbEnd(int index, int side, End end)
         {
+            // Powers of unknown words may face nothing, and still be there.
+            if (state.Equations[index][1 - side].IsEmpty)
+            {
+                return false;
+            }
+
             int head = state.Equations[index][1 - side].At(end);
             var symbols = state.Equations[index][side];
             for (int distance = IsLoose(head) ? symbols.Length - 1 : 0; distance > 0; distance--)

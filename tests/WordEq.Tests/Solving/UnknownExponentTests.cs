@@ -22,6 +22,7 @@ public sealed class UnknownExponentTests
     [InlineData("X^n = X^n or Y = a, n < 0", Status.Unsat)]
     [InlineData("@alphabet \"a\"; X = a b^n, n ≥ 1", Status.Unsat)]
     [InlineData("@alphabet \"a\"; X b^n = a b b", Status.Sat)]
+    [InlineData("X^n = ε; XYa = ZbW", Status.Sat)]
     [InlineData("X^n = (ab)^1000000, n = 1000", Status.Sat)]
     [InlineData("X^n = Y^m, n = 2, m = 3, |X| = 6", Status.Sat)]
     [InlineData("X = ((ab)^n c)^m, |X| = 35, n > 1, m > 1", Status.Sat)]
