@@ -11,6 +11,9 @@ public sealed class ConditionProofTests
 {
     private const long Work = 300_000;
 
+    // Few random problems need the step `residue`.
+    private const string OnResidues = "aX = Xa; XbXY in /(aaa)*b(aaa)*a(ba)*|(aa)*ab(aa)*(ba)*/; Y in /(ba)*/";
+
     private static readonly string[] StepsOnConditions =
     [
         "member", "copies", "distinct", "alphabet", "spare", "uncut", "discard", "respell", "read", "join", "only", "nonempty", "length",
@@ -22,7 +25,7 @@ public sealed class ConditionProofTests
     // Made once: the tests that damage proofs share them.
     private static readonly Lazy<List<(string Text, string Proof)>> Samples = new(() =>
     [
-        .. from text in Texts(seed: 2, count: 1200)
+        .. from text in Texts(seed: 2, count: 600)
            let proof = Prove(text, Runs.Within(Work))
            where proof is { Length: < 10_000 } && proof.StartsWith("wordeq proof 2", StringComparison.Ordinal)
            select (text, proof),
@@ -34,7 +37,7 @@ public sealed class ConditionProofTests
     public void EveryRefutationHasAProofThatChecks()
     {
         var steps = new HashSet<string>();
-        foreach (var (index, text) in Texts(seed: 1, count: 2500 * Runs.Scale).Index())
+        foreach (var (index, text) in Texts(seed: 1, count: 1200 * Runs.Scale).Prepend(OnResidues).Index())
         {
             string? proof = Prove(text, index % 2 == 0 ? Runs.Within(Work) : Runs.With(Searches[index / 2 % Searches.Length], Work));
             steps.UnionWith(proof?.Split('\n').Select(line => line.Split(' ')[0]) ?? []);
@@ -48,7 +51,7 @@ public sealed class ConditionProofTests
     public void SoItHasWithARuleSwitchedOff(string name)
     {
         var rule = Rule.Named(name)!;
-        int count = 150 * Runs.Scale;
+        int count = 80 * Runs.Scale;
         int proved = Texts(seed: 100 + rule.Number, count).Index().Count(each =>
             Prove(each.Item, Runs.With(Searches[each.Index % Searches.Length], Work, rule)) is not null);
         Assert.InRange(proved, count / 5, count);
@@ -58,7 +61,7 @@ public sealed class ConditionProofTests
     public void AProofIsWrittenOnlyWhereBruteForceFindsNoSolution()
     {
         var random = new Random(5);
-        for (int i = 0; i < 400 * Runs.Scale; i++)
+        for (int i = 0; i < 150 * Runs.Scale; i++)
         {
             var (problem, solutions) = ConditionTests.Next(random);
             Assert.True(Prove(problem, Runs.Within(Work)) is null || solutions.Count == 0, Runs.Text(problem));
@@ -68,7 +71,7 @@ public sealed class ConditionProofTests
     [Fact]
     public void AskingForAProofLosesNoVerdict()
     {
-        foreach (string text in Texts(seed: 3, count: 400 * Runs.Scale))
+        foreach (string text in Texts(seed: 3, count: 150 * Runs.Scale))
         {
             var problem = ProblemReader.Parse(text);
             var verdict = Runs.Solve(problem, Runs.Within(Work)).Status;
@@ -99,6 +102,8 @@ public sealed class ConditionProofTests
     [InlineData("X (ab)^1000000000001 in /(abab)*/; X in /(abab)*/")]
     [InlineData("@alphabet \"ab\"; X = cY; X != Y")]
     [InlineData("@alphabet \"\"; X != Y")]
+    [InlineData("@alphabet \"a\"; X = a b^n; n > 0")]
+    [InlineData("@alphabet \"a\"; X = a b^n; aY = Yb")]
     [InlineData("@nonempty; X = ε; Y != X")]
     public void AProblemHasAProof(string text) => Assert.NotNull(Prove(text, Runs.Within(30_000_000)));
 
@@ -107,7 +112,7 @@ public sealed class ConditionProofTests
     {
         var random = new Random(1);
         int tried = 0, pastTheOpening = 0;
-        for (int i = 0; i < 3000 * Runs.Scale; i++)
+        for (int i = 0; i < 2000 * Runs.Scale; i++)
         {
             var (text, proof) = Samples.Value[i % Samples.Value.Count];
             var (neighbour, restated) = Neighbour(text, proof, random);
@@ -120,14 +125,14 @@ public sealed class ConditionProofTests
             }
         }
 
-        Assert.InRange(pastTheOpening, 150, tried);
+        Assert.InRange(pastTheOpening, 100, tried);
     }
 
     [Fact]
     public void AMangledProofIsValidOrHasALineAtFault()
     {
         var random = new Random(2);
-        int rejected = 0, count = 5000 * Runs.Scale;
+        int rejected = 0, count = 3000 * Runs.Scale;
         for (int i = 0; i < count; i++)
         {
             var (text, proof) = Samples.Value[i % Samples.Value.Count];

@@ -1,5 +1,6 @@
 using System.Numerics;
 using WordEq.Kernel;
+using WordEq.Pruning;
 using WordEq.Solving;
 using WordEq.Tests.Support;
 
@@ -73,6 +74,19 @@ public class ConditionTests
             BigInteger SizeOf(Model model) =>
                 problem.Size().With(model.Words.ToDictionary(each => each.Key, each => each.Value.Length)).Constant;
         }
+    }
+
+    [Theory]
+    [InlineData("X a^(2n) in /b*(aa)*/", 2)]
+    [InlineData("X a^(2n + 2) in /b*(aa)*/", 1)]
+    [InlineData("X a^(2n + 4) b (ab)^(m + 3) in /b*(aa)*b(ab)*/", 1)]
+    [InlineData("X a^(n + 2) in /b*(aa)*/", 2)]
+    public void ABlockAtTheLastEndIsReadIfItsEffectIsFixed(string text, int symbolsLeft)
+    {
+        var workspace = new Workspace(new());
+        var draft = new Draft(Lowering.Lower(ProblemReader.Parse(text), workspace.Budget, PowerForm.Block), workspace);
+        Matching.Apply(draft);
+        Assert.Equal(symbolsLeft, draft.State.Conditions.Restrictions.Single().Word.Length);
     }
 
     [Fact]

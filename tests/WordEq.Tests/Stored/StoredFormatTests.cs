@@ -16,6 +16,10 @@ public sealed class StoredFormatTests
     [InlineData("roots")]
     [InlineData("facing")]
     [InlineData("truncate")]
+    [InlineData("residue")]
+    [InlineData("copies")]
+    [InlineData("letters")]
+    [InlineData("aperiodic")]
     public void AProofOfVersion2Holds(string name) =>
         Assert.Null(Evidence.Check(ProblemReader.Parse(Read($"{name}.txt", 2)), new StringReader(Read($"{name}.proof", 2))));
 

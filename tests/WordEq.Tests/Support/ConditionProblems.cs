@@ -16,13 +16,17 @@ internal sealed class ConditionProblems(int seed)
     private readonly Random random = new(seed);
     private readonly PeriodicProblems periodic = new(seed);
 
-    public string Next() => random.Next(6) switch
+    public string Next() => random.Next(7) switch
     {
         0 => $"{periodic.NearMiss()}; {Pick("XY != YX", "X != Y", "XYX != YXX")}",
         1 => $"{periodic.OfSquares()}; {Pick("XY != YX", "XZY != YZX", Condition(hasPowers: false))}",
         2 => OfFewLetters(),
+        4 => $"{periodic.OfSquares()}; {EachIn(Pick("(..)*", "[ab]*", "~(.*aa.*)", ".*a.*"), Pick("XY", "XYZ", "ZYX"))}",
         var kind => Mixed(hasPowers: kind == 3),
     };
+
+    private static string EachIn(string pattern, string variables) =>
+        string.Join("; ", variables.Select(variable => $"{variable} in /{pattern}/"));
 
     private string Mixed(bool hasPowers)
     {
