@@ -21,7 +21,7 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
 {
     private static readonly IStage[] Stages =
     [
-        new ProvablePartStage(),
+        new FormulaProofStage(),
         new PlainProofStage(),
         new GrammarStage(GrammarInput.AtomsWithExponents),
         new ExponentStage(),

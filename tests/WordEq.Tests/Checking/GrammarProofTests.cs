@@ -144,7 +144,7 @@ public sealed class GrammarProofTests
         Assert.Equal(hasConditions ? [] : ["shorten"], Rules.Except(used));
         Assert.InRange(offered, count / 5, int.MaxValue);
 
-        static bool IsSolvable(Problem problem) => Runs.Solve(problem, Strategy.Auto, 20_000, Rule.Absorption).Status == Status.Sat;
+        static bool IsSolvable(Problem problem) => Runs.Solve(problem, Strategy.Auto, 20_000).Status == Status.Sat;
     }
 
     private static string? Check(Problem problem, string proof) => Evidence.Check(problem, new StringReader(proof));

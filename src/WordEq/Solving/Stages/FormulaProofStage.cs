@@ -6,7 +6,7 @@ namespace WordEq.Solving;
 /// Proves a problem with formulas. It is first decided without a proof, so the verdict never depends on one. If it has no solution,
 /// its equations and linear constraints are tried by themselves, and then its Boolean structure is refuted with lemmas.
 /// </summary>
-internal sealed class ProvablePartStage : IStage
+internal sealed class FormulaProofStage : IStage
 {
     public bool AppliesTo(Problem problem, Pipeline rest) =>
         rest.WantsProof && (problem.HasFormulas || problem.Constraints.Any(constraint => constraint is Avoidance));
