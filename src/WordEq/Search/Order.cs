@@ -12,6 +12,9 @@ internal static class Orders
 
     public static long BySize(Node node) => (node.State.Size * 4) + node.Depth;
 
+    /// <summary>Finds a solution that needs little compression, while the other orders are deep in the phases of a small state.</summary>
+    public static long ByFreshLetters(Node node) => ((node.State.NextLetter + node.State.Distinctions.Length) * 8L) + node.Depth;
+
     /// <summary>The occurrences of variables after the first of each.</summary>
     private static long Repeats(State state)
     {

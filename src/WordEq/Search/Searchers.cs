@@ -85,14 +85,13 @@ internal static partial class Searchers
         }
 
         recipes = workspace.KeepsAllSolutions ? Array.FindAll(recipes, recipe => recipe is { Plans: false, Weaken: null }) : recipes;
-        Order[] orders = [Orders.ByRepeats, Orders.BySize];
         if (divisible && recipes is [var only])
         {
-            return Array.ConvertAll(orders, order => only.Start(problem, workspace, order));
+            return Array.ConvertAll(only.Orders, order => only.Start(problem, workspace, order));
         }
 
         var kept = Array.FindAll(recipes, recipe => !workspace.SkippedSearchers.Contains(recipe.Name));
-        return Array.ConvertAll(kept.Length > 0 ? kept : recipes, recipe => recipe.Start(problem, workspace, orders));
+        return Array.ConvertAll(kept.Length > 0 ? kept : recipes, recipe => recipe.Start(problem, workspace, recipe.Orders));
     }
 
     private static Recipe[] RecipesOf(Strategy strategy, bool hasConditions = false) => strategy switch
@@ -116,7 +115,10 @@ internal static partial class Searchers
     ];
 
     private static Recipe Phased(string name, Func<ISchedule> phases) =>
-        new(name, 1, PowerForm.LetterBlock, budget => new EffectSchedule(phases(), budget));
+        new(name, 1, PowerForm.LetterBlock, budget => new EffectSchedule(phases(), budget))
+        {
+            Orders = [Orders.ByRepeats, Orders.BySize, Orders.ByFreshLetters],
+        };
 
     private static Func<Budget, ISchedule> WithConditions(bool periods, bool eager) =>
         budget => new ConditionSchedule(new GuidedSchedule(periods), eager, budget);
@@ -124,6 +126,8 @@ internal static partial class Searchers
     /// <summary>What a <see cref="Searcher"/> is made from.</summary>
     private sealed record Recipe(string Name, int Share, PowerForm Form, Func<Budget, ISchedule> Schedule)
     {
+        public Order[] Orders { get; init; } = [Search.Orders.ByRepeats, Search.Orders.BySize];
+
         /// <summary>Whether the search is a <see cref="Planner"/>, and not a <see cref="BestFirstSearch"/>.</summary>
         public bool Plans { get; init; }
 
