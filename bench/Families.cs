@@ -42,6 +42,51 @@ internal sealed class Families(DirectoryInfo folder)
             WriteOneVariable(size);
             WriteScaling(size);
         }
+
+        for (int index = 0; index < 1000; index++)
+        {
+            Write("constrained", $"{index}", Constrained());
+        }
+
+        foreach (int rules in new[] { 100, 1000 })
+        {
+            WriteGrammars(rules);
+        }
+    }
+
+    private string Constrained()
+    {
+        string left = Word("abXXYYZ", random.Next(1, 5)), right = Word("abXXYYZ", random.Next(1, 5));
+        string variables = string.Concat((left + right).Where(char.IsUpper).Distinct()), symbols = $"{variables}{variables}ab";
+        var (one, other) = (Word(symbols, random.Next(1, 3)), Word(symbols, random.Next(1, 3)));
+        if (variables.Length > 1 && random.Next(4) == 0)
+        {
+            (one, other) = (variables[..2], $"{variables[1]}{variables[0]}");
+        }
+
+        return variables is "" || one == other
+            ? Constrained()
+            : $"{left} = {right}\n{Word(variables, 1)} in /{Expression(random.Next(1, 4))}/\n{one} != {other}";
+    }
+
+    private string Expression(int depth) => (depth == 0 ? random.Next(3) : random.Next(3, 10)) switch
+    {
+        < 3 and int kind => kind == 0 ? Word("ab.", 1) : Word("ab", kind),
+        3 or 4 => Expression(depth - 1) + Expression(random.Next(depth)),
+        5 => $"({Expression(depth - 1)}|{Expression(random.Next(depth))})",
+        6 or 7 => $"({Expression(depth - 1)})*",
+        8 => $"({Expression(depth - 1)})+",
+        _ => $".*{Expression(depth - 1)}.*",
+    };
+
+    private void WriteGrammars(int rules)
+    {
+        string fibonacci = $"F0 = a\nF1 = ab\n{Lines(rules - 1, i => $"F{i + 1} = F{i} F{i - 1}")}\nF{rules}";
+        string thueMorse = $"A0 = a\nB0 = b\n{Lines(rules, i => $"A{i} = A{i - 1} B{i - 1}\nB{i} = B{i - 1} A{i - 1}")}\nA{rules}";
+        Write("grammars", $"fibonacci-suffix-{rules}", $"{fibonacci} = P ba");
+        Write("grammars", $"fibonacci-factor-{rules}", $"{fibonacci} = P bb Q");
+        Write("grammars", $"thue-morse-suffix-{rules}", $"{thueMorse} = P ba");
+        Write("grammars", $"thue-morse-factor-{rules}", $"{thueMorse} = P bbb Q");
     }
 
     private void WriteOneVariable(int size)
