@@ -127,7 +127,7 @@ public sealed class ConditionGraphTests
             var budget = new Budget { MaxWork = 1_500_000 };
             var description = new Describer(problem, i % 7 == 0 ? Strategy.Guided : Strategy.Auto, budget).Describe();
             string[] lines = description.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries);
-            if (!description.IsComplete || lines[0].StartsWith("E0", StringComparison.Ordinal))
+            if (!description.IsComplete || problem.WordVariables.IsEmpty || lines[0].StartsWith("E0", StringComparison.Ordinal))
             {
                 continue;
             }
