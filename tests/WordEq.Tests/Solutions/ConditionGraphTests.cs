@@ -51,7 +51,9 @@ public sealed class ConditionGraphTests
         {
             string text = random.Next();
             var problem = ProblemReader.Parse(text);
-            if (problem.HasUnknownExponents || problem.WordVariables.Length > 3)
+
+            // The matcher of the brute force is too slow for long powers.
+            if (problem.HasUnknownExponents || problem.WordVariables.Length > 3 || text.Contains("^70", StringComparison.Ordinal))
             {
                 continue;
             }
@@ -63,6 +65,13 @@ public sealed class ConditionGraphTests
             Assert.Equal([text, .. expected], [text, .. graph.List(longest).Select(model => string.Join(',', model.Words.Values)).Order()]);
             Assert.Equal((text, expected.Count), (text, (int)AllSolutions.Count(problem, longest).Value!));
         }
+    }
+
+    [Fact]
+    public void ALongPowerMayStandInARegularConstraint()
+    {
+        var graph = SolutionGraph.Build(ProblemReader.Parse("(Yb)^70 bX in /.*ba.*/, XX = X, XZY in /a*b*/"));
+        Assert.Equal((9, 9), (graph.List(2).Count(), graph.Count(2).Value));
     }
 
     /// <summary>Listing takes only lengths from the paths. Here their words are spelled, in graphs over all letters too.</summary>
