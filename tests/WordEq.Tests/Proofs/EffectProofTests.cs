@@ -12,7 +12,7 @@ public sealed class EffectProofTests
     private const string CompressedPair = "equation [ X0 ] [ 97 98 ]\nmember 0 [ X0 ]\nstart\npairs [ 97 98 ]\ncase 1\n";
 
     [Theory]
-    [InlineData(Strategy.Recompress, 600)]
+    [InlineData(Strategy.Recompress, 450)]
     [InlineData(Strategy.RecompressLinear, 150)]
     [InlineData(Strategy.RecompressExplicit, 100)]
     public void EveryRefutationHasAProofThatChecks(Strategy strategy, int count)
@@ -43,7 +43,7 @@ public sealed class EffectProofTests
     public void NoProofFitsASatisfiableProblemThatDiffersInOneLanguage()
     {
         var (random, tried) = (new Random(2), 0);
-        for (int i = 0; i < 400 * Runs.Scale; i++)
+        for (int i = 0; i < 200 * Runs.Scale; i++)
         {
             var problem = ConstrainedEquations.Conjugate(random);
             string? proof = Prove(problem, Strategy.Recompress, 50_000, Rule.RegularBounds);

@@ -26,21 +26,18 @@ internal static class ConstrainedEquations
     public static Problem Conjugate(Random random)
     {
         string[] equations = ["XY=YX", "XabY=YbaX", "abX=Xba", "XZ=ZY", "XaY=YaX", "aXbY=YbXa", "XabX=YY", "aabX=Xaba", "XaaY=YX"];
-        string[] sides = equations[random.Next(equations.Length)].Split('=');
-        List<Constraint> constraints = [new Equation(TermOf(sides[0]), TermOf(sides[1]))];
-        foreach (string name in (string[])["X", "Y"])
-        {
-            var language = Language.Concat(RandomLanguages.Next(random, 2), RandomLanguages.Next(random, 1));
-            constraints.Add(new Membership(Term.Variable(name), language));
-        }
-
+        string[] languages = "(ab)+ (ba)*b (aa)+ a(aa)* .*aa.* .*bb.* (..)+a [ab] ab|ba a.*b b+a* (aab)* (a|bb)+ .b.*".Split(' ');
+        string text = $"{Pick(equations)}; X in /{Pick(languages)}/; Y in /{Pick(languages)}/";
+        List<Constraint> constraints = [.. ProblemReader.Parse(text).Constraints];
         constraints.AddRange(random.Next(4) switch
         {
-            0 => [new Disequality(TermOf(Side(random, 2)), TermOf(Side(random, 2)))],
+            0 => ProblemReader.Parse(Pick(["X != Y", "XY != YX", "Xa != aY", "XX != Y"])).Constraints,
             1 => [new LinearConstraint(LinearSum.LengthOf("X"), (Relation)random.Next(6), random.Next(6))],
             _ => [],
         });
         return new(constraints);
+
+        string Pick(string[] choices) => choices[random.Next(choices.Length)];
     }
 
     /// <summary>A problem that some periodic values solve. Its automata count, so that the effects of letters matter.</summary>
