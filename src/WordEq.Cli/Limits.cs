@@ -15,10 +15,10 @@ internal sealed record Limits(TimeSpan? Timeout, int? MemoryMiB)
     // A parser allocates only a few MiB in this time.
     private const int PollMilliseconds = 5;
 
-    // Lets the solver stop by itself first, as it then has statistics to show.
-    private const int GraceMilliseconds = 50;
-
     private long start = Stopwatch.GetTimestamp();
+
+    /// <summary>Lets the solver stop by itself first, as it then has statistics to show.</summary>
+    public int GraceMilliseconds { get; init; } = 50;
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
 

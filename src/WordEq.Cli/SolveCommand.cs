@@ -26,6 +26,8 @@ internal sealed class SolveCommand : Command
     /// <summary>Reads and solves under the same limits.</summary>
     public static SolveResult Solve(Func<CancellationToken, Problem> read, SolveOptions options, Limits limits, TextWriter? proof)
     {
+        // Only the solver knows a verdict whose proof the limit has cut short, so it is worth a longer wait.
+        limits = proof is null ? limits : limits with { GraceMilliseconds = 500 };
         try
         {
             return limits.Enforce(stop => proof is null

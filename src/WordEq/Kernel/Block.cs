@@ -29,6 +29,7 @@ internal sealed class Block
                 variables.AddRange(inner.Variables);
                 depth = Math.Max(depth, inner.Depth);
                 IsOpen |= inner.IsOpen;
+                NestedSize += inner.Base.Length + inner.NestedSize;
             }
             else if (Symbol.IsVariable(symbol))
             {
@@ -45,6 +46,9 @@ internal sealed class Block
     public Polynomial Exponent { get; }
 
     public bool IsOpen { get; }
+
+    /// <summary>How many symbols it takes to write the blocks inside its base.</summary>
+    public long NestedSize { get; }
 
     /// <summary>Whether the exponent is at least one, whatever the parameters are.</summary>
     public bool HasCopy => Exponent.Constant.Sign > 0;

@@ -217,7 +217,7 @@ internal sealed partial class Lowering
             return word;
         }
 
-        if (exponent * word.Length <= Tuning.MaxInputWrittenOut || MustWriteOut(word))
+        if (exponent * FullSize(word) <= Tuning.MaxInputWrittenOut || MustWriteOut(word))
         {
             return exponent * word.Length > Limit ? throw TooLong()
                 : [.. Enumerable.Repeat(word, (int)exponent).SelectMany(copy => copy)];
@@ -241,11 +241,17 @@ internal sealed partial class Lowering
         return result;
     }
 
-    private bool IsTooDeep(int symbol) => Symbol.IsBlock(symbol) && table[symbol].Depth >= Tuning.MaxInputBlockDepth;
+    private bool IsTooDeep(int symbol) =>
+        Symbol.IsBlock(symbol) && table[symbol] is { Depth: >= Tuning.MaxInputBlockDepth } or { NestedSize: > Tuning.MaxInputWrittenOut };
+
+    /// <summary>A block is one symbol, but each occurrence is read, and written in a proof, in full.</summary>
+    private long FullSize(int[] word) =>
+        word.Sum(symbol => Symbol.IsBlock(symbol) ? table[symbol].Base.Length + table[symbol].NestedSize : 1);
 
     private bool MustWriteOut(int[] word) => form == PowerForm.WrittenOut || (rigid.Count > 0 && word.Any(rigid.Contains));
 
-    private int[] Shorten(int[] word) => word.Length <= Tuning.MaxInputWrittenOut || MustWriteOut(word) ? word : Define(word);
+    private int[] Shorten(int[] word) =>
+        word.Length == 1 || FullSize(word) <= Tuning.MaxInputWrittenOut || MustWriteOut(word) ? word : Define(word);
 
     private int NewVariable() => table.AddVariable($"T{table.VariableCount - variables.Count + 1}'");
 

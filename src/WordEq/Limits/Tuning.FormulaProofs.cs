@@ -11,4 +11,7 @@ internal static partial class Tuning
 
     // With string functions taken as unknowns there is mostly no proof, so the attempt is short.
     public const int OpaqueProofWorkPerVerdictWork = 3;
+
+    // More than this are probably definitions that are all needed, and each trial costs as much as all of them.
+    public const int MaxForcedAtomsTried = 16;
 }

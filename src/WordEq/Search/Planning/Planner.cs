@@ -59,7 +59,12 @@ internal sealed class Planner : IStateSearch
 
         if (position.Choice is null || position.Choice.Need > bound)
         {
-            (position.Choice, next) = (Choose(position), 0);
+            if (!TryChoose(position, out var best))
+            {
+                return;
+            }
+
+            (position.Choice, next) = (best, 0);
         }
 
         // Only now, since a limit may have struck while cases were built.
@@ -110,14 +115,20 @@ internal sealed class Planner : IStateSearch
     }
 
     /// <summary>The option of least effort within the bound. Cases are built only while they can still change that.</summary>
-    private Option? Choose(Position position)
+    /// <returns>False if the step's work is spent. The next step goes on with the cases that are built.</returns>
+    private bool TryChoose(Position position, out Option? chosen)
     {
-        Option? best = null;
+        long deadline = workspace.Budget.Work + Tuning.MaxWorkPerExpansion;
+        Option? best = chosen = null;
         foreach (var option in position.Options ??= board.OptionsAt(position.Node))
         {
             while (option.Remaining > 0 && IsBetter(option))
             {
                 board.Build(position, option);
+                if (workspace.Budget.Work > deadline)
+                {
+                    return false;
+                }
             }
 
             best = IsBetter(option) ? option : best;
@@ -127,7 +138,8 @@ internal sealed class Planner : IStateSearch
             }
         }
 
-        return best;
+        chosen = best;
+        return true;
 
         bool IsBetter(Option option) => option.Need <= bound && (best is null || option.Effort < best.Effort);
     }

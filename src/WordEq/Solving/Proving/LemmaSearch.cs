@@ -56,7 +56,8 @@ internal sealed class LemmaSearch(PlainCircuit circuit, List<Literal> roots, Pip
             // A lemma keeps the earlier atoms rather than the later ones, and forced atoms make it no weaker.
             List<Literal> proposal = [.. circuit.Relevant(roots, sat).OrderBy(literal => !sat.IsForced(literal))];
             bool isLastChance = !wasCutShort && proposal.TrueForAll(sat.IsForced);
-            var outcome = CompareLanguages(proposal) ?? Decide(proposal.FindAll(IsAtom), isLastChance ? null : workPerProposal);
+            var outcome = CompareLanguages(proposal)
+                ?? Decide(proposal.FindAll(IsAtom), sat.IsForced, isLastChance ? null : workPerProposal);
             if (outcome?.Status == Status.Sat)
             {
                 return outcome;
@@ -112,7 +113,7 @@ internal sealed class LemmaSearch(PlainCircuit circuit, List<Literal> roots, Pip
     }
 
     /// <returns>Null if the work was not enough. With unsat, a lemma has been added.</returns>
-    private Outcome? Decide(List<Literal> proposal, long? work)
+    private Outcome? Decide(List<Literal> proposal, Predicate<Literal> isForced, long? work)
     {
         var atoms = new Problem(proposal.Select(literal => circuit.Meanings[literal]));
         long before = rest.Budget.Work;
@@ -121,9 +122,14 @@ internal sealed class LemmaSearch(PlainCircuit circuit, List<Literal> roots, Pip
         {
             var blamed = outcome.Core?.ToHashSet();
             var suspects = proposal.FindAll(literal => blamed?.Contains(circuit.Meanings[literal]) != false);
+            var (forced, free) = (suspects.FindAll(isForced), suspects.FindAll(literal => !isForced(literal)));
+
+            // Leaving out a forced atom makes the lemma no stronger, only its proof shorter. That is worth few trials.
+            (forced, free) = forced.Count > Tuning.MaxForcedAtomsTried ? (forced, free) : ([], suspects);
             var trials = new CoreSearch(new(), rest, (2 * (rest.Budget.Work - before)) + Tuning.SpareWorkPerConflictTrial);
-            var needed = trials.Needed([], suspects.ConvertAll(Constraint[] (literal) => [circuit.Meanings[literal]]));
-            lemmas.Add(NotAll(needed.Select(index => suspects[index]).OrderBy(literal => literal.Index)));
+            var needed = trials.Needed(
+                forced.ConvertAll(literal => circuit.Meanings[literal]), free.ConvertAll(Constraint[] (each) => [circuit.Meanings[each]]));
+            lemmas.Add(NotAll(needed.Select(index => free[index]).Concat(forced).OrderBy(literal => literal.Index)));
         }
 
         return outcome;
