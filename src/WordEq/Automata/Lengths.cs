@@ -55,7 +55,7 @@ internal sealed class Lengths
     /// <summary>The states, ascending, that words of this length lead to.</summary>
     public int[] StatesAfter(BigInteger length) => sets[Reduce(length)];
 
-    private bool Has(int length) => accepted[Reduce(length)];
+    public bool Has(int length) => accepted[Reduce(length)];
 
     private IEnumerable<Progression> Describe()
     {

@@ -8,6 +8,8 @@ internal static class PlainLetters
     /// <summary>Lower is plainer.</summary>
     public static int Rank(int letter) => letter < 128 && Preferred.IndexOf((char)letter) is >= 0 and int rank ? rank : 128 + letter;
 
+    public static bool IsPlain(int letter) => Rank(letter) < 128;
+
     /// <summary>A letter of each range that starts at one of the cuts, plainest first.</summary>
     public static int[] OfRanges(int[] cuts) =>
         [.. cuts.Zip([.. cuts[1..], Automaton.MaxLetter + 1], (first, stop) => In(first, stop - 1).First()).OrderBy(Rank)];

@@ -17,7 +17,7 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(Start);
 
-    private long Start { get; init; } = Stopwatch.GetTimestamp();
+    private long Start { get; set; } = Stopwatch.GetTimestamp();
 
     private CancellationToken RaceIsOver { get; init; }
 
@@ -52,6 +52,13 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
         {
             MaxWork = outer;
         }
+    }
+
+    /// <summary>Begins another run, for those who outlive one and keep their budget.</summary>
+    public void Restart(TimeSpan? newTimeout, long? newMemoryBytes, CancellationToken newCancellation)
+    {
+        (timeout, memoryBytes, cancellation) = (newTimeout, newMemoryBytes, newCancellation);
+        (Work, nextCheck, Start) = (0, 0, Stopwatch.GetTimestamp());
     }
 
     /// <summary>A budget for another thread, with what is left of this one.</summary>

@@ -239,11 +239,11 @@ internal static partial class Tuning
     // A longer constant is left to equations, which need no state for each letter.
     public const int MaxInAutomaton = 64;
 
-    // About half a second for a proposal, before the others get their turn.
-    public const long FirstWorkPerProposal = 20_000_000;
+    // A few hundredths of a second for a proposal, before the others get their turn.
+    public const long FirstWorkPerProposal = 1_000_000;
 
     // The work of the earlier rounds is then a small part of the whole.
-    public const int WorkGrowthPerRound = 8;
+    public const int WorkGrowthPerRound = 4;
 
     // A trial for a smaller conflict gets this much, beside twice what the refutation took.
     public const long SpareWorkPerConflictTrial = 100_000;

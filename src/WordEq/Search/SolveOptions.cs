@@ -57,10 +57,13 @@ public sealed record SolveOptions
         return warnings;
     }
 
-    internal Workspace StartRun(CancellationToken cancellation)
+    /// <param name="cancellation">Ends the run.</param>
+    /// <param name="earlier">The budget of an earlier run, to be used again.</param>
+    internal Workspace StartRun(CancellationToken cancellation, Budget? earlier = null)
     {
+        earlier?.Restart(Timeout, (long?)MemoryMiB << 20, cancellation);
         Rule[] switchedOff = [.. Without.Select(Rule.Named).OfType<Rule>()];
-        return new(StartBudget(cancellation), switchedOff) { Threads = Threads, SkippedSearchers = SkippedSearches() };
+        return new(earlier ?? StartBudget(cancellation), switchedOff) { Threads = Threads, SkippedSearchers = SkippedSearches() };
     }
 
     internal Budget StartBudget(CancellationToken cancellation) => new(Timeout, (long?)MemoryMiB << 20, cancellation);

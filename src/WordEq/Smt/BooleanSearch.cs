@@ -1,102 +1,113 @@
+using WordEq.Arithmetic;
 using WordEq.Limits;
-using WordEq.Problems;
 
 namespace WordEq.Smt;
 
-/// <summary>A true literal that matters, and the atoms that it stands for.</summary>
-/// <param name="Literal">The literal.</param>
-/// <param name="Atoms">Its meaning.</param>
-/// <param name="IsForced">Whether the clauses left no choice.</param>
-internal sealed record Choice(Literal Literal, Constraint[] Atoms, bool IsForced);
-
 /// <summary>
-/// Proposes sets of atoms that would make a problem's formulas true, and learns from what became of them. Whoever asks for a
-/// proposal decides it; this class knows nothing of words.
+/// Proposes sets of atoms that would make some formulas true and whose lengths fit, and learns from what became of them. All that it
+/// learns holds whatever is asserted, so it can serve many checks. An exception leaves it unfit for further use.
 /// </summary>
 internal sealed class BooleanSearch
 {
-    private readonly Problem problem;
-    private readonly Budget budget;
-    private readonly Circuit circuit = new();
-    private readonly Encoder encoder;
-    private SatSolver sat;
-    private int clausesGiven;
+    private readonly Definitions definitions;
+    private readonly Filling filling;
+    private readonly Congruence congruence;
+    private readonly List<Literal> asserted = [];
 
-    /// <summary>The problem's formulas must be rewritten.</summary>
-    public BooleanSearch(Problem problem, Budget budget)
+    // What is set aside depends on this assumption.
+    private Literal round;
+
+    public BooleanSearch(Budget budget)
     {
-        (this.problem, this.budget, sat) = (problem, budget, new(budget));
-        encoder = new(new(circuit, [.. problem.WordVariables, .. problem.IntegerVariables]), budget);
-        circuit.Assert(circuit.Holds([.. problem.Constraints.Where(constraint => constraint.IsBasic), .. Restrictions(problem)]));
-        foreach (var constraint in problem.Constraints)
-        {
-            if (constraint.IsBasic)
-            {
-                circuit.Know(constraint);
-            }
-            else
-            {
-                circuit.Assert(encoder.Encode(constraint));
-            }
-        }
+        definitions = new(budget);
+        (Encoder, filling, congruence) = (new(definitions), new(Circuit, budget), new(definitions));
+        round = Circuit.NewLiteral();
     }
 
-    /// <summary>The functions that have no exact reduction. Without any, a model of a proposal is one of the problem.</summary>
-    public IEnumerable<string> OpaqueFunctions =>
-        encoder.Opaque.Select(each => Signature.Of(each.Operator == Operator.In ? Operator.ToLanguage : each.Operator).Name).Distinct();
+    public Encoder Encoder { get; }
 
-    /// <returns>Null if every proposal is refuted or set aside.</returns>
-    public List<Choice>? Propose()
+    /// <summary>The number of Boolean variables, as a measure of its size.</summary>
+    public int Size => Circuit.Sat.VariableCount;
+
+    /// <summary>After <see cref="Propose"/> has failed: whether that may be due to what was set aside.</summary>
+    public bool MissesSetAside => Circuit.Sat.Failed.Contains(round);
+
+    /// <summary>After it has failed otherwise: assumptions that cannot all hold.</summary>
+    public IReadOnlyList<Literal> Failed => Circuit.Sat.Failed;
+
+    private Circuit Circuit => definitions.Circuit;
+
+    /// <summary>Adds a root for good.</summary>
+    public void Assert(Literal root)
     {
-        sat.Grow(circuit.VariableCount);
-        for (; clausesGiven < circuit.Clauses.Count; clausesGiven++)
+        Circuit.Sat.Add(root);
+        asserted.Add(root);
+    }
+
+    /// <param name="assumptions">Further roots.</param>
+    /// <returns>Null if every proposal is refuted or set aside.</returns>
+    public Proposal? Propose(Literal[] assumptions)
+    {
+        Circuit.Justification.Start(asserted.Concat(assumptions));
+        return Circuit.Sat.Solve([.. assumptions, round]) ? new(Circuit) : null;
+    }
+
+    /// <summary>Tries the lengths that come with the latest proposal.</summary>
+    /// <returns>Values that meet its atoms, or else whether something was learned that rules those lengths out.</returns>
+    public (Candidate? Candidate, bool HasLearned) Fill(Proposal proposal, long work)
+    {
+        var comparisons = Circuit.Comparisons;
+        if (Circuit.Justification.Unknowns.FirstOrDefault(each => !comparisons.ValueOf(each).IsInteger, -1) is >= 0 and int fraction)
         {
-            sat.Add(circuit.Clauses[clausesGiven]);
+            var isBelow = Circuit.AtLeastZero(-Polynomial.Unknown(fraction) + comparisons.ValueOf(fraction).Floor);
+            Circuit.Justification.AddLemma([isBelow, !isBelow]);
+            return (null, true);
         }
 
-        return sat.Solve() ? circuit.Relevant(sat).ConvertAll(each => new Choice(each, circuit.MeaningOf(each), sat.IsForced(each))) : null;
+        var (candidate, conflicts) = definitions.Budget.Within(work, () => filling.Try(proposal.WordAtoms)) ?? Filled.Nothing;
+        foreach (var conflict in conflicts)
+        {
+            var literals = conflict.Atoms.Concat(conflict.Naturals.Select(Circuit.AtLeastZero)).Where(each => each != Literal.True);
+            Circuit.Justification.AddLemma([.. literals.Distinct().Select(literal => !literal)]);
+        }
+
+        return (candidate, conflicts.Count > 0);
+    }
+
+    /// <returns>Whether any applications of the latest proposal have come to have equal arguments.</returns>
+    public bool LinkEqualApplications(Proposal proposal) => congruence.LinkAlong(proposal.WordAtoms, proposal.Definitions);
+
+    /// <summary>Has each refiner of a proposal check values that meet its atoms.</summary>
+    /// <returns>If one gave up and none has refined, also its name.</returns>
+    public static (Refinement Verdict, string? Obstacle) Refine(Proposal proposal, Candidate candidate)
+    {
+        var verdicts = proposal.Definitions.Where(each => each.Refiner is not null)
+            .ToLookup(each => each.Refiner!.Check(candidate, each), each => each.Refiner!.Name);
+        return verdicts.Contains(Refinement.Refined) ? (Refinement.Refined, null)
+            : verdicts.Contains(Refinement.GaveUp) ? (Refinement.GaveUp, string.Join(", ", verdicts[Refinement.GaveUp].Distinct()))
+            : (Refinement.Holds, null);
     }
 
     /// <summary>These choices have no solution together.</summary>
-    public void Learn(IEnumerable<Choice> conflict) => circuit.Clauses.Add(NotAll(conflict));
+    public void Learn(IEnumerable<Choice> conflict) =>
+        Circuit.Sat.Add([.. conflict.SelectMany(choice => choice.Literals).Select(literal => !literal)]);
 
-    /// <summary>The proposal is not made again before a restart. Choices may then be forced for that reason alone.</summary>
-    public void SetAside(List<Choice> proposal) => sat.Add(NotAll(proposal));
+    /// <summary>The proposal is not made again in this round.</summary>
+    public void SetAside(Proposal proposal) => Circuit.Sat.Add([!round, .. proposal.Decided.Select(literal => !literal)]);
 
     /// <summary>Takes back what was set aside, and keeps what was learned.</summary>
-    public void Restart() => (sat, clausesGiven) = (new(budget), 0);
-
-    /// <summary>Learns the values of the opaque functions where this model needs them.</summary>
-    public void Refine(Model spoiled) => encoder.Opaque.ForEach(new Refinement(encoder, circuit, spoiled, budget).Learn);
-
-    /// <summary>Values for the problem's variables, from a model of the last proposal.</summary>
-    public Model Complete(Model values)
+    public void StartRound()
     {
-        var words = problem.WordVariables.Select(name => KeyValuePair.Create(name, values.Words.GetValueOrDefault(name, Word.Empty)));
-        var integers = problem.IntegerVariables.Select(name => KeyValuePair.Create(name, values.Integers.GetValueOrDefault(name)));
-        var booleans = problem.BooleanVariables.Select(name => KeyValuePair.Create(name, IsTrue(name)));
-        return new(words, integers, booleans);
-
-        bool IsTrue(string name) => encoder.Booleans.TryGetValue(name, out var literal) && sat.IsTrue(literal);
+        Circuit.Sat.Add(!round);
+        round = Circuit.NewLiteral();
     }
 
-    private static Literal[] NotAll(IEnumerable<Choice> choices) => [.. choices.Select(choice => !choice.Literal)];
-
-    /// <summary>Non-emptiness and the alphabet, as atoms. They are for the user's variables, not for those that reductions add.</summary>
-    private static IEnumerable<Constraint> Restrictions(Problem problem)
+    /// <summary>Values for the variables of a problem. One that the proposal does not need is empty, zero or false.</summary>
+    public Model Complete(Proposal proposal, Candidate values, Problem frame)
     {
-        foreach (string name in problem.NonEmpty ? problem.WordVariables : [])
-        {
-            yield return new LinearConstraint(LinearSum.LengthOf(name), Relation.Greater, 0);
-        }
+        return values.ModelOf(frame.WordVariables, frame.IntegerVariables)
+            .WithBooleans(frame.BooleanVariables.Select(name => KeyValuePair.Create(name, IsTrue(name))));
 
-        if (problem.Alphabet is { } alphabet)
-        {
-            var words = Language.Over(alphabet);
-            foreach (string name in problem.WordVariables)
-            {
-                yield return new Membership(Term.Variable(name), words);
-            }
-        }
+        bool IsTrue(string name) => Encoder.BooleanNamed(name) is { } literal && proposal.Has(literal);
     }
 }

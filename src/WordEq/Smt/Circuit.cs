@@ -1,49 +1,66 @@
+using WordEq.Arithmetic;
+using WordEq.Limits;
+
 namespace WordEq.Smt;
 
-/// <summary>A formula as gates over atoms, with its clauses (Tseitin's encoding).</summary>
+/// <summary>What it takes for a true literal to hold.</summary>
+internal sealed class Meaning
+{
+    /// <summary>All of these must hold.</summary>
+    public Literal[] Needs { get; set; } = [];
+
+    /// <summary>One of these must hold. The earlier ones are tried first.</summary>
+    public Literal[]? Choices { get; set; }
+
+    public WordAtom? Atom { get; set; }
+
+    public Definition? Definition { get; set; }
+}
+
+/// <summary>A formula as gates over atoms (Tseitin's encoding), with the SAT solver that has its clauses.</summary>
 internal sealed class Circuit
 {
-    private readonly Bounds bounds = new();
-    private readonly List<Literal> roots = [];
+    private readonly List<Meaning?> meanings = [];
+    private readonly Dictionary<int, Definition> definitions = [];
+    private readonly Dictionary<Polynomial, Literal> zeros = [];
 
-    // A true literal needs all of some others, or a choice of one among some others, or has a meaning in atoms.
-    private readonly Dictionary<Literal, Literal[]> needs = [];
-    private readonly Dictionary<Literal, Literal[]> choices = [];
-    private readonly Dictionary<Literal, Constraint[]> meanings = [];
-
-    public int VariableCount { get; private set; } = 1;
-
-    public List<Literal[]> Clauses { get; } = [[Literal.True]];
-
-    public Literal NewLiteral() => Literal.Of(VariableCount++);
-
-    /// <summary>A literal that stands for atoms. Its negation stands for nothing, so it must not be used negated.</summary>
-    public Literal Holds(params Constraint[] atoms)
+    public Circuit(Budget budget)
     {
-        var literal = NewLiteral();
-        meanings[literal] = atoms;
-        return literal;
+        Sat = new(budget);
+        Comparisons = new(Sat, budget);
+        Sat.Theory = Justification = new(this, budget);
+        Sat.Add(Sat.NewLiteral());
     }
 
-    /// <summary>Makes the literals false that an atom of the problem plainly excludes.</summary>
-    public void Know(Constraint atom) => ExcludeContraries(Literal.True, atom);
+    public SatSolver Sat { get; }
 
-    public Literal Atom(Constraint atom) => Atom(atom, atom.Negation());
+    public Comparisons Comparisons { get; }
 
-    public Literal Atom(Constraint whenTrue, Constraint whenFalse)
+    public Justification Justification { get; }
+
+    public Unknowns Unknowns => Comparisons.Unknowns;
+
+    public Meaning? MeaningOf(Literal literal) => literal.Index < meanings.Count ? meanings[literal.Index] : null;
+
+    public Definition? DefinitionOf(int unknown) => definitions.GetValueOrDefault(unknown);
+
+    public Literal NewLiteral() => Sat.NewLiteral();
+
+    public void Attach(int unknown, Definition definition) => definitions[unknown] = definition;
+
+    public void Attach(Literal literal, Definition definition) => Describe(literal).Definition = definition;
+
+    public void Attach(Literal literal, WordAtom atom) => Describe(literal).Atom = atom;
+
+    /// <summary>Where the literal is true, so are the consequences. They must then hold, if it must.</summary>
+    public void Imply(Literal literal, params ReadOnlySpan<Literal> consequences)
     {
-        var literal = Holds(whenTrue);
-        meanings[!literal] = [whenFalse];
-        ExcludeContraries(literal, whenTrue);
-        ExcludeContraries(!literal, whenFalse);
-        return literal;
-    }
-
-    /// <summary>Gives a literal that has no meaning yet that of other literals.</summary>
-    public void Imply(Literal literal, params Literal[] consequences)
-    {
-        needs[literal] = consequences;
-        Clauses.AddRange(consequences.Select(each => new[] { !literal, each }));
+        var meaning = Describe(literal);
+        meaning.Needs = [.. meaning.Needs, .. consequences];
+        foreach (var consequence in consequences)
+        {
+            Sat.Add(!literal, consequence);
+        }
     }
 
     public Literal And(params IEnumerable<Literal> literals)
@@ -61,8 +78,9 @@ internal sealed class Circuit
 
         var gate = NewLiteral();
         Imply(gate, inputs);
-        choices[!gate] = Array.ConvertAll(inputs, each => !each);
-        Clauses.Add([gate, .. choices[!gate]]);
+        Literal[] negated = Array.ConvertAll(inputs, each => !each);
+        Describe(!gate).Choices = negated;
+        Sat.Add([gate, .. negated]);
         return gate;
     }
 
@@ -72,51 +90,45 @@ internal sealed class Circuit
 
     public Literal Same(Literal one, Literal other) => If(one, other, !other);
 
-    public void Assert(Literal literal)
+    /// <summary>A literal that can always be true. The wish is then tried before its negation.</summary>
+    public Literal Prefer(Literal wish)
     {
-        roots.Add(literal);
-        Clauses.Add([literal]);
+        var gate = NewLiteral();
+        Describe(gate).Choices = [wish, !wish];
+        return gate;
     }
 
-    public Constraint[] MeaningOf(Literal literal) => meanings.GetValueOrDefault(literal, []);
+    public Literal AtLeastZero(Polynomial value) => Comparisons.AtLeastZero(value);
 
-    /// <summary>True literals, without gates, that are enough to make the formula true. The others do not matter.</summary>
-    public List<Literal> Relevant(SatSolver assignment)
+    public Literal IsZero(Polynomial value)
     {
-        var seen = new HashSet<Literal>();
-        var relevant = new List<Literal>();
-        var pending = new Queue<Literal>(roots);
-        while (pending.TryDequeue(out var literal))
+        value = value.Summands is [{ Coefficient.Sign: < 0 }, ..] ? -value : value;
+        if (!zeros.TryGetValue(value, out var literal))
         {
-            if (!seen.Add(literal))
-            {
-                continue;
-            }
-
-            if (choices.TryGetValue(literal, out var inputs))
-            {
-                pending.Enqueue(inputs.Where(assignment.IsTrue).MinBy(Cost));
-                continue;
-            }
-
-            Array.ForEach(needs.GetValueOrDefault(literal, []), pending.Enqueue);
-            bool isGate = choices.ContainsKey(!literal);
-            if (!isGate)
-            {
-                relevant.Add(literal);
-            }
+            var (atLeast, atMost) = (AtLeastZero(value), AtLeastZero(-value));
+            zeros[value] = literal = atLeast == !atMost ? Literal.False : And(atMost, atLeast);
         }
 
-        return relevant;
-
-        int Cost(Literal choice) => seen.Contains(choice) ? 0 : assignment.IsForced(choice) ? 1 : 2;
+        return literal;
     }
 
-    private void ExcludeContraries(Literal literal, Constraint meaning)
+    public Literal Compare(Polynomial left, Relation relation, Polynomial right) => relation switch
     {
-        if (meaning is LinearConstraint linear)
+        Relation.Equal => IsZero(left - right),
+        Relation.NotEqual => !IsZero(left - right),
+        Relation.Less => AtLeastZero(right - left - 1),
+        Relation.AtMost => AtLeastZero(right - left),
+        Relation.Greater => AtLeastZero(left - right - 1),
+        _ => AtLeastZero(left - right),
+    };
+
+    private Meaning Describe(Literal literal)
+    {
+        while (meanings.Count <= literal.Index)
         {
-            Clauses.AddRange(bounds.Add(literal, linear).Select(other => new[] { !literal, !other }));
+            meanings.Add(null);
         }
+
+        return meanings[literal.Index] ??= new();
     }
 }

@@ -1,42 +1,93 @@
-using WordEq.Problems;
+using WordEq.Arithmetic;
+using WordEq.Limits;
 
 namespace WordEq.Smt;
 
 /// <summary>
-/// What the reductions of functions are built from. A function's result is a fresh variable, with a definition in atoms that can
-/// be met whatever the arguments are.
+/// What the reductions of functions are built from. A function's result is a fresh variable with a <see cref="Definition"/>. All
+/// terms here are basic, and have no unknown exponents.
 /// </summary>
-internal sealed class Definitions(Circuit circuit, HashSet<string> takenNames)
+internal sealed class Definitions
 {
+    // The user may give a later variable any name. None can know this, and it comes last, so no order depends on it.
+    private static readonly string Secret = $"!{Random.Shared.NextInt64():x}";
+
     private int names;
 
-    public Circuit Circuit => circuit;
+    public Definitions(Budget budget)
+    {
+        (Budget, Circuit) = (budget, new(budget));
+        Words = new(Circuit.Unknowns, budget);
+        Atoms = new(Circuit, Words, budget);
+        Cuts = new(this);
+        Occurrences = new(this);
+        Codes = new(this);
+    }
 
-    public static LinearConstraint Is(LinearSum left, Relation relation, LinearSum right) => new(left, relation, right);
+    public Budget Budget { get; }
+
+    public Circuit Circuit { get; }
+
+    public FlatWords Words { get; }
+
+    public WordAtoms Atoms { get; }
+
+    public Cuts Cuts { get; }
+
+    public Occurrences Occurrences { get; }
+
+    public Codes Codes { get; }
 
     public static LinearSum Length(Term term) => LinearSum.LengthOf(term);
-
-    public FormulaNode NewVariable(Sort sort) => NodeFactory.Variable(NewName(), sort);
 
     public Term NewWord() => Term.Variable(NewName());
 
     public LinearSum NewInteger() => LinearSum.Variable(NewName());
 
-    /// <summary>Asserts that all atoms of one of the cases hold.</summary>
-    public void OneOf(params Constraint[][] cases)
+    /// <summary>An integer that is never negative, so that signs settle more comparisons.</summary>
+    public LinearSum NewNatural()
     {
-        var possible = cases.Where(atoms => !Array.Exists(atoms, atom => atom is LinearConstraint { PlainTruth: false }));
-        circuit.Assert(circuit.Or([.. possible.Select(atoms => circuit.Holds(atoms))]));
+        string name = NewName();
+        Circuit.Unknowns.Of(name, isWord: false, isNatural: true);
+        return LinearSum.Variable(name);
     }
 
-    private string NewName()
+    public Polynomial Lower(LinearSum sum) => Circuit.Unknowns.Lower(sum);
+
+    public bool IsNatural(LinearSum sum) => Circuit.Unknowns.IsNatural(Lower(sum));
+
+    public Literal Is(LinearSum left, Relation relation, LinearSum right) => Circuit.Compare(Lower(left), relation, Lower(right));
+
+    /// <summary>Two words, or two sums, are equal.</summary>
+    public Literal Equal(FormulaNode one, FormulaNode other) =>
+        one is Term word ? Atoms.Equal(word, (Term)other) : Is((LinearSum)one, Relation.Equal, (LinearSum)other);
+
+    /// <summary>All literals of one of the cases hold. The earlier cases are tried first.</summary>
+    public Literal OneOf(params Literal[][] cases) => Circuit.Or([.. cases.Select(Circuit.And)]);
+
+    /// <summary>A definition that becomes relevant when one of its results is mentioned.</summary>
+    /// <param name="results">Fresh variables, or sums of them. There may be none, if a literal needs the definition.</param>
+    /// <param name="inputs">The words and sums that its refiner reads.</param>
+    public Definition Define(FormulaNode[] results, params FormulaNode[] inputs)
     {
-        string name;
-        do
+        var definition = new Definition(Circuit, inputs is [] ? [] : [.. results.Concat(inputs).SelectMany(UnknownsOf).Distinct()]);
+        foreach (int unknown in results.SelectMany(UnknownsOf))
         {
-            name = $"!{++names}";
+            Circuit.Attach(unknown, definition);
         }
-        while (takenNames.Contains(name));
-        return name;
+
+        return definition;
     }
+
+    /// <summary>The same object for equal words, and an equal one for equal sums.</summary>
+    public object KeyOf(FormulaNode basic) => basic switch
+    {
+        Term word => Words[word],
+        LinearSum sum => Lower(sum),
+        _ => basic,
+    };
+
+    private IEnumerable<int> UnknownsOf(FormulaNode basic) => basic is Term word ? Words[word].Unknowns : Lower((LinearSum)basic).Unknowns;
+
+    private string NewName() => $"!{++names}{Secret}";
 }

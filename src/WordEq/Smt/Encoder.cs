@@ -1,39 +1,45 @@
-using WordEq.Limits;
+using System.Numerics;
 using WordEq.Problems;
 
 namespace WordEq.Smt;
 
 /// <summary>
-/// Turns rewritten formulas into a circuit over atoms. Each function gets a basic node to stand in for it. One without a reduction
-/// is opaque: its stand-in is an unknown that nothing constrains, so a refutation stands, while a model must be evaluated.
+/// Turns formulas into a circuit over atoms. Each function gets a basic node to stand in for it, and applications to equal stand-ins
+/// share theirs.
 /// </summary>
-internal sealed class Encoder(Definitions definitions, Budget budget)
+internal sealed class Encoder(Definitions definitions)
 {
     private readonly HashSet<FormulaNode> seen = [];
     private readonly Dictionary<FormulaNode, Literal> literals = [];
     private readonly Dictionary<FormulaNode, FormulaNode> standIns = [];
+    private readonly Dictionary<Key, FormulaNode> applications = [];
     private readonly Dictionary<Term, Term> names = [];
+    private readonly Dictionary<string, Literal> booleans = [];
 
-    /// <summary>The applications that have no exact reduction.</summary>
-    public List<FormulaNode> Opaque { get; } = [];
+    public Definitions Definitions => definitions;
 
-    /// <summary>The literal of each Boolean variable.</summary>
-    public Dictionary<string, Literal> Booleans { get; } = [];
+    public Rewriter Rewriter => field ??= new(definitions.Budget);
 
     private Circuit Circuit => definitions.Circuit;
 
-    public Literal Encode(Constraint formula)
+    /// <summary>The literal of a Boolean variable, if a formula has had it.</summary>
+    public Literal? BooleanNamed(string name) => booleans.TryGetValue(name, out var literal) ? literal : null;
+
+    public Literal Encode(Constraint formula) => EncodeRewritten((Constraint)Rewriter.Rewrite(formula));
+
+    /// <summary>The formula must be an atom, or come from a rewriter.</summary>
+    public Literal EncodeRewritten(Constraint formula)
     {
         foreach (var node in FormulaNode.BottomUp([formula], seen))
         {
-            budget.Spend(20);
+            definitions.Budget.Spend(20);
             if (node is Constraint constraint)
             {
-                literals[node] = Predicate(constraint) ?? MarkOpaque(node, Circuit.NewLiteral());
+                literals[node] = Predicate(constraint) ?? PointValues.ForPredicate(this, constraint);
             }
             else if (node is { IsBasic: false, Sort: not Sort.Language })
             {
-                standIns[node] = Function(node) ?? MarkOpaque(node, definitions.NewVariable(node.Sort));
+                standIns[node] = OnStandIns(node) ?? Shared(node);
             }
         }
 
@@ -54,76 +60,80 @@ internal sealed class Encoder(Definitions definitions, Budget budget)
         if (!names.TryGetValue(word, out var name))
         {
             names[word] = name = definitions.NewWord();
-            definitions.OneOf([new Equation(name, word)]);
+            definitions.Define([name]).Demand(definitions.Equal(name, word));
         }
 
         return name;
     }
 
-    /// <summary>A literal that says that an encoded node has the value of a constant.</summary>
-    public Literal HasValue(FormulaNode encoded, FormulaNode constant)
-    {
-        if (encoded is Constraint)
-        {
-            return constant == Constraint.True ? literals[encoded] : !literals[encoded];
-        }
-
-        return Circuit.Atom((Constraint)NodeFactory.Apply(Operator.Equal, [StandIn(encoded), constant]));
-    }
+    public LinearSum SumFor(FormulaNode encoded) => (LinearSum)StandIn(encoded);
 
     private FormulaNode StandIn(FormulaNode encoded) => encoded.IsBasic ? encoded : standIns[encoded];
 
-    private LinearSum SumFor(FormulaNode encoded) => (LinearSum)StandIn(encoded);
-
     /// <summary>The operator on the stand-ins of its arguments, if that is basic.</summary>
-    private FormulaNode? OnStandIns(FormulaNode node) =>
-        NodeFactory.Apply(node.Operator, [.. node.Arguments.Select(StandIn)]) is { IsBasic: true } basic ? basic : null;
+    private FormulaNode? OnStandIns(FormulaNode node) => node.Operator switch
+    {
+        Operator.Length => LinearSum.LengthOf(WordFor(node.Arguments[0])),
+        _ when node.Arguments.Any(argument => argument is Constraint or Language { IsBasic: false }) => null,
+        _ => NodeFactory.Apply(node.Operator, [.. node.Arguments.Select(StandIn)]) is { IsBasic: true } basic ? basic : null,
+    };
+
+    private FormulaNode Shared(FormulaNode node)
+    {
+        var key = new Key([node.Operator, .. node.Arguments.Select(KeyOf)]);
+        return applications.GetValueOrDefault(key) ?? (applications[key] = Function(node) ?? PointValues.ForFunction(this, node));
+
+        object KeyOf(FormulaNode argument) =>
+            argument is Constraint ? literals[argument] : argument is Language ? argument : definitions.KeyOf(StandIn(argument));
+    }
 
     private bool IsDivisor(FormulaNode encoded) => SumFor(encoded) is { IsConstant: true, Constant.IsZero: false };
 
-    private T MarkOpaque<T>(FormulaNode application, T standIn)
-    {
-        Opaque.Add(application);
-        return standIn;
-    }
-
     private FormulaNode? Function(FormulaNode node) => (node.Operator, node.Arguments) switch
     {
-        (Operator.Concat or Operator.Power or Operator.Add or Operator.Subtract or Operator.Multiply, _) => OnStandIns(node),
-        (Operator.Length, [var word]) => LinearSum.LengthOf(WordFor(word)),
-        (Operator.If, [var condition, var then, var otherwise]) =>
-            Conditional.Reduce(definitions, literals[condition], StandIn(then), StandIn(otherwise)),
+        (Operator.If, [var condition, var then, var otherwise]) => then is Term
+            ? Conditional.Reduce(definitions, literals[condition], WordFor(then), WordFor(otherwise))
+            : Conditional.Reduce(definitions, literals[condition], SumFor(then), SumFor(otherwise)),
         (Operator.Substring, [var whole, var start, var length]) =>
             Substring.Reduce(definitions, WordFor(whole), SumFor(start), SumFor(length)),
         (Operator.Replace, [var whole, var part, var other]) => Replace.Reduce(definitions, WordFor(whole), WordFor(part), WordFor(other)),
         (Operator.IndexOf, [var whole, var part, var start]) => IndexOf.Reduce(definitions, WordFor(whole), WordFor(part), SumFor(start)),
+        (Operator.ToCode, [var word]) => definitions.Codes.ToCode(WordFor(word)),
+        (Operator.FromCode, [var code]) => definitions.Codes.FromCode(SumFor(code)),
         (Operator.Absolute, [var value]) => IntegerFunctions.Absolute(definitions, SumFor(value)),
         (Operator.Divide, [var dividend, .. var divisors]) when divisors.All(IsDivisor) =>
-            divisors.Aggregate(SumFor(dividend), (rest, divisor) => Divide(rest, divisor).Quotient),
-        (Operator.Modulo, [var dividend, var divisor]) when IsDivisor(divisor) => Divide(SumFor(dividend), divisor).Remainder,
+            divisors.Aggregate(SumFor(dividend), (rest, divisor) => Quotient(rest, SumFor(divisor).Constant)),
+        (Operator.Modulo, [var dividend, var divisor]) when IsDivisor(divisor) =>
+            SumFor(dividend) - (SumFor(divisor).Constant * Quotient(SumFor(dividend), SumFor(divisor).Constant)),
         _ => null,
     };
 
-    private (LinearSum Quotient, LinearSum Remainder) Divide(LinearSum dividend, FormulaNode divisor) =>
-        IntegerFunctions.Divide(definitions, dividend, SumFor(divisor).Constant);
+    /// <summary>A quotient and a remainder share this.</summary>
+    private LinearSum Quotient(LinearSum dividend, BigInteger divisor)
+    {
+        var key = new Key([Operator.Divide, definitions.KeyOf(dividend), divisor]);
+        applications[key] = applications.GetValueOrDefault(key) ?? IntegerFunctions.Quotient(definitions, dividend, divisor);
+        return (LinearSum)applications[key];
+    }
 
     private Literal? Predicate(Constraint node) => (node.Operator, node.Arguments) switch
     {
-        _ when node.IsBasic => Circuit.Atom(node),
+        _ when node.IsBasic => definitions.Atoms.Of(node),
         (Operator.True, _) => Literal.True,
         (Operator.False, _) => Literal.False,
-        (Operator.Variable, _) => Booleans[node.VariableName!] = Circuit.NewLiteral(),
+        (Operator.Variable, _) => BooleanNamed(node.VariableName!) ?? (booleans[node.VariableName!] = Circuit.NewLiteral()),
         (Operator.Not, [var operand]) => !literals[operand],
         (Operator.And, var operands) => Circuit.And(operands.Select(LiteralFor)),
         (Operator.Or, var operands) => Circuit.Or(operands.Select(LiteralFor)),
         (Operator.If, [var condition, var then, var otherwise]) => Circuit.If(literals[condition], literals[then], literals[otherwise]),
         (Operator.Equal, [Constraint left, var right]) => Circuit.Same(literals[left], literals[right]),
-        (Operator.Equal, [Language, _]) => null,
+        (Operator.Distinct, [Term or IntegerTerm, _, _, ..]) =>
+            Distinct.Reduce(definitions, [.. node.Arguments.Select(each => each is Term ? WordFor(each) : StandIn(each))]),
         (Operator.PrefixOf or Operator.SuffixOf, [var part, var whole]) =>
             Affix.Reduce(definitions, WordFor(part), WordFor(whole), isPrefix: node.Operator == Operator.PrefixOf),
-        (Operator.Contains, [var whole, var part]) => Contains.Reduce(definitions, WordFor(whole), WordFor(part)),
+        (Operator.Contains, [var whole, var part]) => definitions.Occurrences.Any(WordFor(whole), WordFor(part)).Literal,
         (Operator.In, [var word, Language { IsBasic: false } pattern]) =>
-            MarkOpaque(node, new OpenMembership(this, definitions, budget).Reduce(WordFor(word), pattern)),
-        _ => OnStandIns(node) is Constraint atom ? Circuit.Atom(atom) : null,
+            PointValues.ForPredicate(this, node, new OpenMembership(this).Reduce(WordFor(word), pattern)),
+        _ => OnStandIns(node) is Constraint atom ? definitions.Atoms.Of(atom) : null,
     };
 }

@@ -62,6 +62,10 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
         return Stages[index].Solve(problem, this with { NextStage = index + 1 });
     }
 
+    /// <summary>The stages that decide the proposals of a Boolean search.</summary>
+    public Pipeline ForConjunctions() =>
+        this with { NextStage = Array.FindIndex(Stages, stage => stage is BooleanStage) + 1, ComesFromConditions = true };
+
     /// <summary>As <see cref="Solve"/>, with the model checked against this very problem.</summary>
     public Outcome Decide(Problem problem)
     {

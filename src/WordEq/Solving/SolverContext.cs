@@ -4,14 +4,15 @@ using WordEq.Solving;
 namespace WordEq;
 
 /// <summary>
-/// A stack of assertions that is checked again and again, as in an SMT solver. Variables need no declaration. For one thread at a
-/// time.
+/// A stack of assertions that is checked again and again, as in an SMT solver. A check builds on the model and the lemmas of the
+/// earlier ones. Variables need no declaration. For one thread at a time.
 /// </summary>
 /// <param name="options">How each check is made.</param>
 public sealed class SolverContext(SolveOptions? options = null)
 {
     private readonly List<(Constraint Constraint, bool IsTracked)> assertions = [];
     private readonly Stack<int> assertionsBeforePush = [];
+    private IncrementalSolver solver = new();
 
     // The last check, for as long as the assertions stay as they were.
     private LastCheck? last;
@@ -66,6 +67,7 @@ public sealed class SolverContext(SolveOptions? options = null)
     {
         Pop(Depth);
         assertions.Clear();
+        solver = new();
     }
 
     /// <summary>Decides the assertions together with some assumptions, which hold for this check only.</summary>
@@ -78,14 +80,15 @@ public sealed class SolverContext(SolveOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(assumptions);
         last = null;
-        var pipeline = new Pipeline(Options.Strategy, Options.StartRun(cancellation));
+        var pipeline = new Pipeline(Options.Strategy, Options.StartRun(cancellation, solver.Budget));
         List<(Constraint Constraint, bool IsTracked)> given = [.. assertions, .. assumptions.Select(each => (each, true))];
-        var problem = new Problem(given.Select(each => each.Constraint));
-        var outcome = pipeline.DecideWithinLimits(problem);
+        var constraints = given.ConvertAll(each => each.Constraint);
+        var outcome = solver.Check(constraints, pipeline);
         var blamed = outcome.Core?.ToHashSet();
-        var suspects = given.Where((each, index) => each.IsTracked && blamed?.Contains(problem.Constraints[index]) != false);
+        var suspects = given.Where(each => outcome.Status == Status.Unsat && each.IsTracked && blamed?.Contains(each.Constraint) != false);
+        var result = pipeline.ResultOf(outcome);
         last = new(
-            Shortest.IfAsked(problem, pipeline.ResultOf(outcome), Options, pipeline),
+            Options.Shortest ? Shortest.IfAsked(new(constraints), result, Options, pipeline) : result,
             [.. given.Where(each => !each.IsTracked).Select(each => each.Constraint)],
             [.. suspects.Select(each => each.Constraint).Distinct()]);
         return last.Result;

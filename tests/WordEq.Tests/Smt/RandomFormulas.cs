@@ -18,6 +18,19 @@ internal sealed class RandomFormulas(int seed)
         _ => $"(and (= x {Literal()}) (= y {Literal()}) (= i {Number()}) {Apply("and", 1, 2, () => Signed(Atom(2)))})",
     };
 
+    /// <summary>A conjunction of atoms about the letters at some positions, where the same letter is often reached in two ways.</summary>
+    public string NextAboutPositions() => Apply("and", 4, 7, () => Signed(random.Next(8) switch
+    {
+        < 3 => $"(= {Part(2)} {Pick(Literal(), Part(1))})",
+        3 => $"(str.contains {Part(1)} {Pick(Literal(), Part(1))})",
+        4 => $"(str.in_re {Part(2)} {Pattern(2)})",
+        5 => $"(<= (str.to_code (str.at {Part(1)} {Integer(0)})) {Pick("97", "98", $"(str.to_code {Part(1)})")})",
+        6 => Apply("distinct", 5, 5, () => Part(1)),
+        _ => $"(= (str.indexof {Part(1)} {Literal()} {Integer(0)}) {Integer(0)})",
+    }));
+
+    public string NextAtom() => Signed(Atom(1));
+
     /// <summary>Small values for all the variables.</summary>
     public Model Guess() => new Model(
         "xyz".Select(name => KeyValuePair.Create($"{name}", Word.Of(Letters()))),
@@ -40,6 +53,14 @@ internal sealed class RandomFormulas(int seed)
     private string Factor() => Pick("1", "2", "2", "3", "(- 1)", "(- 2)");
 
     private string Variable() => Pick("x", "x", "y", "y", "z");
+
+    private string Part(int depth) => (depth == 0 ? 0 : random.Next(5)) switch
+    {
+        0 => Variable(),
+        1 => $"(str.at {Part(depth - 1)} {Integer(0)})",
+        2 => $"(str.substr {Part(depth - 1)} {Integer(0)} {Integer(0)})",
+        _ => $"(str.++ {Part(depth - 1)} {Text(0)})",
+    };
 
     private string Concatenation() => random.Next(3) == 0 ? Variable() : Apply("str.++", 2, 4, () => Text(0));
 

@@ -96,7 +96,7 @@ internal sealed class Evaluator(Model model, Budget budget)
         (Operator.Xor, _) => arguments.Count(each => each is true) % 2 == 1,
         (Operator.Implies, _) => arguments.SkipLast(1).Contains(false) || arguments[^1] is true,
         (Operator.Equal, _) => Chain<object>(arguments, Same),
-        (Operator.Distinct, _) => !arguments.Where((each, index) => arguments.Take(index).Any(earlier => Same(earlier, each))).Any(),
+        (Operator.Distinct, _) => arguments.GroupBy(each => each is RegularExpression ? 0 : each.GetHashCode()).All(AreDifferent),
         (Operator.Less, _) => Chain<BigInteger>(arguments, (left, right) => left < right),
         (Operator.AtMost, _) => Chain<BigInteger>(arguments, (left, right) => left <= right),
         (Operator.Greater, _) => Chain<BigInteger>(arguments, (left, right) => left > right),
@@ -182,6 +182,9 @@ internal sealed class Evaluator(Model model, Budget budget)
             && before == Matcher.All && after == Matcher.All
             ? Factors.IndexOf(word, factor, budget) >= 0
             : Matcher.Matches(pattern, word);
+
+    private bool AreDifferent(IEnumerable<object> alike) =>
+        !alike.Where((each, index) => alike.Take(index).Any(earlier => Same(earlier, each))).Any();
 
     private bool Precedes(Word left, Word right)
     {

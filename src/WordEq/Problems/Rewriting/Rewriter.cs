@@ -4,8 +4,9 @@ namespace WordEq.Problems;
 
 /// <summary>
 /// Rewrites a node into an equivalent one, from the leaves up. In the result equal nodes are one object, no function has only
-/// constant arguments unless it cannot be evaluated, and true and false stand only by themselves. Implies, Xor, Distinct, chains
-/// of comparisons, At and IsDigit are gone. Each rule keeps the value in every model, whatever a division by zero gives.
+/// constant arguments unless it cannot be evaluated, and true and false stand only by themselves. Implies, Xor, a short Distinct,
+/// chains of comparisons, At and IsDigit are gone.
+/// Each rule keeps the value in every model, whatever a division by zero gives.
 /// </summary>
 internal sealed class Rewriter(Budget budget)
 {
@@ -55,6 +56,8 @@ internal sealed class Rewriter(Budget budget)
     {
         (Operator.Implies, [.. var premises, var conclusion]) => Make(Operator.Or, [.. premises.Select(Not), conclusion]),
         (Operator.Xor, _) => arguments.Aggregate(Differ),
+        (Operator.Distinct, [Term or IntegerTerm, ..]) when arguments.Length > Tuning.MaxPairwiseDistinct =>
+            arguments.Distinct().Count() < arguments.Length ? Constraint.False : null,
         (Operator.Distinct, _) => Make(Operator.And, [.. arguments.SelectMany((one, index) => DiffersFromEach(one, arguments[..index]))]),
         (Operator.At, [var word, var position]) => Make(Operator.Substring, word, position, Number(1)),
         (Operator.IsDigit, [var word]) => Make(Operator.In, word, Rewrite(Language.Range('0', '9'))),

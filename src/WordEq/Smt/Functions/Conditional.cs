@@ -1,5 +1,3 @@
-using WordEq.Problems;
-
 namespace WordEq.Smt;
 
 /// <summary><c>ite</c> on words or integers: the result equals the one branch or the other.</summary>
@@ -7,11 +5,16 @@ internal static class Conditional
 {
     public static FormulaNode Reduce(Definitions definitions, Literal condition, FormulaNode then, FormulaNode otherwise)
     {
-        var circuit = definitions.Circuit;
-        var result = definitions.NewVariable(then.Sort);
-        circuit.Assert(circuit.If(condition, ResultIs(then), ResultIs(otherwise)));
-        return result;
+        if (condition.Variable == Literal.True.Variable)
+        {
+            return condition == Literal.True ? then : otherwise;
+        }
 
-        Literal ResultIs(FormulaNode value) => circuit.Holds((Constraint)NodeFactory.Apply(Operator.Equal, [result, value]));
+        FormulaNode result = then is Term ? definitions.NewWord()
+            : definitions.IsNatural((LinearSum)then) && definitions.IsNatural((LinearSum)otherwise) ? definitions.NewNatural()
+            : definitions.NewInteger();
+        var (isThen, isOtherwise) = (definitions.Equal(result, then), definitions.Equal(result, otherwise));
+        definitions.Define([result]).Demand(definitions.Circuit.If(condition, isThen, isOtherwise));
+        return result;
     }
 }

@@ -7,16 +7,19 @@ namespace WordEq.Smt;
 /// <c>str.in_re</c> for a regular expression with variables. A repetition and a negated concatenation are only approximated: the
 /// literal can take its true value in every solution, but may take the other too.
 /// </summary>
-internal sealed class OpenMembership(Encoder encoder, Definitions definitions, Budget budget)
+internal sealed class OpenMembership(Encoder encoder)
 {
-    private Circuit Circuit => definitions.Circuit;
+    private Definitions Definitions => encoder.Definitions;
+
+    private Circuit Circuit => Definitions.Circuit;
 
     public Literal Reduce(Term word, Language pattern)
     {
-        budget.Spend(RuntimeHelpers.TryEnsureSufficientExecutionStack() ? 50 : throw new CaseTooLargeException("str.to_re of a variable"));
+        bool hasStack = RuntimeHelpers.TryEnsureSufficientExecutionStack();
+        Definitions.Budget.Spend(hasStack ? 50 : throw new CaseTooLargeException("str.to_re of a variable"));
         if (pattern.IsBasic)
         {
-            return Circuit.Atom(new Membership(word, pattern));
+            return Definitions.Atoms.In(word, pattern);
         }
 
         var members = pattern.Parts.Select(part => Reduce(word, part));
@@ -36,13 +39,13 @@ internal sealed class OpenMembership(Encoder encoder, Definitions definitions, B
         };
     }
 
-    private Literal Spells(Term word, Term value) => Circuit.Atom(new Equation(word, value));
+    private Literal Spells(Term word, Term value) => Definitions.Equal(word, value);
 
     private Literal Concatenation(Term word, Language[] factors)
     {
-        var pieces = Array.ConvertAll(factors, _ => definitions.NewWord());
-        var literal = Circuit.Holds(new Equation(word, Term.Concat(pieces)));
-        Circuit.Imply(literal, [.. pieces.Zip(factors, Reduce)]);
+        var pieces = Array.ConvertAll(factors, _ => Definitions.NewWord());
+        var literal = Circuit.NewLiteral();
+        Circuit.Imply(literal, [Spells(word, Term.Concat(pieces)), .. pieces.Zip(factors, Reduce)]);
         return literal;
     }
 }

@@ -1,16 +1,14 @@
 namespace WordEq.Smt;
 
-/// <summary><c>str.replace</c>: the part is found, is missing, or is empty.</summary>
+/// <summary><c>str.replace</c>: the other word takes the place of the first occurrence, if there is one.</summary>
 internal static class Replace
 {
     public static Term Reduce(Definitions definitions, Term whole, Term part, Term other)
     {
-        var (result, before, after) = (definitions.NewWord(), definitions.NewWord(), definitions.NewWord());
-        var found = new Equation(whole, Term.Concat(before, part, after));
-        definitions.OneOf(
-            [found, new Equation(result, Term.Concat(before, other, after)), .. IndexOf.IsFirst(definitions, before, part)],
-            [new Avoidance(whole, part), new Equation(result, whole)],
-            [new Equation(part, Term.Empty), new Equation(result, other + whole)]);
+        var (circuit, result) = (definitions.Circuit, definitions.NewWord());
+        var (any, first) = (definitions.Occurrences.Any(whole, part), definitions.Occurrences.First(whole, part));
+        var isReplaced = circuit.And(first.Literal, definitions.Equal(result, Term.Concat(first.Before, other, first.After)));
+        definitions.Define([result]).Demand(circuit.If(any.Literal, isReplaced, definitions.Equal(result, whole)));
         return result;
     }
 }

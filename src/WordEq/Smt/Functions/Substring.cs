@@ -1,22 +1,16 @@
-using static WordEq.Relation;
 using static WordEq.Smt.Definitions;
 
 namespace WordEq.Smt;
 
-/// <summary><c>str.substr</c>: the result is cut out in full, or reaches the end of the word, or is empty.</summary>
+/// <summary><c>str.substr</c>: one cut at the start, and one after the length. A negative start gives the empty word.</summary>
 internal static class Substring
 {
     public static Term Reduce(Definitions definitions, Term whole, LinearSum start, LinearSum length)
     {
-        var (before, result, after) = (definitions.NewWord(), definitions.NewWord(), definitions.NewWord());
-        var placed = Is(Length(before), Equal, start);
-        var empty = new Equation(result, Term.Empty);
-        definitions.OneOf(
-            [placed, new Equation(whole, Term.Concat(before, result, after)), Is(Length(result), Equal, length), Is(length, Greater, 0)],
-            [placed, new Equation(whole, before + result), Is(Length(result), Less, length), Is(Length(result), Greater, 0)],
-            [empty, Is(start, AtLeast, Length(whole))],
-            [empty, Is(start, Less, 0)],
-            [empty, Is(length, AtMost, 0)]);
-        return result;
+        var rest = definitions.Cuts.At(whole, start).After;
+        var isInRange = definitions.Is(start, Relation.AtLeast, 0);
+        bool reachesTheEnd = definitions.IsNatural(start + length - Length(whole));
+        var part = reachesTheEnd ? rest : definitions.Cuts.At(rest, length).Before;
+        return (Term)Conditional.Reduce(definitions, isInRange, part, Term.Empty);
     }
 }

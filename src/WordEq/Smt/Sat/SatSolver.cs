@@ -2,83 +2,131 @@ using WordEq.Limits;
 
 namespace WordEq.Smt;
 
-/// <summary>Conflict-driven clause learning: watched literals, first unique implication points, activities and saved phases.</summary>
-internal sealed class SatSolver(Budget budget)
+/// <summary>
+/// Conflict-driven clause learning, with assumptions and restarts. With a theory, the theory chooses the decisions and may end them
+/// early; after every second restart, the variables of recent conflicts come first.
+/// </summary>
+internal sealed partial class SatSolver(Budget budget)
 {
-    // Activities are scaled down long before they overflow.
-    private const double MaxActivity = 1e100;
-
+    private readonly List<bool?> values = [];
     private readonly List<Variable> variables = [];
-    private readonly List<List<Literal[]>> watches = [];
+    private readonly List<List<Literal[]>?> watches = [];
     private readonly List<Literal> trail = [];
     private readonly List<int> levelStarts = [];
-    private readonly PriorityQueue<int, (double, int)> undecided = new();
-    private double bump = 1;
+    private readonly VariableOrder order = new();
     private int propagated;
+    private int assumptionLevels;
+    private int restarts;
+    private int conflictsSinceRestart;
     private bool isRefuted;
 
-    /// <summary>If given, receives each learned clause. It follows by unit propagation from the added and the earlier ones.</summary>
+    public ITheory? Theory { get; set; }
+
+    /// <summary>If given, receives each learned clause. Without a theory it follows by unit propagation from the earlier ones.</summary>
     public List<Literal[]>? Learned { get; init; }
+
+    /// <summary>The true literals, oldest first.</summary>
+    public IReadOnlyList<Literal> Trail => trail;
+
+    /// <summary>After <see cref="Solve"/> has failed: assumptions that cannot all hold.</summary>
+    public List<Literal> Failed { get; } = [];
+
+    public int VariableCount => variables.Count;
 
     private int Level => levelStarts.Count;
 
-    public bool IsTrue(Literal literal) => VariableOf(literal) is { IsAssigned: true } variable && variable.Literal == literal;
+    public bool? ValueOf(Literal literal) => values[literal.Index];
 
-    /// <summary>Whether the literal, which is true, follows from the clauses with no decision.</summary>
-    public bool IsForced(Literal literal) => VariableOf(literal).Level == 0;
+    public bool IsTrue(Literal literal) => values[literal.Index] == true;
+
+    /// <summary>Whether the literal, which is true, follows from the clauses and the assumptions with no decision.</summary>
+    public bool IsForced(Literal literal) => VariableOf(literal).Level <= assumptionLevels;
+
+    public Literal NewLiteral()
+    {
+        var literal = Literal.Of(variables.Count);
+        variables.Add(new() { Phase = !literal });
+        values.AddRange(null, null);
+        watches.AddRange(null, null);
+        order.AddVariable();
+        Release(literal.Variable);
+        return literal;
+    }
 
     public void Grow(int variableCount)
     {
         while (variables.Count < variableCount)
         {
-            undecided.Enqueue(variables.Count, (0, variables.Count));
-            variables.Add(new() { Literal = !Literal.Of(variables.Count), IsQueued = true });
-            watches.AddRange([], []);
+            NewLiteral();
         }
     }
+
+    public void TakeBackDecisions() => Backtrack(0);
 
     /// <summary>Adds a clause, and takes back all decisions.</summary>
-    public void Add(Literal[] clause)
+    public void Add(params ReadOnlySpan<Literal> clause)
     {
         Backtrack(0);
-        if (Array.Exists(clause, IsTrue))
+        var open = new List<Literal>(clause.Length);
+        foreach (var literal in clause)
         {
-            return;
+            if (IsTrue(literal))
+            {
+                return;
+            }
+
+            if (!IsTrue(!literal))
+            {
+                open.Add(literal);
+            }
         }
 
-        Literal[] open = [.. clause.Where(literal => !IsTrue(!literal)).Distinct()];
-        isRefuted |= open is [];
-        Watch(open);
-        if (open is [var unit])
+        Literal[] kept = open.Count == 2 && open[0] != open[1] ? [.. open] : [.. open.Distinct()];
+        isRefuted |= kept is [];
+        Watch(kept);
+        if (kept is [var unit])
         {
-            Assign(unit, open);
+            Assign(unit, kept);
         }
     }
 
-    /// <summary>Whether the clauses can be satisfied; if so, every variable is assigned.</summary>
-    public bool Solve()
+    /// <summary>Whether the clauses and the assumptions can all hold. If so, and with no theory, every variable has a value.</summary>
+    public bool Solve(params ReadOnlySpan<Literal> assumptions)
     {
+        Backtrack(0);
+        Failed.Clear();
+        assumptionLevels = assumptions.Length;
         while (!isRefuted)
         {
-            if (Propagate() is not { } conflict)
+            if ((Propagate() ?? Theory?.FindConflict()) is { } conflict)
             {
-                if (!Decide())
+                Learn(conflict);
+                RestartIfDue();
+            }
+            else if (Level < assumptions.Length)
+            {
+                if (!Assume(assumptions[Level]))
                 {
-                    return true;
+                    return false;
                 }
             }
-            else if (Level == 0)
+            else if (NextDecision() is { } decision)
             {
-                isRefuted = true;
+                OpenLevel();
+                Assign(decision, null);
             }
             else
             {
-                Learn(conflict);
+                return true;
             }
         }
 
         return false;
     }
+
+    /// <summary>1, 1, 2, 1, 1, 2, 4, …, counted from one.</summary>
+    private static int Luby(int index) =>
+        int.IsPow2(index + 1) ? (index + 1) / 2 : Luby(index + 1 - (1 << int.Log2(index)));
 
     private Variable VariableOf(Literal literal) => variables[literal.Variable];
 
@@ -86,33 +134,65 @@ internal sealed class SatSolver(Budget budget)
     {
         if (clause.Length > 1)
         {
-            watches[clause[0].Index].Add(clause);
-            watches[clause[1].Index].Add(clause);
+            (watches[clause[0].Index] ??= []).Add(clause);
+            (watches[clause[1].Index] ??= []).Add(clause);
         }
     }
 
     private void Assign(Literal literal, Literal[]? reason)
     {
         var variable = VariableOf(literal);
-        (variable.IsAssigned, variable.Literal, variable.Level, variable.Reason) = (true, literal, Level, reason);
+        (variable.Phase, variable.Level, variable.Reason) = (literal, Level, reason);
+        (values[literal.Index], values[(!literal).Index]) = (true, false);
         trail.Add(literal);
     }
 
-    /// <returns>False if every variable is assigned.</returns>
-    private bool Decide()
+    private void OpenLevel()
     {
-        while (undecided.TryDequeue(out int next, out _))
+        levelStarts.Add(trail.Count);
+        Theory?.OpenLevel();
+    }
+
+    /// <returns>False if the assumption is false already.</returns>
+    private bool Assume(Literal assumption)
+    {
+        if (IsTrue(!assumption))
         {
-            variables[next].IsQueued = false;
-            if (!variables[next].IsAssigned)
+            Blame(assumption);
+            return false;
+        }
+
+        OpenLevel();
+        if (!IsTrue(assumption))
+        {
+            Assign(assumption, null);
+        }
+
+        return true;
+    }
+
+    private Literal? NextDecision()
+    {
+        while ((Theory is null || restarts % 2 == 1) && order.Dequeue() is { } next)
+        {
+            var phase = variables[next].Phase;
+            if (ValueOf(phase) is null)
             {
-                levelStarts.Add(trail.Count);
-                Assign(variables[next].Literal, null);
-                return true;
+                return Theory?.Prefers(phase) == false ? !phase : phase;
             }
         }
 
-        return false;
+        return Theory?.Choose();
+    }
+
+    private void RestartIfDue()
+    {
+        if (++conflictsSinceRestart >= Tuning.ConflictsPerRestart * Luby(restarts + 1))
+        {
+            (restarts, conflictsSinceRestart) = (restarts + 1, 0);
+            Backtrack(0);
+            DeleteClausesIfDue();
+        }
     }
 
     /// <returns>A clause that has become false, or null.</returns>
@@ -122,10 +202,10 @@ internal sealed class SatSolver(Budget budget)
         {
             var falsified = !trail[propagated++];
             var watching = watches[falsified.Index];
-            budget.Spend(4 + (2 * watching.Count));
-            for (int i = watching.Count - 1; i >= 0; i--)
+            budget.Spend(4 + (2 * (watching?.Count ?? 0)));
+            for (int i = (watching?.Count ?? 0) - 1; i >= 0; i--)
             {
-                var clause = watching[i];
+                var clause = watching![i];
                 if (clause[0] == falsified)
                 {
                     (clause[0], clause[1]) = (clause[1], falsified);
@@ -163,7 +243,7 @@ internal sealed class SatSolver(Budget budget)
             if (!IsTrue(!clause[other]))
             {
                 (clause[1], clause[other]) = (clause[other], clause[1]);
-                watches[clause[1].Index].Add(clause);
+                (watches[clause[1].Index] ??= []).Add(clause);
                 return true;
             }
         }
@@ -171,91 +251,41 @@ internal sealed class SatSolver(Budget budget)
         return false;
     }
 
-    /// <summary>Goes back to where the clause that the conflict teaches has one literal left, and makes that true.</summary>
-    private void Learn(Literal[] conflict)
-    {
-        var learned = Resolve(conflict);
-        Learned?.Add(learned);
-        Backtrack(learned.Length > 1 ? VariableOf(learned[1]).Level : 0);
-        Watch(learned);
-        Assign(learned[0], learned);
-        bump *= Tuning.ActivityGrowth;
-        if (bump > MaxActivity)
-        {
-            variables.ForEach(variable => variable.Activity /= MaxActivity);
-            bump /= MaxActivity;
-        }
-    }
-
-    /// <summary>Resolves with reasons until one literal of the last level is left. It comes first, and the others by level.</summary>
-    private Literal[] Resolve(Literal[] clause)
-    {
-        var seen = new HashSet<int>();
-        var earlier = new List<Literal>();
-        int ofLastLevel = 0, at = trail.Count;
-        while (true)
-        {
-            foreach (var literal in clause.Where(literal => VariableOf(literal).Level > 0 && seen.Add(literal.Variable)))
-            {
-                var variable = VariableOf(literal);
-                (variable.Activity, variable.IsQueued) = (variable.Activity + bump, false);
-                if (variable.Level == Level)
-                {
-                    ofLastLevel++;
-                }
-                else
-                {
-                    earlier.Add(literal);
-                }
-            }
-
-            at = trail.FindLastIndex(at - 1, literal => seen.Contains(literal.Variable));
-            if (--ofLastLevel == 0)
-            {
-                return [!trail[at], .. earlier.OrderByDescending(literal => VariableOf(literal).Level)];
-            }
-
-            clause = VariableOf(trail[at]).Reason!;
-        }
-    }
-
     private void Backtrack(int level)
     {
-        if (level == Level)
+        if (level >= Level)
         {
             return;
         }
 
-        foreach (var literal in trail[levelStarts[level]..])
+        propagated = levelStarts[level];
+        for (int at = propagated; at < trail.Count; at++)
         {
-            var variable = VariableOf(literal);
-            if (!variable.IsQueued)
-            {
-                undecided.Enqueue(literal.Variable, (-variable.Activity, literal.Variable));
-            }
-
-            (variable.IsAssigned, variable.IsQueued) = (false, true);
+            values[trail[at].Index] = values[(!trail[at]).Index] = null;
+            Release(trail[at].Variable);
         }
 
-        propagated = levelStarts[level];
         trail.RemoveRange(propagated, trail.Count - propagated);
         levelStarts.RemoveRange(level, Level - level);
+        Theory?.Backtrack(level);
+    }
+
+    /// <summary>Lets a variable without a value wait for a decision. A theory decides those that were in no conflict, if need be.</summary>
+    private void Release(int variable)
+    {
+        if (Theory is null || order.WasInConflict(variable))
+        {
+            order.Enqueue(variable);
+        }
     }
 
     private sealed class Variable
     {
-        public bool IsAssigned { get; set; }
-
-        /// <summary>It waits for a decision under its present activity.</summary>
-        public bool IsQueued { get; set; }
-
         /// <summary>Its literal that is true, or was last.</summary>
-        public Literal Literal { get; set; }
+        public Literal Phase { get; set; }
 
         public int Level { get; set; }
 
         public Literal[]? Reason { get; set; }
-
-        public double Activity { get; set; }
     }
 }

@@ -1,110 +1,38 @@
-using WordEq.Checking;
-using WordEq.Limits;
 using WordEq.Smt;
 
 namespace WordEq.Solving;
 
-/// <summary>
-/// Solves a problem with formulas. The Boolean search proposes atoms, the later stages decide them, and a small set that has no
-/// solution is learned. A proposal that is too hard is set aside for the next round, which has more work for each.
-/// </summary>
+/// <summary>Solves a problem with formulas, which must be rewritten, by a <see cref="ProposalLoop"/> of its own.</summary>
 internal sealed class BooleanStage : IStage
 {
     public bool AppliesTo(Problem problem, Pipeline rest) => problem.HasFormulas;
 
     public Outcome Solve(Problem problem, Pipeline rest)
     {
-        var rounds = new Rounds(problem, rest with { ComesFromConditions = true });
-        for (long work = Tuning.FirstWorkPerProposal; ; work *= Tuning.WorkGrowthPerRound)
+        var search = new BooleanSearch(rest.Budget);
+        foreach (var constraint in problem.Constraints.Concat(Restrictions(problem)))
         {
-            if (rounds.Next(work) is { } outcome)
-            {
-                return outcome;
-            }
+            search.Assert(search.Encoder.EncodeRewritten(constraint));
         }
+
+        return new ProposalLoop(search, [], problem, rest.ForConjunctions()).Run()!;
     }
 
-    private sealed class Rounds(Problem problem, Pipeline rest)
+    /// <summary>Non-emptiness and the alphabet, as atoms. They are for the user's variables, not for those that reductions add.</summary>
+    private static IEnumerable<Constraint> Restrictions(Problem problem)
     {
-        private readonly BooleanSearch search = new(problem, rest.Budget);
-        private int spoiledModels;
-
-        /// <returns>Null if more work could change the answer.</returns>
-        public Outcome? Next(long workPerProposal)
+        foreach (string name in problem.NonEmpty ? problem.WordVariables : [])
         {
-            search.Restart();
-            bool wasCutShort = false;
-            var verdict = Outcome.Unsat();
-            while (search.Propose() is { } proposal)
-            {
-                bool isLastChance = !wasCutShort && proposal.TrueForAll(choice => choice.IsForced);
-                var outcome = Decide(proposal, isLastChance ? null : workPerProposal);
-                if (outcome is null)
-                {
-                    wasCutShort = true;
-                    search.SetAside(proposal);
-                }
-                else if (outcome.Status == Status.Sat || spoiledModels == Tuning.MaxSpoiledModels)
-                {
-                    return outcome;
-                }
-                else if (outcome.Status == Status.Unknown)
-                {
-                    verdict = outcome;
-                    search.SetAside(proposal);
-                }
-            }
-
-            return wasCutShort ? null : verdict;
+            yield return new LinearConstraint(LinearSum.LengthOf(name), Relation.Greater, 0);
         }
 
-        /// <returns>Unsat if something was learned that rules the proposal's answer out; null if the work was not enough.</returns>
-        private Outcome? Decide(List<Choice> proposal, long? work)
+        if (problem.Alphabet is { } alphabet)
         {
-            var atoms = new Problem(proposal.SelectMany(choice => choice.Atoms));
-            long before = rest.Budget.Work;
-            var outcome = work is { } limit ? rest.Budget.Within(limit, () => rest.Solve(atoms)) : rest.Solve(atoms);
-            if (outcome?.Status == Status.Unsat)
+            var words = Language.Over(alphabet);
+            foreach (string name in problem.WordVariables)
             {
-                search.Learn(Conflict(proposal, outcome.Core, rest.Budget.Work - before));
+                yield return new Membership(Term.Variable(name), words);
             }
-
-            return outcome?.Model is { } values ? Evaluate(search.Complete(values)) : outcome;
-        }
-
-        /// <summary>Forced choices cost nothing in a clause, so they are kept without a trial.</summary>
-        private List<Choice> Conflict(List<Choice> proposal, IEnumerable<Constraint>? core, long refutationWork)
-        {
-            var blamed = core?.ToHashSet();
-            var used = proposal
-                .Select(choice => blamed is null ? choice : choice with { Atoms = Array.FindAll(choice.Atoms, blamed.Contains) })
-                .Where(choice => choice.Atoms.Length > 0)
-                .ToLookup(choice => choice.IsForced);
-            List<Choice> forced = [.. used[true]], free = [.. used[false]];
-            var trials = new CoreSearch(new(), rest, (2 * refutationWork) + Tuning.SpareWorkPerConflictTrial);
-            var needed = trials.Needed([.. forced.SelectMany(choice => choice.Atoms)], free.ConvertAll(choice => choice.Atoms));
-            return [.. forced, .. needed.Select(index => free[index])];
-        }
-
-        private Outcome Evaluate(Model model)
-        {
-            if (!search.OpaqueFunctions.Any())
-            {
-                return Outcome.Sat(model);
-            }
-
-            if (ModelChecker.FindViolation(problem, model, rest.Budget) is null)
-            {
-                return Outcome.Sat(model, checkedFor: problem);
-            }
-
-            if (++spoiledModels > Tuning.MaxRefinements)
-            {
-                return Outcome.Unknown(string.Join(", ", search.OpaqueFunctions));
-            }
-
-            search.Refine(model);
-            return Outcome.Unsat();
         }
     }
 }

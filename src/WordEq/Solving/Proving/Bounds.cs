@@ -1,7 +1,8 @@
 using System.Numerics;
 using WordEq.Limits;
+using WordEq.Smt;
 
-namespace WordEq.Smt;
+namespace WordEq.Solving;
 
 /// <summary>Finds the comparisons of one sum that exclude each other, so that the SAT solver never proposes both.</summary>
 internal sealed class Bounds

@@ -1,0 +1,71 @@
+using WordEq.Limits;
+using static WordEq.Relation;
+using static WordEq.Smt.Definitions;
+
+namespace WordEq.Smt;
+
+/// <summary>
+/// Whether a part occurs in a word, and what stands around it there. <c>str.contains</c>, <c>str.indexof</c> and <c>str.replace</c>
+/// share that for equal arguments.
+/// </summary>
+internal sealed class Occurrences(Definitions definitions)
+{
+    private readonly Dictionary<(FlatWord Whole, FlatWord Part), Occurrence> some = [];
+    private readonly Dictionary<Occurrence, Occurrence> first = [];
+
+    private Circuit Circuit => definitions.Circuit;
+
+    /// <summary><c>str.contains</c>. If its literal is true, the whole is Before, the part, and After.</summary>
+    public Occurrence Any(Term whole, Term part)
+    {
+        var key = (definitions.Words[whole], definitions.Words[part]);
+        return some.TryGetValue(key, out var known) ? known : some[key] = NewOccurrence(whole, part);
+    }
+
+    /// <summary>The same, with a literal that also says that this is the first occurrence. Its negation means nothing.</summary>
+    public Occurrence First(Term whole, Term part)
+    {
+        var any = Any(whole, part);
+        if (!first.TryGetValue(any, out var known))
+        {
+            var definition = definitions.Define([]);
+            definition.Application = new(typeof(Occurrences), [whole, part], [any.Before, any.After]);
+            var areEmpty = definitions.Is(Length(any.Before + any.After), Equal, 0);
+            definition.Demand(Circuit.If(any.Literal, IsFirst(any.Before, part), areEmpty));
+            first[any] = known = any with { Literal = Circuit.And(any.Literal, definition.Literal) };
+        }
+
+        return known;
+    }
+
+    private Occurrence NewOccurrence(Term whole, Term part)
+    {
+        var (before, after, literal) = (definitions.NewWord(), definitions.NewWord(), Circuit.NewLiteral());
+        var equation = definitions.Equal(whole, Term.Concat(before, part, after));
+        Circuit.Imply(literal, equation);
+        definitions.Atoms.Avoid(!literal, whole, part);
+        if (definitions.Words[part].Letters is { Length: <= Tuning.MaxInAutomaton } letters
+            && Circuit.MeaningOf(equation)?.Atom is { } atom)
+        {
+            var withPart = Language.Concat(Language.All, Language.Constant(letters.AsSpan()), Language.All);
+            atom.Shorthand = (new(whole, withPart), definitions.Words[before + after].Unknowns);
+        }
+
+        return new(literal, before, after);
+    }
+
+    /// <summary>No occurrence of the part ends before this one does.</summary>
+    private Literal IsFirst(Term before, Term part)
+    {
+        if (definitions.Words[part].Letters is [.. var allButLast, _])
+        {
+            return definitions.Atoms.Avoids(before + Term.Constant(allButLast.AsSpan()), part);
+        }
+
+        var (most, _) = definitions.Cuts.At(part, Length(part) - 1);
+        var (isEmpty, isAtStart) = (definitions.Is(Length(part), Equal, 0), definitions.Is(Length(before), Equal, 0));
+        return Circuit.If(isEmpty, isAtStart, definitions.Atoms.Avoids(before + most, part));
+    }
+}
+
+internal sealed record Occurrence(Literal Literal, Term Before, Term After);

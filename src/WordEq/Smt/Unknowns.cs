@@ -1,0 +1,63 @@
+using System.Numerics;
+using WordEq.Arithmetic;
+
+namespace WordEq.Smt;
+
+/// <summary>The variables of a formula as unknowns of the simplex: an integer is itself, and a word is its length.</summary>
+internal sealed class Unknowns(BoundedSimplex simplex)
+{
+    private readonly Dictionary<(string Name, bool IsWord), int> numbers = [];
+    private readonly Dictionary<int, (string Name, bool IsWord)> names = [];
+    private readonly HashSet<int> naturals = [];
+
+    public int Of(string name, bool isWord, bool isNatural = false)
+    {
+        if (!numbers.TryGetValue((name, isWord), out int unknown))
+        {
+            numbers[(name, isWord)] = unknown = simplex.NewUnknown(isWord || isNatural);
+            names[unknown] = (name, isWord);
+            if (isWord || isNatural)
+            {
+                naturals.Add(unknown);
+            }
+        }
+
+        return unknown;
+    }
+
+    public int? Find(string name, bool isWord) => numbers.TryGetValue((name, isWord), out int unknown) ? unknown : null;
+
+    /// <summary>Whether the signs show that it is never negative.</summary>
+    public bool IsNatural(Polynomial value) => value.IsNatural && value.Unknowns.All(naturals.Contains);
+
+    /// <summary>The integers, among these unknowns, that were made as naturals. Only the simplex knows that of them.</summary>
+    public IEnumerable<int> NaturalIntegers(IEnumerable<int> among) => among.Where(each => naturals.Contains(each) && !names[each].IsWord);
+
+    public Polynomial Lower(LinearSum sum)
+    {
+        var value = Polynomial.Of(sum.Constant);
+        foreach (var (name, coefficient) in sum.Lengths)
+        {
+            value = value.Plus(Polynomial.Unknown(Of(name, isWord: true)), coefficient);
+        }
+
+        foreach (var (name, coefficient) in sum.Integers)
+        {
+            value = value.Plus(Polynomial.Unknown(Of(name, isWord: false)), coefficient);
+        }
+
+        return value;
+    }
+
+    public LinearSum Raise(Polynomial value)
+    {
+        var sum = LinearSum.Of((BigInteger)value.Constant);
+        foreach (var (monomial, coefficient) in value.Summands)
+        {
+            var (name, isWord) = names[monomial.First];
+            sum += (BigInteger)coefficient * (isWord ? LinearSum.LengthOf(name) : LinearSum.Variable(name));
+        }
+
+        return sum;
+    }
+}
