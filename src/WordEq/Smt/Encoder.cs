@@ -7,7 +7,7 @@ namespace WordEq.Smt;
 /// Turns formulas into a circuit over atoms. Each function gets a basic node to stand in for it, and applications to equal stand-ins
 /// share theirs.
 /// </summary>
-internal sealed class Encoder(Definitions definitions)
+internal sealed partial class Encoder(Definitions definitions)
 {
     private readonly HashSet<FormulaNode> seen = [];
     private readonly Dictionary<FormulaNode, Literal> literals = [];
@@ -94,18 +94,12 @@ internal sealed class Encoder(Definitions definitions)
         (Operator.If, [var condition, var then, var otherwise]) => then is Term
             ? Conditional.Reduce(definitions, literals[condition], WordFor(then), WordFor(otherwise))
             : Conditional.Reduce(definitions, literals[condition], SumFor(then), SumFor(otherwise)),
-        (Operator.Substring, [var whole, var start, var length]) =>
-            Substring.Reduce(definitions, WordFor(whole), SumFor(start), SumFor(length)),
-        (Operator.Replace, [var whole, var part, var other]) => Replace.Reduce(definitions, WordFor(whole), WordFor(part), WordFor(other)),
-        (Operator.IndexOf, [var whole, var part, var start]) => IndexOf.Reduce(definitions, WordFor(whole), WordFor(part), SumFor(start)),
-        (Operator.ToCode, [var word]) => definitions.Codes.ToCode(WordFor(word)),
-        (Operator.FromCode, [var code]) => definitions.Codes.FromCode(SumFor(code)),
         (Operator.Absolute, [var value]) => IntegerFunctions.Absolute(definitions, SumFor(value)),
         (Operator.Divide, [var dividend, .. var divisors]) when divisors.All(IsDivisor) =>
             divisors.Aggregate(SumFor(dividend), (rest, divisor) => Quotient(rest, SumFor(divisor).Constant)),
         (Operator.Modulo, [var dividend, var divisor]) when IsDivisor(divisor) =>
             SumFor(dividend) - (SumFor(divisor).Constant * Quotient(SumFor(dividend), SumFor(divisor).Constant)),
-        _ => null,
+        _ => StringFunction(node),
     };
 
     /// <summary>A quotient and a remainder share this.</summary>
@@ -129,11 +123,6 @@ internal sealed class Encoder(Definitions definitions)
         (Operator.Equal, [Constraint left, var right]) => Circuit.Same(literals[left], literals[right]),
         (Operator.Distinct, [Term or IntegerTerm, _, _, ..]) =>
             Distinct.Reduce(definitions, [.. node.Arguments.Select(each => each is Term ? WordFor(each) : StandIn(each))]),
-        (Operator.PrefixOf or Operator.SuffixOf, [var part, var whole]) =>
-            Affix.Reduce(definitions, WordFor(part), WordFor(whole), isPrefix: node.Operator == Operator.PrefixOf),
-        (Operator.Contains, [var whole, var part]) => definitions.Occurrences.Any(WordFor(whole), WordFor(part)).Literal,
-        (Operator.In, [var word, Language { IsBasic: false } pattern]) =>
-            PointValues.ForPredicate(this, node, new OpenMembership(this).Reduce(WordFor(word), pattern)),
-        _ => OnStandIns(node) is Constraint atom ? definitions.Atoms.Of(atom) : null,
+        _ => OnStandIns(node) is Constraint atom ? definitions.Atoms.Of(atom) : StringPredicate(node),
     };
 }

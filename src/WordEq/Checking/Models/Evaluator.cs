@@ -136,6 +136,8 @@ internal sealed class Evaluator(Model model, Budget budget)
         (Operator.Substring, [Word word, BigInteger start, BigInteger length]) => Substring(word, start, length),
         (Operator.FromInteger, [BigInteger number]) => Word.Of(number < 0 ? "" : number.ToString(CultureInfo.InvariantCulture)),
         (Operator.FromCode, [BigInteger code]) => code < 0 || code > Term.MaxLetter ? Word.Empty : Word.Of((int)code),
+        (Operator.ToLower, [Word word]) => word.Map(letter => Word.Of(letter is >= 'A' and <= 'Z' ? letter + 32 : letter)),
+        (Operator.ToUpper, [Word word]) => word.Map(letter => Word.Of(letter is >= 'a' and <= 'z' ? letter - 32 : letter)),
         (Operator.Replace, [Word whole, Word part, Word other]) => Replace(whole, part, other),
         (Operator.ReplaceAll, [Word whole, Word part, Word other]) => Matcher.Replace(whole, Matcher.Literal(part), other, all: true),
         (Operator.ReplaceMatch or Operator.ReplaceAllMatches, [Word whole, RegularExpression pattern, Word other]) =>

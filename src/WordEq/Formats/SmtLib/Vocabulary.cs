@@ -20,6 +20,8 @@ internal static class Vocabulary
         "re.complement" => "re.comp",
         "str.to.int" => "str.to_int",
         "int.to.str" => "str.from_int",
+        "str.tolower" => "str.to_lower",
+        "str.toupper" => "str.to_upper",
         "implies" => "=>",
         _ => name,
     };
@@ -35,7 +37,7 @@ internal static class Vocabulary
             or "fp" or "to_fp" or "to_fp_unsigned" or "+oo" or "-oo" or "+zero" or "-zero" or "NaN"
             or "RNE" or "RNA" or "RTP" or "RTN" or "RTZ" or "roundNearestTiesToEven" or "roundNearestTiesToAway"
             or "roundTowardPositive" or "roundTowardNegative" or "roundTowardZero"
-            or "str.rev" or "str.update" or "str.to_lower" or "str.to_upper" or "str.tolower" or "str.toupper" or "str.indexof_re"
+            or "str.rev" or "str.update" or "str.indexof_re"
             or "str.last_indexof" or "str.replaceall" or "str.unit" or "str.from_ubv" or "str.from_sbv" or "re.empty" or "re.reverse"
         || (name.IndexOf('.') is > 0 and int dot && name[..dot] is "seq" or "fp" or "set" or "bag" or "rel" or "tuple" or "char" or "ff")
         || (hasArguments && name.StartsWith("bv", StringComparison.Ordinal));

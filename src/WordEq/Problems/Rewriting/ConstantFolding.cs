@@ -77,6 +77,8 @@ internal static class ConstantFolding
         (Operator.FromInteger, [BigInteger number]) =>
             number.Sign < 0 ? Word.Empty : Word.Of(number.ToString(CultureInfo.InvariantCulture)),
         (Operator.FromCode, [BigInteger code]) => code >= 0 && code <= Term.MaxLetter ? Word.Of((int)code) : Word.Empty,
+        (Operator.ToLower, [Word word]) => WithCase(word, from: 'A', to: 'a'),
+        (Operator.ToUpper, [Word word]) => WithCase(word, from: 'a', to: 'A'),
         (Operator.Replace, [Word whole, Word part, Word other]) => ReplaceFirst(whole, part, other, budget),
         (Operator.ReplaceAll, [Word whole, Word part, Word other]) =>
             ReplaceMatches(whole, Language.Of(Term.Of(part)), other, all: true, budget),
@@ -91,6 +93,9 @@ internal static class ConstantFolding
         var (quotient, remainder) = BigInteger.DivRem(dividend, divisor);
         return remainder.Sign < 0 ? quotient - divisor.Sign : quotient;
     }
+
+    private static Word WithCase(Word word, char from, char to) =>
+        word.Map(letter => Word.Of((uint)(letter - from) < 26 ? letter - from + to : letter));
 
     private static Word From(Word word, BigInteger start) => word.Slice(start, word.Length - start);
 

@@ -201,4 +201,10 @@ public enum Operator
 
     /// <summary><c>re.loop</c>: the language, the least count, and perhaps the greatest.</summary>
     Loop,
+
+    /// <summary><c>str.to_lower</c>, which changes only the letters A to Z.</summary>
+    ToLower,
+
+    /// <summary><c>str.to_upper</c>, which changes only the letters a to z.</summary>
+    ToUpper,
 }

@@ -73,6 +73,8 @@ internal sealed record Signature(Operator Operator, string Name, Sort?[] Paramet
         new(Operator.Optional, "re.opt", [Regular], Regular),
         new(Operator.LanguagePower, "re.^", [Regular, Number], Regular),
         new(Operator.Loop, "re.loop", [Regular, Number], Regular, Repeats: true),
+        new(Operator.ToLower, "str.to_lower", [Word], Word),
+        new(Operator.ToUpper, "str.to_upper", [Word], Word),
     ];
 
     private static Sort? Any => null;
