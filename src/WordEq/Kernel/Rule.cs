@@ -52,6 +52,7 @@ internal sealed class Rule
     public static readonly Rule OneVariable = Stage(keepsAllSolutions: true, key: "move.OneVariable");
     public static readonly Rule Grammar = Stage();
     public static readonly Rule Presolve = Stage();
+    public static readonly Rule Substitution = Stage();
     public static readonly Rule Filling = Stage();
     public static readonly Rule Division = Stage();
     public static readonly Rule LengthsFirst = Stage();

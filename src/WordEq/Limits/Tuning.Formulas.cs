@@ -3,6 +3,15 @@ namespace WordEq.Limits;
 // The Boolean search, its simplex, and filling.
 internal static partial class Tuning
 {
+    // The rewriter compares the letters and parts of terms up to this many. Longer ones are left to the search.
+    public const int MaxPartsRewritten = 64;
+
+    // Each round rewrites all formulas again, and later rounds seldom find much.
+    public const int MaxSubstitutionRounds = 3;
+
+    // A longer constant would be copied into each atom that has its variable.
+    public const int MaxSubstitutedWord = 1000;
+
     // The unit of the Luby sequence.
     public const int ConflictsPerRestart = 100;
 

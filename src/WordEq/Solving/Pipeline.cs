@@ -26,6 +26,7 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
         new GrammarStage(GrammarInput.AtomsWithExponents),
         new ExponentStage(),
         new RewriteStage(),
+        new SubstitutionStage(),
         new GrammarStage(GrammarInput.Formulas),
         new BooleanStage(),
         new GrammarStage(GrammarInput.Atoms),
@@ -45,6 +46,9 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
     /// <summary>The problem is what a <see cref="GrammarStage"/> has left of a conjunction, so another would find nothing.</summary>
     public bool ComesFromGrammar { get; init; }
 
+    /// <summary>How often the <see cref="SubstitutionStage"/> has sent the problem back.</summary>
+    public int Substitutions { get; private init; }
+
     public Budget Budget => Workspace.Budget;
 
     private int NextStage { get; init; }
@@ -61,6 +65,10 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
 
         return Stages[index].Solve(problem, this with { NextStage = index + 1 });
     }
+
+    /// <summary>The stages from the rewriter on, once more.</summary>
+    public Pipeline AfterSubstitution() =>
+        this with { NextStage = Array.FindIndex(Stages, stage => stage is RewriteStage), Substitutions = Substitutions + 1 };
 
     /// <summary>The stages that decide the proposals of a Boolean search.</summary>
     public Pipeline ForConjunctions() =>

@@ -80,6 +80,11 @@ public sealed class FormulaTreeTests
     [InlineData("(or (= (str.replace \"abc\" \"b\" \"\") \"ac\") p)", "true")]
     [InlineData("(or (< (str.len x) 0) (= (str.at x i) (str.substr x i 1)))", "true")]
     [InlineData("(ite (= 1 (div 3 2)) (xor p false) q)", "p")]
+    [InlineData("(not (= (ite p 1 0) 0))", "p")]
+    [InlineData("(= (str.replace (str.++ x \"a\" y) x z) (str.++ z \"a\" y))", "true")]
+    [InlineData("(str.contains (str.++ \"ab\" x y) (str.substr (str.++ \"b\" x) i 2))", "true")]
+    [InlineData("(str.suffixof (str.++ y \"a\" x) (str.++ z \"b\" x))", "false")]
+    [InlineData("(str.prefixof (str.++ x y) (str.++ x z))", "(str.prefixof y z)")]
     [InlineData("(or p (= (div 1 0) 0))", "(or p (= (div 1 0) 0))")]
     public void Simplifies(string formula, string expected) => Assert.Equal(expected, Read(formula).Simplify().ToString());
 

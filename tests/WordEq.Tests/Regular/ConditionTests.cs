@@ -19,6 +19,7 @@ public class ConditionTests
     [InlineData("X in /x[a-z]{0,20000}y/, |X| = 20003", Status.Unsat)]
     [InlineData("X in /(a|bc){20000}/", Status.Sat)]
     [InlineData("V Y^5 not in /(ab){65,1000}/; @alphabet \"abc\"", Status.Sat)]
+    [InlineData("aX = Xa, XYc in /(aa)*b.*d|.*b.*c/, |X| > 5", Status.Sat)]
     [InlineData("abX = Xba, X in /(ab)*/", Status.Unsat)]
     [InlineData("aX = Xa, X in /(aaa)*a/, |X| > 1000000000000", Status.Sat)]
     [InlineData("XY = YX, X in /a+/, Y in /.*b.*/", Status.Unsat)]

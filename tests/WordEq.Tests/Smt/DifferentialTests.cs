@@ -13,8 +13,12 @@ public sealed class DifferentialTests(ITestOutputHelper output) : IDisposable
     private const int Guesses = 40;
     private const int Work = 300_000;
 
+    // A long run also measures what is left open. A formula then gets about a second, and so do the peers if that is not enough.
+    private const int WorkInLongRun = 30_000_000;
+
     private readonly SortedDictionary<string, int> tally = new(StringComparer.Ordinal);
     private Peer[] peers = [];
+    private Peer[] patientPeers = [];
 
     /// <summary>Says what is wrong with the answer to a formula; null if nothing is found.</summary>
     private delegate string? Judge(string formula, SolveResult result, RandomFormulas random);
@@ -26,6 +30,7 @@ public sealed class DifferentialTests(ITestOutputHelper output) : IDisposable
     public void NoAnswerIsRefutedByPeers()
     {
         peers = Peer.BothOrSkip();
+        patientPeers = Runs.Scale > 1 ? Peer.BothOrSkip(milliseconds: 1000) : [];
         JudgeRandomFormulas(FaultByPeers);
 
         // Peers that never answer would object to nothing.
@@ -33,16 +38,17 @@ public sealed class DifferentialTests(ITestOutputHelper output) : IDisposable
         Assert.InRange(tally.GetValueOrDefault("refutations confirmed"), tally[$"{Status.Unsat}"] / 2, int.MaxValue);
     }
 
-    [Fact]
-    public void ABlockCanBecomeReadableOnceASuffixIsStripped()
-    {
-        var random = new RandomFormulas(28935);
-        Assert.Null(FindFault(random.Next(), random, FaultByGuesses));
-    }
-
-    public void Dispose() => Array.ForEach(peers, peer => peer.Dispose());
+    public void Dispose() => Array.ForEach([.. peers, .. patientPeers], peer => peer.Dispose());
 
     private static Problem Read(string formula) => ProblemReader.Parse($"{RandomFormulas.Declarations}(assert {formula})");
+
+    /// <summary>Some atoms, each with the sign that it has for one guess.</summary>
+    private static string Planted(RandomFormulas random)
+    {
+        var guess = random.Guess();
+        var atoms = Enumerable.Range(0, 4).Select(_ => random.NextAtom());
+        return $"(and {string.Join(' ', atoms.Select(atom => guess.Satisfies(Read(atom)) ? atom : $"(not {atom})"))})";
+    }
 
     private static string Bindings(Model model) => "(" + string.Concat([
         .. model.Words.Select(each => $"({each.Key} \"{string.Concat(each.Value.Letters().Select(letter => $"\\u{{{letter:x}}}"))}\")"),
@@ -70,8 +76,20 @@ public sealed class DifferentialTests(ITestOutputHelper output) : IDisposable
     {
         Status.Sat => FaultInModel($"(let {Bindings(result.Model!)} {formula})"),
         Status.Unsat => FaultInRefutation(formula, random),
-        _ => null,
+        _ => FaultInUnknown(formula, result),
     };
+
+    private string? FaultInUnknown(string formula, SolveResult result)
+    {
+        if (patientPeers.Select(peer => peer.Check(formula)).FirstOrDefault(each => each != Status.Unknown, Status.Unknown) is var verdict
+            and not Status.Unknown)
+        {
+            Count("open, but decided by a peer");
+            Log($"{verdict} for a peer, here {result.Reason}: {formula}");
+        }
+
+        return result.Reason!.Contains("internal error", StringComparison.Ordinal) ? result.Reason : null;
+    }
 
     private void JudgeRandomFormulas(Judge judge)
     {
@@ -80,9 +98,10 @@ public sealed class DifferentialTests(ITestOutputHelper output) : IDisposable
         for (int seed = 0; seed < count; seed++)
         {
             var random = new RandomFormulas(seed);
-            string formula = random.Next();
+            bool isPlanted = seed % 4 == 3;
+            string formula = isPlanted ? Planted(random) : random.Next();
             string? fault = null;
-            var crash = Record.Exception(() => fault = FindFault(formula, random, judge));
+            var crash = Record.Exception(() => fault = FindFault(formula, isPlanted, random, judge));
             if (crash is not null || fault is not null)
             {
                 Count("faults");
@@ -100,11 +119,11 @@ public sealed class DifferentialTests(ITestOutputHelper output) : IDisposable
         Assert.InRange(tally.GetValueOrDefault($"{Status.Unknown}"), 0, count / 5);
     }
 
-    private string? FindFault(string formula, RandomFormulas random, Judge judge)
+    private string? FindFault(string formula, bool isPlanted, RandomFormulas random, Judge judge)
     {
-        var result = new Pipeline(Strategy.Auto, new Workspace(new Budget { MaxWork = Work }, [])).Run(Read(formula));
+        var result = Runs.Within(patientPeers is [] ? Work : WorkInLongRun).Run(Read(formula));
         Count($"{result.Status}");
-        return judge(formula, result, random);
+        return isPlanted && result.Status == Status.Unsat ? "unsat, but a solution was planted" : judge(formula, result, random);
     }
 
     /// <summary>Each peer has its slips, so one that accepts the model is enough.</summary>

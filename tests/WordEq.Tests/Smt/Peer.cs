@@ -5,20 +5,24 @@ using WordEq.Tests.Support;
 namespace WordEq.Tests.Smt;
 
 /// <summary>Another solver, kept running between queries. One that crashes or overruns its limit is started afresh.</summary>
-internal sealed class Peer(string program, params string[] arguments) : IDisposable
+internal sealed class Peer(string program, int milliseconds, params string[] arguments) : IDisposable
 {
     private const string EndOfReply = "end-of-reply";
 
     // A peer does not always keep to its own limit.
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+    private readonly TimeSpan patience = TimeSpan.FromMilliseconds(milliseconds + 1000);
 
     private Process? process;
     private BlockingCollection<string> lines = [];
 
     /// <summary>z3 and cvc5. Each has its slips, so a verdict needs both; the test is skipped if one is missing.</summary>
-    public static Peer[] BothOrSkip()
+    public static Peer[] BothOrSkip(int milliseconds = 50)
     {
-        Peer[] peers = [new("z3", "-in", "-t:50"), new("cvc5", "--lang=smt2", "--incremental", "--strings-exp", "--tlimit-per=50")];
+        Peer[] peers =
+        [
+            new("cvc5", milliseconds, "--lang=smt2", "--incremental", "--strings-exp", $"--tlimit-per={milliseconds}"),
+            new("z3", milliseconds, "-in", $"-t:{milliseconds}"),
+        ];
         string[] missing = [.. peers.Select(peer => peer.Name).Where(name => !Tool.IsInstalled(name))];
         Skip.If(missing.Length > 0, $"Not installed: {string.Join(", ", missing)}.");
         return peers;
@@ -48,7 +52,7 @@ internal sealed class Peer(string program, params string[] arguments) : IDisposa
         try
         {
             (process ?? Start()).StandardInput.WriteLine($"{commands}(echo \"{EndOfReply}\")");
-            for (string reply = ""; lines.TryTake(out string? line, Patience); reply += line)
+            for (string reply = ""; lines.TryTake(out string? line, patience); reply += line)
             {
                 if (line.Contains(EndOfReply, StringComparison.Ordinal))
                 {

@@ -6,10 +6,14 @@ internal sealed class RandomFormulas(int seed)
     public const string Declarations = "(declare-const x String)(declare-const y String)(declare-const z String)"
         + "(declare-const i Int)(declare-const j Int)(declare-const p Bool)(declare-const q Bool)";
 
+    private const string Digits = "(re.+ (re.range \"0\" \"9\"))";
+    private const string MixedCase = "(re.* (re.range \"A\" \"b\"))";
+
     private readonly Random random = new(seed);
 
-    public string Next() => random.Next(4) switch
+    public string Next() => random.Next(5) switch
     {
+        4 => Apply("and", 1, 4, () => Signed(AtomOfConversions())),
         0 => Apply("and", 2, 4, () => Formula(2)),
         1 => Apply("and", 2, 5, () => Signed(Atom(1))),
         2 => Apply("and", 3, 6, SearchAtom),
@@ -29,7 +33,7 @@ internal sealed class RandomFormulas(int seed)
         _ => $"(= (str.indexof {Part(1)} {Literal()} {Integer(0)}) {Integer(0)})",
     }));
 
-    public string NextAtom() => Signed(Atom(1));
+    public string NextAtom() => Signed(random.Next(3) == 0 ? AtomOfConversions() : Atom(1));
 
     /// <summary>Small values for all the variables.</summary>
     public Model Guess() => new Model(
@@ -92,11 +96,41 @@ internal sealed class RandomFormulas(int seed)
         < 31 => Apply(Pick("str.prefixof", "str.suffixof", "str.contains"), 2, 2, () => Text(depth)),
         < 38 => $"(str.in_re {Text(depth)} {Pattern(random.Next(1, 4))})",
         < 40 => $"(str.in_re {Text(depth)} {Pattern(2, hasVariables: true)})",
-        _ => Pick($"(str.< {Rare()} {Rare()})", $"(str.<= {Rare()} {Rare()})", $"(str.is_digit {Rare()})"),
+        _ => Pick($"(str.< {Operand()} {Operand()})", $"(str.<= {Operand()} {Operand()})", $"(str.is_digit {Operand()})"),
     };
 
-    /// <summary>An argument for a function that is only evaluated, so mostly a constant.</summary>
-    private string Rare() => random.Next(6) == 0 ? Variable() : Literal();
+    /// <summary>Numerals, codes, order, case and the functions that replace many matches, with digits among the letters.</summary>
+    private string AtomOfConversions() => random.Next(10) switch
+    {
+        < 3 => $"(= {Converted()} {Pick(Converted(), Text(0), Numeral())})",
+        < 6 => $"({Pick("=", "=", "<", ">")} {Measured()} {Pick(Measured(), Integer(0), Number(), "12", "97", "100")})",
+        6 => $"({Pick("str.<", "str.<=")} {Pick(Converted(), Text(0), Text(1))} {Text(0)})",
+        7 => $"({Pick("str.contains", "str.prefixof")} {Converted()} {Pick(Text(0), Numeral())})",
+        8 => $"(str.in_re {Pick(Converted(), Variable())} {Pick(Pattern(2), Digits, MixedCase)})",
+        _ => Atom(1),
+    };
+
+    private string Numeral() => $"\"{new string(random.GetItems<char>("00129A", random.Next(1, 4)))}\"";
+
+    private string Converted() => random.Next(8) switch
+    {
+        < 2 => $"(str.from_int {Integer(random.Next(2))})",
+        2 => $"(str.from_code {Pick("i", "(+ i 97)", $"(str.to_code {Text(0)})")})",
+        3 => $"({Pick("str.to_lower", "str.to_upper")} {Text(random.Next(2))})",
+        < 6 => $"(str.replace_all {Text(random.Next(2))} {Operand()} {Operand()})",
+        _ => $"({Pick("str.replace_re", "str.replace_re_all")} {Text(0)} {Pattern(1)} {Operand()})",
+    };
+
+    private string Measured() => random.Next(8) switch
+    {
+        < 3 => $"(str.to_int {Pick(Variable(), Text(1), Converted(), $"(str.++ {Variable()} {Numeral()})")})",
+        < 5 => $"(str.to_code {Pick(Variable(), Text(1), Converted())})",
+        < 7 => $"(str.len {Converted()})",
+        _ => $"({Pick("div", "mod", "*")} {Integer(0)} {Integer(0)})",
+    };
+
+    /// <summary>A pattern or a replacement, which is more often a constant than not.</summary>
+    private string Operand() => random.Next(3) == 0 ? Variable() : Literal();
 
     private string Text(int depth) => (depth == 0 ? 0 : random.Next(41)) switch
     {
@@ -109,8 +143,8 @@ internal sealed class RandomFormulas(int seed)
         _ => Pick(
             $"(str.from_int {Pick(Number(), Number(), "i")})",
             $"(str.from_code {Pick("97", "98", "(- 1)", "196608", "i")})",
-            Apply("str.replace_all", 3, 3, Rare),
-            $"({Pick("str.replace_re", "str.replace_re_all")} {Rare()} {Pattern(1)} {Rare()})"),
+            Apply("str.replace_all", 3, 3, Operand),
+            $"({Pick("str.replace_re", "str.replace_re_all")} {Operand()} {Pattern(1)} {Operand()})"),
     };
 
     private string Integer(int depth) => (depth == 0 ? 0 : random.Next(31)) switch
@@ -123,7 +157,7 @@ internal sealed class RandomFormulas(int seed)
         < 23 => $"({Pick("div", "mod")} {Integer(depth - 1)} {Factor()})",
         < 28 => $"(str.indexof {Text(depth - 1)} {Text(depth - 1)} {Integer(depth - 1)})",
         < 30 => $"(ite {Atom(0)} {Integer(depth - 1)} {Integer(depth - 1)})",
-        _ => $"({Pick("str.to_int", "str.to_code")} {Rare()})",
+        _ => $"({Pick("str.to_int", "str.to_code")} {Operand()})",
     };
 
     private string Pattern(int depth, bool hasVariables = false)

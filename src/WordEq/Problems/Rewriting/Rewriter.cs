@@ -8,7 +8,7 @@ namespace WordEq.Problems;
 /// chains of comparisons, At and IsDigit are gone.
 /// Each rule keeps the value in every model, whatever a division by zero gives.
 /// </summary>
-internal sealed class Rewriter(Budget budget)
+internal sealed partial class Rewriter(Budget budget)
 {
     private readonly NodePool pool = new();
     private readonly HashSet<FormulaNode> seen = [];
@@ -48,7 +48,28 @@ internal sealed class Rewriter(Budget budget)
         }
 
         FormulaNode[] arguments = [.. node.Arguments];
-        return Expanded(node.Operator, arguments) ?? Decided(node, arguments) ?? Folded(node) ?? node;
+        return Expanded(node.Operator, arguments) ?? Decided(node, arguments) ?? Folded(node)
+            ?? Lifted(node.Operator, arguments) ?? OnWords(node.Operator, arguments) ?? node;
+    }
+
+    /// <summary>A comparison of a constant with a choice between constants is only about the condition.</summary>
+    private FormulaNode? Lifted(Operator applied, FormulaNode[] arguments)
+    {
+        int at = arguments.Length == 2 && applied.ToRelation() is not null ? Array.FindIndex(arguments, IsChoiceOfConstants) : -1;
+        if (at < 0 || !IsConstant(arguments[1 - at]))
+        {
+            return null;
+        }
+
+        var (choice, other) = (arguments[at].Arguments, arguments[1 - at]);
+        return Make(Operator.If, choice[0], Compare(choice[1]), Compare(choice[2]));
+
+        FormulaNode Compare(FormulaNode branch) => at == 0 ? Make(applied, branch, other) : Make(applied, other, branch);
+
+        static bool IsConstant(FormulaNode node) => node is ConstantTerm or LinearSum { IsConstant: true };
+
+        static bool IsChoiceOfConstants(FormulaNode node) =>
+            node is { Operator: Operator.If, Arguments: [_, var then, var otherwise] } && IsConstant(then) && IsConstant(otherwise);
     }
 
     /// <summary>A derived operator in terms of the others.</summary>
