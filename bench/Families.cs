@@ -52,6 +52,9 @@ internal sealed class Families(DirectoryInfo folder)
         {
             WriteGrammars(rules);
         }
+
+        FormulaFamilies.Wide(random).ToList().ForEach(each => Write("wide", each.Name, each.Script, "smt2"));
+        FormulaFamilies.Rounds(random).ToList().ForEach(each => Write("rounds", each.Name, each.Script, "smt2"));
     }
 
     private string Constrained()
@@ -113,6 +116,6 @@ internal sealed class Families(DirectoryInfo folder)
 
     private string Word(string symbols, int length) => new(random.GetItems<char>(symbols, length));
 
-    private void Write(string suite, string name, string text) =>
-        File.WriteAllText(Path.Join(folder.CreateSubdirectory(suite).FullName, $"{name}.txt"), text + "\n");
+    private void Write(string suite, string name, string text, string extension = "txt") =>
+        File.WriteAllText(Path.Join(folder.CreateSubdirectory(suite).FullName, $"{name}.{extension}"), text + "\n");
 }

@@ -1,6 +1,3 @@
-using WordEq.Kernel;
-using WordEq.Limits;
-using WordEq.Solving;
 using WordEq.Tests.Support;
 using Xunit.Abstractions;
 
