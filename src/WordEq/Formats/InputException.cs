@@ -24,6 +24,9 @@ public sealed class InputException : Exception
     /// <summary>The input is well-formed, but beyond this version.</summary>
     public bool IsUnsupported { get; }
 
+    /// <summary>Other solvers may well accept what was refused.</summary>
+    internal bool IsInDoubt { get; private set; }
+
     /// <summary>The error as a compiler shows it: the place and the message, then the line with a caret.</summary>
     public string Describe()
     {
@@ -41,5 +44,11 @@ public sealed class InputException : Exception
         string shown = before + LineText[caret..stop] + (stop < LineText.Length ? "…" : "");
         return $"{place}error: {Message}\n  {string.Concat(shown.Select(unit => char.IsControl(unit) ? ' ' : unit))}\n"
             + $"  {new string(' ', before.EnumerateRunes().Count())}^";
+    }
+
+    internal InputException InDoubt(bool isInDoubt = true)
+    {
+        IsInDoubt = isInDoubt;
+        return this;
     }
 }

@@ -57,7 +57,13 @@ public sealed partial class Model
 
     /// <summary>The same words and integers, with these values for Boolean variables.</summary>
     /// <exception cref="ArgumentException">A name has two values.</exception>
-    public Model WithBooleans(IEnumerable<KeyValuePair<string, bool>> booleans) => new(Words, Integers, booleans);
+    public Model WithBooleans(IEnumerable<KeyValuePair<string, bool>> booleans) => WithValues(Words, Integers, booleans);
+
+    /// <summary>Other values for the variables. All else that the model has stays.</summary>
+    internal Model WithValues(
+        IEnumerable<KeyValuePair<string, Word>> words,
+        IEnumerable<KeyValuePair<string, BigInteger>> integers,
+        IEnumerable<KeyValuePair<string, bool>> booleans) => new(words, integers, booleans);
 
     /// <summary>The word that a basic term spells.</summary>
     internal Word Spell(Term term) => term is ConstantTerm constant

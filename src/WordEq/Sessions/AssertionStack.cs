@@ -32,6 +32,9 @@ internal sealed class AssertionStack
     // the state before the push.
     private readonly Stack<(long Depth, int Assertions, int Names)> pushes = [];
 
+    // The oldest assertion that got an error although other solvers may read it, and the depth at which it would stand.
+    private (long Depth, string Reason)? refusal;
+
     public Declarations Declarations { get; } = new(new());
 
     public SolverContext Context { get; } = new();
@@ -39,6 +42,9 @@ internal sealed class AssertionStack
     public IReadOnlyList<Assertion> Assertions => assertions;
 
     public long Depth { get; private set; }
+
+    /// <summary>Why a model of the assertions may not be one of the script.</summary>
+    public string? Doubt => Declarations.Doubt ?? refusal?.Reason;
 
     public Assertion Read(SExpression term)
     {
@@ -54,7 +60,7 @@ internal sealed class AssertionStack
 
     public void Assert(SExpression term)
     {
-        var assertion = Read(term);
+        var assertion = ReadOrNoteRefusal(term);
         assertions.Add(assertion);
         if (assertion.Formula is { } formula)
         {
@@ -86,6 +92,7 @@ internal sealed class AssertionStack
             }
 
             Depth = Math.Max(before.Depth, target);
+            refusal = refusal?.Depth > Depth ? null : refusal;
             assertions.RemoveRange(before.Assertions, assertions.Count - before.Assertions);
             Declarations.Truncate(keepsDeclarations ? Declarations.Count : before.Names);
         }
@@ -96,9 +103,23 @@ internal sealed class AssertionStack
         Pop(Depth, keepsDeclarations);
         assertions.Clear();
         Context.Clear();
+        refusal = null;
         if (!keepsDeclarations)
         {
             Declarations.Retire();
+        }
+    }
+
+    private Assertion ReadOrNoteRefusal(SExpression term)
+    {
+        try
+        {
+            return Read(term);
+        }
+        catch (InputException error) when (error.IsInDoubt)
+        {
+            refusal ??= (Depth, $"an assertion was refused: {error.Message}");
+            throw;
         }
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Query
         var result = Check(assumptions, cancellation);
 
         // Without what is beyond us, only unsat carries over.
-        string? doubt = stack.Declarations.Doubt ?? Array.Find(assertions, each => each.Formula is null)?.Obstacle;
+        string? doubt = stack.Doubt ?? Array.Find(assertions, each => each.Formula is null)?.Obstacle;
         Result = doubt is null || result.Status != Status.Sat ? result : SolveResult.Unknown(doubt, result.Elapsed);
     }
 

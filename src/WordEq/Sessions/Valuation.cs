@@ -26,7 +26,7 @@ internal sealed class Valuation(Query query, Budget budget, SExpression command)
     private string Definition((string Name, Sort Sort) constant)
     {
         string value = ValueOf(NodeFactory.Variable(constant.Name, constant.Sort));
-        return $"  (define-fun {Replies.Symbol(constant.Name)} () {Signature.NameOf(constant.Sort)} {value})\n";
+        return $"  (define-fun {Replies.Symbol(Declarations.Spelling(constant.Name))} () {Signature.NameOf(constant.Sort)} {value})\n";
     }
 
     private string ValueOf(FormulaNode term)

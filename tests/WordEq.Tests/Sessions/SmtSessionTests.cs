@@ -37,7 +37,7 @@ public sealed class SmtSessionTests
     [InlineData("(assert (and (forall ((i Int)) (> i 0)) y))", 41)]
     [InlineData("(assert (let ((b false) (b true)) b))", 26)]
     [InlineData("(declare-const a Strng)", 18)]
-    [InlineData("(declare-const x Real)", 16)]
+    [InlineData("(declare-const x String)", 16)]
     [InlineData("(define-fun a ((i Int)) Bool (! (> i 0) :named b))", 41)]
     [InlineData("(set-option :print-success 1)", 28)]
     [InlineData("(pop 1)", 1)]

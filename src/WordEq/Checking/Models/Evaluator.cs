@@ -10,7 +10,7 @@ namespace WordEq.Checking;
 /// and the remainder is the dividend. A value that is too large, or a variable for a language, gives a
 /// <see cref="CaseTooLargeException"/>.
 /// </summary>
-internal sealed class Evaluator(Model model, Budget budget)
+internal sealed partial class Evaluator(Model model, Budget budget)
 {
     // By its sort, a value is a bool, a BigInteger, a Word or a RegularExpression.
     private readonly Dictionary<FormulaNode, object> values = [];

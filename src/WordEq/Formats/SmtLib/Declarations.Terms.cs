@@ -102,11 +102,15 @@ internal sealed partial class Declarations
         }
         else if (term.Items.Count < 2)
         {
-            throw term.Error("expected a function and its arguments");
+            throw term.Error("expected a function and its arguments").InDoubt(Vocabulary.Function(term.Head ?? "") is not null);
         }
         else if (term.Head is "let" or "forall" or "exists" or "lambda")
         {
             StepBinder(term, stage, pending, values);
+        }
+        else if (IsCompoundLeaf(term, out var leaf))
+        {
+            values.Add(leaf);
         }
         else if (term.Head == "match")
         {
@@ -144,7 +148,8 @@ internal sealed partial class Declarations
                 throw keyword.Error("a named term cannot hold a parameter");
             }
 
-            Add(argument ?? throw keyword.Error(":named takes a symbol"), Role.Label, value);
+            var name = argument ?? throw keyword.Error(":named takes a symbol");
+            Add(NewKey(name, value?.Sort, [], mayOverload: false), Role.Label, value?.Sort, value);
         }
     }
 
@@ -191,7 +196,7 @@ internal sealed partial class Declarations
             ? throw term.Error("letters run up to U+2FFFF")
             : pool.Share(Term.Constant(letters)),
         { Kind: SExpressionKind.Symbol } when bound.GetValueOrDefault(term.Text) is { Count: > 0 } values => values.Peek(),
-        { Kind: SExpressionKind.Symbol, Text: ['-', .. var digits] } when IsDigits(digits) && Find(term.Text) is null
+        { Kind: SExpressionKind.Symbol, Text: ['-', .. var digits] } when IsDigits(digits) && Find(term.Text) is []
             => Number(term.Text),
         { Kind: SExpressionKind.OtherNumber } or { Text: ['-', ..], HasBars: false } when IsOtherConstant(term.Text)
             => Beyond(term.Unsupported($"the constant {term.Text}")),
@@ -201,31 +206,74 @@ internal sealed partial class Declarations
             => pool.Share(Term.Constant(letter)),
         { Items: [_, var name, _, ..] } when name.Text is "Char" || Vocabulary.IsForeign(name.Text, hasArguments: true)
             => Beyond(term.Unsupported($"the constant {term}")),
-        _ => throw term.Error("expected a term"),
+        _ => throw term.Error("expected a term").InDoubt(term.Head == "_"),
     };
+
+    /// <summary>A letter as a sequence, or a name that its sort explains.</summary>
+    private bool IsCompoundLeaf(SExpression term, out FormulaNode? value)
+    {
+        value = null;
+        if (term is { Head: "seq.unit", Items: [_, { Head: "_", Items: [_, { Text: "Char" }, var code] }] })
+        {
+            bool isLetter = int.TryParse(code.Text, CultureInfo.InvariantCulture, out int letter) && (uint)letter <= Term.MaxLetter;
+            value = isLetter ? pool.Share(Term.Constant(letter)) : null;
+            return isLetter;
+        }
+
+        if (term is not { Head: "as", Items: [_, { Kind: SExpressionKind.Symbol } name, var sort] }
+            || bound.GetValueOrDefault(name.Text) is { Count: > 0 })
+        {
+            return false;
+        }
+
+        value = SortOf(sort) is not { } known ? null : name.Text == "seq.empty" && known == Sort.Word ? pool.Share(Term.Constant([]))
+            : Apply(term, []);
+        return true;
+    }
 
     private FormulaNode? Apply(SExpression function, FormulaNode?[] given)
     {
-        function = function is { Head: "as", Items: [_, var qualified, _] } ? qualified : function;
+        if (function is not { Head: "as", Items: [_, var qualified, var sort] })
+        {
+            return Apply(function, given, result: null);
+        }
+
+        return SortOf(sort) is { } result ? OfSort(Apply(qualified, given, result), result, function) : null;
+    }
+
+    private FormulaNode? Apply(SExpression function, FormulaNode?[] given, Sort? result)
+    {
         var indices = function is { Head: "_", Items: [_, _, _, ..] } ? function.Items[2..] : null;
         string name = (indices is null ? function : function.Items[1]).Symbol;
-        var definition = indices is null ? Find(name) : null;
-        name = Vocabulary.Modern(name);
-        var signature = Vocabulary.Function(name);
-        if (definition is null && signature is null)
+        var meanings = indices is null ? Find(name) : [];
+        var signature = Vocabulary.Function(Vocabulary.Modern(name));
+        if (meanings is [] && signature is null && !Abbreviations.Has(name))
         {
             return Vocabulary.IsForeign(name, given.Length > 0) ? Beyond(function.Unsupported(name))
-                : throw function.Error($"unknown symbol '{name}'");
+                : throw function.Error($"unknown symbol '{name}'")
+                    .InDoubt(given.Length > 0 || name.Contains('.') || refused.Contains(name));
         }
 
         given = indices is null ? given : [.. given, .. indices.Select(Leaf)];
-        if (definition is { Body: null } || Array.IndexOf(given, null) >= 0)
+        if (Array.IndexOf(given, null) >= 0)
         {
-            return Beyond(definition?.Obstacle);
+            return null;
         }
 
         FormulaNode[] arguments = given!;
-        return definition is not null ? Expand(function, definition, arguments) : ApplyBuiltIn(function, signature!, arguments);
+        var fitting = meanings.FindAll(each => each.Takes(arguments.Select(argument => (Sort?)argument.Sort)));
+        fitting = fitting.Count > 1 && result is not null ? fitting.FindAll(each => each.Result == result) : fitting;
+        return fitting switch
+        {
+            [{ Body: null } only] => Beyond(only.Obstacle),
+            [var only] => Expand(only, arguments),
+            [_, _, ..] => throw function.Error($"'{name}' has several sorts; choose one with (as {name} sort)").InDoubt(),
+            _ when meanings.Find(each => each.Body is null) is { } foreign => Beyond(foreign.Obstacle),
+            _ when signature is not null => ApplyBuiltIn(function, signature, arguments),
+            _ when meanings is [var first, ..] && !Abbreviations.Has(name) => throw function.Error(
+                $"{name} takes ({string.Join(' ', first.Parameters.Select(each => Signature.NameOf(each.Variable!.Sort)))})"),
+            _ => new Abbreviations(pool).Expand(name, arguments) ?? throw function.Error($"wrong arguments for {name}").InDoubt(),
+        };
     }
 
     private LinearSum Number(string digits) => pool.Share(LinearSum.Of(BigInteger.Parse(digits, CultureInfo.InvariantCulture)));
@@ -240,17 +288,21 @@ internal sealed partial class Declarations
             (Operator.Concat, [_]) => [.. arguments, Term.Empty],
             _ => arguments,
         };
-        return signature.FindFault(arguments) is { } fault ? throw function.Error(fault) : pool.Apply(signature.Operator, arguments);
-    }
-
-    private FormulaNode Expand(SExpression function, Definition definition, FormulaNode[] arguments)
-    {
-        var sorts = definition.Parameters.Select(each => each.Variable!.Sort);
-        if (!sorts.SequenceEqual(arguments.Select(each => each.Sort)))
+        if (signature.Operator is Operator.Precedes or Operator.PrecedesOrEquals && arguments.Length > 2)
         {
-            throw function.Error($"{function.Text} takes ({string.Join(' ', sorts.Select(Signature.NameOf))})");
+            var links = arguments.Zip(arguments[1..], (left, right) => ApplyBuiltIn(function, signature, [left, right]));
+            return pool.Apply(Operator.And, [.. links]);
         }
 
+        // The peers are lenient about the number of arguments.
+        int surplus = arguments.Length - signature.Parameters.Length;
+        return signature.FindFault(arguments) is { } fault
+            ? throw function.Error(fault).InDoubt(signature.Repeats ? surplus < 0 : surplus > 0)
+            : pool.Apply(signature.Operator, arguments);
+    }
+
+    private FormulaNode Expand(Definition definition, FormulaNode[] arguments)
+    {
         if (arguments is [])
         {
             return definition.Body!;

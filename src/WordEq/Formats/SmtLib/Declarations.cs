@@ -15,16 +15,22 @@ internal sealed partial class Declarations(Budget budget)
     // For the same reason a parameter of a defined function cannot be taken for a constant.
     private const string ParameterMark = "|";
 
+    // Nor can the key of a further meaning of a name.
+    private const char OverloadMark = '|';
+
     private readonly NodePool pool = new();
     private readonly OrderedDictionary<string, Definition> symbols = [];
-    private readonly Dictionary<string, Definition> retired = [];
+    private readonly Dictionary<string, Definition[]> retired = [];
+
+    // Names whose declaration other solvers may have accepted.
+    private readonly HashSet<string> refused = [];
 
     private enum Role
     {
         Defined,
         Declared,
         Label,
-        Recursive,
+        Endless,
     }
 
     public Budget Budget { get; set; } = budget;
@@ -33,14 +39,15 @@ internal sealed partial class Declarations(Budget budget)
 
     /// <summary>The declared constants, which are the variables of the formulas.</summary>
     public IEnumerable<(string Name, Sort Sort)> Constants =>
-        symbols.Where(each => each.Value is { Role: Role.Declared, Body: not null }).Select(each => (each.Key, each.Value.Body!.Sort));
+        symbols.Where(each => each.Value is { Role: Role.Declared, Body: not null, Parameters: [] })
+            .Select(each => (each.Key, each.Value.Body!.Sort));
 
     /// <summary>The formulas that :named has given a name.</summary>
     public IEnumerable<(string Name, FormulaNode Formula)> Labels =>
         symbols.Where(each => each.Value is { Role: Role.Label, Body.Sort: Sort.Truth }).Select(each => (each.Key, each.Value.Body!));
 
-    /// <summary>Why no model can be trusted: a recursive definition may be a contradiction by itself.</summary>
-    public string? Doubt => symbols.Values.FirstOrDefault(each => each.Role == Role.Recursive)?.Obstacle!.Message;
+    /// <summary>Why no model can be trusted: a recursion without an end may be a contradiction by itself.</summary>
+    public string? Doubt => symbols.Values.FirstOrDefault(each => each.Role == Role.Endless)?.Obstacle!.Message;
 
     /// <summary>Forgets all but the first so many names.</summary>
     public void Truncate(int count)
@@ -51,31 +58,45 @@ internal sealed partial class Declarations(Budget budget)
         }
     }
 
-    /// <summary>Frees all names. A constant returns if it is used and not declared anew: clients of z3 count on that.</summary>
+    /// <summary>Frees all names. One returns if it is used and not declared anew: clients of z3 count on that.</summary>
     public void Retire()
     {
-        foreach (var (name, definition) in symbols.Where(each => each.Value.Role == Role.Declared))
+        foreach (string name in symbols.Where(each => each.Value.Role != Role.Label).Select(each => Spelling(each.Key)).Distinct())
         {
-            retired[name] = definition;
+            retired[name] = [.. Meanings(name)];
         }
 
         symbols.Clear();
     }
 
+    /// <summary>The name as it was written. The variable of a name's second meaning has a number after it.</summary>
+    public static string Spelling(string key) => key.LastIndexOf(OverloadMark) is > 0 and int mark ? key[..mark] : key;
+
     /// <summary>Carries out a command that declares or defines.</summary>
     /// <returns>False for any other command.</returns>
     public bool Execute(SExpression command)
+    {
+        try
+        {
+            return CarryOut(command);
+        }
+        catch (InputException error) when (error.IsInDoubt)
+        {
+            refused.Add(command.Items[1].Text);
+            throw;
+        }
+    }
+
+    private bool CarryOut(SExpression command)
     {
         obstacle = null;
         switch (command.Head, command.Items)
         {
             case ("declare-const", [_, var name, var sort]):
-                Declare(name, SortOf(sort));
+                Declare(name, [], sort);
                 break;
             case ("declare-fun", [_, var name, var parameters, var sort]):
-                obstacle = parameters.List.Count > 0 ? parameters.Unsupported("a declared function with arguments") : null;
-                parameters.List.ForEach(each => SortOf(each));
-                Declare(name, SortOf(sort));
+                Declare(name, parameters.List, sort);
                 break;
             case ("define-const", [_, var name, var sort, var body]):
                 Define(name, [], sort, body);
@@ -84,20 +105,25 @@ internal sealed partial class Declarations(Budget budget)
                 Define(name, parameters.List, sort, body);
                 break;
             case ("define-sort", [_, var name, var parameters, var sort]):
-                obstacle = parameters.List.Count > 0 ? parameters.Unsupported("a sort with parameters") : null;
-                AddSort(name, obstacle is null ? SortOf(sort) : null);
+                DefineSort(name, parameters.List, sort);
                 break;
             case ("declare-sort", [_, _] or [_, _, { Kind: SExpressionKind.Numeral }]):
                 obstacle = command.Unsupported("declare-sort");
                 AddSort(command.Items[1], null);
                 break;
-            case ("define-fun-rec", [_, var name, { Kind: SExpressionKind.List }, _, _]):
-                obstacle = command.Unsupported("define-fun-rec");
-                Add(name, Role.Recursive, null);
+            case ("define-fun-rec", [_, var name, { Kind: SExpressionKind.List } parameters, var sort, var body]):
+                if (SymbolsIn(body).Contains(name.Symbol))
+                {
+                    DefineRecursively(command, [name], [body]);
+                }
+                else
+                {
+                    Define(name, parameters.List, sort, body);
+                }
+
                 break;
             case ("define-funs-rec", [_, var functions, var bodies]) when functions.List.Count == bodies.List.Count:
-                obstacle = command.Unsupported("define-funs-rec");
-                functions.List.ForEach(function => Add(NameOf(function), Role.Recursive, null));
+                DefineRecursively(command, functions.List.ConvertAll(NameOf), bodies.List);
                 break;
             case ("declare-datatype", [_, var name, var constructors]):
                 obstacle = command.Unsupported("a datatype");
@@ -119,105 +145,106 @@ internal sealed partial class Declarations(Budget budget)
 
     private static SExpression NameOf(SExpression entry) => entry.Items is [var name, ..] ? name : entry;
 
+    private static string KeyOf(string name, int meaning) => meaning == 0 ? name : $"{name}{OverloadMark}{meaning + 1}";
+
+    private static Sort? SortOf(Parameter parameter) => parameter.Variable?.Sort;
+
+    private static IEnumerable<string> SymbolsIn(SExpression term)
+    {
+        for (var pending = new Stack<SExpression>([term]); pending.TryPop(out var part);)
+        {
+            part.Items.ForEach(pending.Push);
+            if (part.Kind == SExpressionKind.Symbol)
+            {
+                yield return part.Text;
+            }
+        }
+    }
+
     private FormulaNode Variable(string name, Sort sort) => pool.Share(NodeFactory.Variable(name, sort));
 
-    private void Declare(SExpression name, Sort? sort) =>
-        Add(name, Role.Declared, obstacle is null ? Variable(name.Symbol, sort!.Value) : null);
+    private void Declare(SExpression name, List<SExpression> sorts, SExpression sort)
+    {
+        Parameter[] parameters = [.. sorts.Select((each, index) => ParameterOf($"{index}", SortOf(each)))];
+        var result = SortOf(sort);
+        string key = NewKey(name, result, parameters);
+        Beyond(sorts is [] ? null : name.Unsupported("a declared function with arguments"));
+        Add(key, Role.Declared, result, obstacle is null ? Variable(key, result!.Value) : null, parameters);
+    }
 
     private void Define(SExpression name, List<SExpression> parameters, SExpression sort, SExpression body)
     {
         CheckBindings(parameters, "a name and a sort");
         Parameter[] variables = [.. parameters.Select(each => ParameterOf(each.Items[0].Symbol, SortOf(each.Items[1])))];
-        var value = Walk(body, SortOf(sort), variables);
-        Add(name, Role.Defined, obstacle is null ? value : null, variables);
+        var result = SortOf(sort);
+        var value = Walk(body, result, variables);
+        Add(NewKey(name, result, variables), Role.Defined, result, obstacle is null ? value : null, variables);
+    }
+
+    /// <summary>As z3 does, this takes it on trust that a recursion ends, unless there is no case in which it could.</summary>
+    private void DefineRecursively(SExpression command, List<SExpression> names, List<SExpression> bodies)
+    {
+        var used = bodies.SelectMany(SymbolsIn).ToHashSet();
+        bool isEndless = used.Overlaps(names.Select(name => name.Symbol)) && !used.Overlaps(["ite", "if", "match", "and", "or", "=>"]);
+        obstacle = command.Unsupported(command.Head!);
+        names.ForEach(name => Add(NewKey(name, null, [], mayOverload: false), isEndless ? Role.Endless : Role.Defined, null, null));
+        obstacle = isEndless ? obstacle : null;
     }
 
     private Parameter ParameterOf(string name, Sort? sort) => new(name, sort is { } known ? Variable(ParameterMark + name, known) : null);
 
-    private void AddDatatypes(List<SExpression> names, List<SExpression> types)
+    /// <summary>A name may be given again for other sorts, and a constant may have the name of a function of the theories.</summary>
+    /// <returns>The key for this meaning.</returns>
+    private string NewKey(SExpression name, Sort? result, Parameter[] parameters, bool mayOverload = true)
     {
-        if (names.Count == types.Count && names.TrueForAll(name => name.Kind == SExpressionKind.List))
-        {
-            foreach (var (name, constructors) in names.Zip(types))
-            {
-                AddDatatype(NameOf(name), constructors);
-            }
+        List<Definition> earlier = [.. Meanings(name.Symbol)];
+        bool isTaken = Vocabulary.Function(name.Symbol) is { } builtIn && (builtIn.Parameters is [] || parameters is not []);
+        return isTaken || earlier.Exists(each => !mayOverload || (each.Result == result && each.Takes(parameters.Select(SortOf))))
+            ? throw name.Error($"'{name.Text}' is already declared")
+            : KeyOf(name.Symbol, earlier.Count);
+    }
 
-            return;
-        }
+    private void Add(string key, Role role, Sort? result, FormulaNode? body, params Parameter[] parameters) =>
+        symbols[key] = new(role, body, parameters, body is null ? obstacle : null) { Result = result };
 
-        // Before SMT-LIB 2.6, the name of a type stood in front of its constructors.
-        foreach (var type in types)
+    private IEnumerable<Definition> Meanings(string name)
+    {
+        for (int index = 0; symbols.TryGetValue(KeyOf(name, index), out var meaning); index++)
         {
-            AddSort(NameOf(type), null);
-            AddConstructors(type.List.Skip(1));
+            yield return meaning;
         }
     }
 
-    private void AddDatatype(SExpression name, SExpression constructors)
+    private List<Definition> Find(string name)
     {
-        AddSort(name, null);
-        AddConstructors(constructors is { Head: "par", Items: [_, _, var inner] } ? inner.List : constructors.List);
-    }
-
-    /// <summary>Datatypes may share the names of their functions.</summary>
-    private void AddConstructors(IEnumerable<SExpression> constructors)
-    {
-        foreach (var constructor in constructors)
+        if (!symbols.ContainsKey(name) && retired.TryGetValue(name, out var meanings) && Array.TrueForAll(meanings, CanReturn))
         {
-            string name = NameOf(constructor).Symbol;
-            foreach (string function in constructor.Items.Skip(1).Select(each => NameOf(each).Symbol).Append(name).Append($"is-{name}"))
+            foreach (var (index, meaning) in meanings.Index())
             {
-                symbols.TryAdd(function, new(Role.Defined, null, [], obstacle));
+                symbols[KeyOf(name, index)] = meaning;
             }
         }
+
+        return [.. Meanings(name)];
     }
 
-    /// <returns>Null for a sort that is beyond us.</returns>
-    private Sort? SortOf(SExpression sort)
+    /// <summary>A definition brings back the constants that it speaks of, which must not have been declared otherwise since.</summary>
+    private bool CanReturn(Definition retiree) => retiree is not { Role: Role.Defined, Body: { } body }
+        || FormulaNode.VariablesOf([body]).Where(each => !IsParameter(each.Name)).All(each => IsDeclared(each.Name, each.Sort));
+
+    private bool IsDeclared(string key, Sort sort) =>
+        Find(Spelling(key)) is not [] && symbols.GetValueOrDefault(key) is { Role: Role.Declared, Parameters: [] } found
+        && found.Result == sort;
+
+    /// <summary>Has a body, or else the obstacle that puts it beyond us. A sort with parameters has a template instead.</summary>
+    private sealed record Definition(Role Role, FormulaNode? Body, Parameter[] Parameters, InputException? Obstacle)
     {
-        string name = (sort is { Head: "_", Items: [_, var indexed, ..] } ? indexed : NameOf(sort)).Symbol;
-        if (symbols.TryGetValue(SortMark + name, out var alias))
-        {
-            obstacle ??= alias.Obstacle;
-            return alias.Body?.Sort;
-        }
+        public Sort? Result { get; init; }
 
-        if (sort is { Text: "Bool" or "Int" or "String" or "RegLan" } or { Items: [{ Text: "RegEx" }, { Text: "String" }] })
-        {
-            return name switch { "Bool" => Sort.Truth, "Int" => Sort.Number, "String" => Sort.Word, _ => Sort.Language };
-        }
+        public SExpression? Template { get; init; }
 
-        Beyond(Vocabulary.IsForeignSort(name) ? sort.Unsupported($"the sort {name}") : throw sort.Error($"unknown sort '{name}'"));
-        return null;
+        public bool Takes(IEnumerable<Sort?> sorts) => Parameters.Select(SortOf).SequenceEqual(sorts);
     }
-
-    private void AddSort(SExpression name, Sort? meaning)
-    {
-        var sample = meaning is { } sort ? Variable(name.Symbol, sort) : null;
-        if (name.Symbol is "Bool" or "Int" or "String" or "RegLan"
-            || !symbols.TryAdd(SortMark + name.Symbol, new(Role.Defined, sample, [], obstacle)))
-        {
-            throw name.Error($"the sort '{name.Text}' is already declared");
-        }
-    }
-
-    private void Add(SExpression name, Role role, FormulaNode? body, params Parameter[] parameters)
-    {
-        var definition = new Definition(role, body, parameters, body is null ? obstacle : null);
-        if (Vocabulary.Function(name.Symbol) is not null || !symbols.TryAdd(name.Symbol, definition))
-        {
-            throw name.Error($"'{name.Text}' is already declared");
-        }
-    }
-
-    private Definition? Find(string name) =>
-        symbols.TryGetValue(name, out var definition) ? definition
-        : retired.TryGetValue(name, out definition) ? symbols[name] = definition
-        : null;
-
-    /// <summary>Has a body, or else the obstacle that puts it beyond us.</summary>
-    private sealed record Definition(Role Role, FormulaNode? Body, Parameter[] Parameters, InputException? Obstacle);
 
     /// <summary>A parameter has no variable if its sort is beyond us.</summary>
     private sealed record Parameter(string Name, FormulaNode? Variable);

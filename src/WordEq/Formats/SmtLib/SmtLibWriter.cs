@@ -52,7 +52,7 @@ internal sealed class SmtLibWriter(Problem problem)
 
     private void Declare(string name, Sort sort)
     {
-        if (name.Contains('|') || name.Contains('\\') || Vocabulary.Function(name) is not null)
+        if (name.Contains('|') || name.Contains('\\') || Vocabulary.Function(name) is { Operator: not Operator.Divisible })
         {
             throw new InputException($"SMT-LIB cannot have a variable named {name}", isUnsupported: true);
         }
