@@ -79,10 +79,18 @@ internal sealed class BooleanSearch
 
     /// <summary>Has each refiner of a proposal check values that meet its atoms.</summary>
     /// <returns>If one gave up and none has refined, also its name.</returns>
-    public static (Refinement Verdict, string? Obstacle) Refine(Proposal proposal, Candidate candidate)
+    public (Refinement Verdict, string? Obstacle) Refine(Proposal proposal, Candidate candidate)
     {
+        candidate.Proposal = proposal;
         var verdicts = proposal.Definitions.Where(each => each.Refiner is not null)
             .ToLookup(each => each.Refiner!.Check(candidate, each), each => each.Refiner!.Name);
+        if (verdicts.Contains(Refinement.Refined))
+        {
+            // Cuts and occurrences are exact, so a candidate cannot have them wrong.
+            var refined = proposal.Definitions.Where(each => each.Application?.Function is not Type);
+            congruence.Link(refined, argument => [argument is Term word ? candidate.ValueOf(word) : candidate.ValueOf((LinearSum)argument)]);
+        }
+
         return verdicts.Contains(Refinement.Refined) ? (Refinement.Refined, null)
             : verdicts.Contains(Refinement.GaveUp) ? (Refinement.GaveUp, string.Join(", ", verdicts[Refinement.GaveUp].Distinct()))
             : (Refinement.Holds, null);

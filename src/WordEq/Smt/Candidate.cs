@@ -7,6 +7,13 @@ internal sealed class Candidate(Func<string, Word> wordOf, Func<string, BigInteg
 {
     private readonly Dictionary<string, Word> words = [];
 
+    /// <summary>The proposal that it meets. It is known while refiners check it.</summary>
+    public Proposal? Proposal { get; set; }
+
+    public List<WordAtom> Atoms => Proposal!.WordAtoms;
+
+    public IEnumerable<IRefiner> Refiners => Proposal!.Definitions.Select(each => each.Refiner).OfType<IRefiner>();
+
     public static Candidate Of(Model model) =>
         new(name => model.Words.GetValueOrDefault(name, Word.Empty), model.Integers.GetValueOrDefault);
 

@@ -22,6 +22,8 @@ internal sealed class Definitions
         Cuts = new(this);
         Occurrences = new(this);
         Codes = new(this);
+        Numerals = new(this);
+        Expressions = new(budget);
     }
 
     public Budget Budget { get; }
@@ -38,6 +40,10 @@ internal sealed class Definitions
 
     public Codes Codes { get; }
 
+    public Numerals Numerals { get; }
+
+    public Expressions Expressions { get; }
+
     public static LinearSum Length(Term term) => LinearSum.LengthOf(term);
 
     public Term NewWord() => Term.Variable(NewName());
@@ -52,6 +58,9 @@ internal sealed class Definitions
         return LinearSum.Variable(name);
     }
 
+    public Term TermOf(params Piece[] pieces) => Term.Concat(pieces.Select(
+        piece => piece.IsVariable ? Term.Variable(Circuit.Unknowns.NameOf(piece.Unknown)) : Term.Constant(piece.Letters.AsSpan())));
+
     public Polynomial Lower(LinearSum sum) => Circuit.Unknowns.Lower(sum);
 
     public bool IsNatural(LinearSum sum) => Circuit.Unknowns.IsNatural(Lower(sum));
@@ -64,6 +73,14 @@ internal sealed class Definitions
 
     /// <summary>All literals of one of the cases hold. The earlier cases are tried first.</summary>
     public Literal OneOf(params Literal[][] cases) => Circuit.Or([.. cases.Select(Circuit.And)]);
+
+    /// <summary>A literal that can always be true. These are tried first, and nothing is asked if they fail.</summary>
+    public Literal Wish(params ReadOnlySpan<Literal> literals)
+    {
+        var isGranted = Circuit.NewLiteral();
+        Circuit.Imply(isGranted, literals);
+        return Circuit.Prefer(isGranted);
+    }
 
     /// <summary>A definition that becomes relevant when one of its results is mentioned.</summary>
     /// <param name="results">Fresh variables, or sums of them. There may be none, if a literal needs the definition.</param>

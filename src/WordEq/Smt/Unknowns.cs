@@ -27,6 +27,8 @@ internal sealed class Unknowns(BoundedSimplex simplex)
 
     public int? Find(string name, bool isWord) => numbers.TryGetValue((name, isWord), out int unknown) ? unknown : null;
 
+    public string NameOf(int unknown) => names[unknown].Name;
+
     /// <summary>Whether the signs show that it is never negative.</summary>
     public bool IsNatural(Polynomial value) => value.IsNatural && value.Unknowns.All(naturals.Contains);
 

@@ -62,7 +62,7 @@ internal sealed class ProposalLoop(BooleanSearch search, Literal[] assumptions, 
         var (candidate, hasLearned) = search.Fill(proposal, Math.Max(workPerProposal, Tuning.WorkPerFilling));
         if (candidate is not null)
         {
-            var (verdict, name) = BooleanSearch.Refine(proposal, candidate);
+            var (verdict, name) = search.Refine(proposal, candidate);
             if (verdict != Refinement.Refined)
             {
                 return Conclude(proposal, candidate, name);
@@ -93,7 +93,7 @@ internal sealed class ProposalLoop(BooleanSearch search, Literal[] assumptions, 
         if (outcome?.Model is { } model)
         {
             var candidate = Candidate.Of(model);
-            var (verdict, name) = BooleanSearch.Refine(proposal, candidate);
+            var (verdict, name) = search.Refine(proposal, candidate);
             return verdict == Refinement.Refined ? null : Conclude(proposal, candidate, name);
         }
 

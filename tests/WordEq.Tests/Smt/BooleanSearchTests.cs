@@ -109,7 +109,7 @@ public class BooleanSearchTests
         Assert.InRange(compared, count, 15 * count);
     }
 
-    private static IEnumerable<Constraint> Pins(Model guess) =>
+    internal static IEnumerable<Constraint> Pins(Model guess) =>
     [
         .. guess.Words.Select(each => Term.Variable(each.Key).EqualTo(Term.Of(each.Value))),
         .. guess.Integers.Select(each => new LinearConstraint(LinearSum.Variable(each.Key), Relation.Equal, LinearSum.Of(each.Value))),

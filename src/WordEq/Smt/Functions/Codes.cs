@@ -1,3 +1,4 @@
+using WordEq.Limits;
 using static WordEq.Relation;
 using static WordEq.Smt.Definitions;
 
@@ -30,7 +31,9 @@ internal sealed class Codes(Definitions definitions)
     {
         var word = definitions.NewWord();
         var isInRange = Circuit.And(definitions.Is(code, AtLeast, 0), definitions.Is(code, AtMost, Term.MaxLetter));
-        definitions.Define([word]).Demand(Circuit.If(isInRange, IsCode(word, code), definitions.Is(Length(word), Equal, 0)));
+        var definition = definitions.Define([word]);
+        definition.Application = new(Operator.FromCode, [code], [word]);
+        definition.Demand(Circuit.If(isInRange, definitions.Is(ToCode(word), Equal, code), definitions.Is(Length(word), Equal, 0)));
         return word;
     }
 
@@ -47,7 +50,11 @@ internal sealed class Codes(Definitions definitions)
 
     private sealed class Ranges(Definitions definitions, Literal holds, Term letter, LinearSum code) : IRefiner
     {
+        private readonly HashSet<Ranges> related = [];
+
         public string Name => "str.to_code";
+
+        private (Literal Holds, Term Letter, LinearSum Code) Claim => (holds, letter, code);
 
         public Refinement Check(Candidate candidate, Definition definition)
         {
@@ -56,6 +63,8 @@ internal sealed class Codes(Definitions definitions)
             {
                 return Refinement.Holds;
             }
+
+            candidate.Refiners.OfType<Ranges>().ToList().ForEach(other => other.Relate(this, candidate, definition));
 
             // One border lies halfway, which bounds the number of rounds. The others let the next model keep either value.
             var (low, high) = (Math.Min(has, wanted), Math.Max(has, wanted));
@@ -66,6 +75,20 @@ internal sealed class Codes(Definitions definitions)
             }
 
             return Refinement.Refined;
+        }
+
+        /// <summary>Letters are equal exactly if their codes are, which no number of ranges would show.</summary>
+        private void Relate(Ranges other, Candidate candidate, Definition definition)
+        {
+            var (circuit, claim) = (definitions.Circuit, other.Claim);
+            definitions.Budget.Spend(20);
+            bool haveOneLetter = candidate.ValueOf(letter)[0] == candidate.ValueOf(claim.Letter)[0];
+            bool haveOneCode = candidate.ValueOf(code) == candidate.ValueOf(claim.Code);
+            if (haveOneLetter != haveOneCode && related.Count < Tuning.NeighboursToldApart && related.Add(other))
+            {
+                var agree = circuit.Same(definitions.Equal(letter, claim.Letter), definitions.Equal(code, claim.Code));
+                definition.Demand(circuit.Or(agree, !holds, !claim.Holds));
+            }
         }
     }
 }

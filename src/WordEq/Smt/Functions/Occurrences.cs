@@ -1,4 +1,5 @@
 using WordEq.Limits;
+using WordEq.Words;
 using static WordEq.Relation;
 using static WordEq.Smt.Definitions;
 
@@ -32,6 +33,11 @@ internal sealed class Occurrences(Definitions definitions)
             definition.Application = new(typeof(Occurrences), [whole, part], [any.Before, any.After]);
             var areEmpty = definitions.Is(Length(any.Before + any.After), Equal, 0);
             definition.Demand(Circuit.If(any.Literal, IsFirst(any.Before, part), areEmpty));
+            if (VisibleStart(whole, part) is { } start)
+            {
+                definition.Demand(definitions.Is(Length(any.Before), AtMost, start));
+            }
+
             first[any] = known = any with { Literal = Circuit.And(any.Literal, definition.Literal) };
         }
 
@@ -44,6 +50,11 @@ internal sealed class Occurrences(Definitions definitions)
         var equation = definitions.Equal(whole, Term.Concat(before, part, after));
         Circuit.Imply(literal, equation);
         definitions.Atoms.Avoid(!literal, whole, part);
+        if (VisibleStart(whole, part) is not null)
+        {
+            Circuit.Sat.Add(literal);
+        }
+
         if (definitions.Words[part].Letters is { Length: <= Tuning.MaxInAutomaton } letters
             && Circuit.MeaningOf(equation)?.Atom is { } atom)
         {
@@ -52,6 +63,23 @@ internal sealed class Occurrences(Definitions definitions)
         }
 
         return new(literal, before, after);
+    }
+
+    /// <summary>The position of the first occurrence that the pieces show, whatever their values are.</summary>
+    private LinearSum? VisibleStart(Term whole, Term part)
+    {
+        if (definitions.Words[whole].Pieces is not { } around || definitions.Words[part].Pieces is not { } inner)
+        {
+            return null;
+        }
+
+        int[] symbols = Symbols(around);
+        definitions.Budget.Spend(symbols.Length);
+        int at = FactorSearch.IndexOf(symbols, Symbols(inner));
+        var variables = symbols.Take(at).Where(symbol => symbol < 0).Select(symbol => new Piece(~symbol, [])).ToArray();
+        return at < 0 ? null : Length(definitions.TermOf(variables)) + (at - variables.Length);
+
+        static int[] Symbols(Piece[] pieces) => [.. pieces.SelectMany(piece => piece.IsVariable ? [~piece.Unknown] : piece.Letters)];
     }
 
     /// <summary>No occurrence of the part ends before this one does.</summary>

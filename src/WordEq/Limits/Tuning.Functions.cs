@@ -1,0 +1,30 @@
+namespace WordEq.Limits;
+
+// The string functions that are spelled out as candidates need them.
+internal static partial class Tuning
+{
+    // For the automata of one lemma about images and preimages. Without the lemma, the function is unfolded.
+    public const long WorkPerImage = 2_000_000;
+
+    // An automaton whose expression has more nodes, when written out, gives no lemma.
+    public const int MaxNodesOfExpression = 50_000;
+
+    // Each such lemma brings new languages, so they could go on for ever.
+    public const int MaxImageLemmas = 48;
+
+    // How many equations to follow from a word to the regular constraints that bear on it, and how many of those to take.
+    public const int EquationsToFollow = 4;
+    public const int LanguagesPerWord = 16;
+
+    // For so many wrong candidates, an application gets only the lemmas that keep its proposals simple.
+    public const int RoundsBeforeUnfolding = 3;
+
+    // So often an application wishes to keep the arguments of a candidate, with their true result.
+    public const int WishesPerApplication = 3;
+
+    // A numeral of more pieces is not related to the values of its parts.
+    public const int MaxPiecesOfNumeral = 8;
+
+    // So many letters or digits are spelled out for one candidate.
+    public const int LettersPerRefinement = 32;
+}

@@ -1,0 +1,117 @@
+using System.Globalization;
+using System.Numerics;
+using WordEq.Limits;
+using WordEq.Words;
+using static WordEq.Relation;
+using static WordEq.Smt.Definitions;
+
+namespace WordEq.Smt;
+
+/// <summary>
+/// Ties a numeral to its value where a candidate has them apart. A bound on the value is a regular constraint, which settles all
+/// comparisons with constants. If bounds do not do, digits are taken off the end, as many as the value has.
+/// </summary>
+internal sealed class Digits(Definitions definitions, Term word, LinearSum value) : IRefiner
+{
+    private readonly HashSet<BigInteger> bounds = [];
+    private readonly HashSet<Digits> related = [];
+
+    // What stands before the digits that were taken off, and its value. The empty word counts as zero.
+    private (Term Word, LinearSum Value)? front;
+    private int taken;
+    private int rounds;
+
+    public string Name => "str.to_int";
+
+    private Term Numeral => word;
+
+    private LinearSum Value => value;
+
+    private Circuit Circuit => definitions.Circuit;
+
+    private Literal IsNumeral => definitions.Is(value, AtLeast, 0);
+
+    public static BigInteger ValueOf(ReadOnlySpan<int> letters) => letters.IsEmpty || letters.ContainsAnyExceptInRange('0', '9') ? -1
+        : BigInteger.Parse(Array.ConvertAll(letters.ToArray(), digit => (char)digit), CultureInfo.InvariantCulture);
+
+    public Refinement Check(Candidate candidate, Definition definition)
+    {
+        var wanted = candidate.ValueOf(value);
+        var has = wanted < 0 ? wanted : ValueOf(candidate.ValueOf(word).WrittenOut(definitions.Budget));
+        if (has == wanted)
+        {
+            return Refinement.Holds;
+        }
+
+        candidate.Refiners.OfType<Digits>().Where(other => other != this).ToList().ForEach(other => Relate(other, candidate, definition));
+        int digits = Spelled(wanted).Length;
+        Bound(definition, BigInteger.Pow(10, digits - 1), BigInteger.Pow(10, digits));
+        if (++rounds <= Tuning.RoundsBeforeUnfolding || digits > taken + Tuning.LettersPerRefinement)
+        {
+            Bound(definition, wanted, wanted + 1);
+            Bound(definition, rounds > 1 ? [has, has + 1] : []);
+        }
+
+        for (int i = 0; rounds > Tuning.RoundsBeforeUnfolding && taken < digits && i < Tuning.LettersPerRefinement; i++)
+        {
+            TakeDigit(definition);
+        }
+
+        return Refinement.Refined;
+    }
+
+    private static int[] Spelled(BigInteger natural) => [.. natural.ToString(CultureInfo.InvariantCulture).Select(digit => (int)digit)];
+
+    private void Bound(Definition definition, params BigInteger[] leasts)
+    {
+        foreach (var least in leasts.Where(each => each > 0 && bounds.Add(each)))
+        {
+            var (digits, digit) = (Spelled(least), Language.Range('0', '9'));
+            definitions.Budget.Spend(200L * digits.Length);
+            var asLong = Language.Intersect(digit.Repeat(digits.Length, digits.Length), WordOrder.Below(digits).Complement());
+            var longer = Language.Concat(Language.Range('1', '9'), digit.Repeat(digits.Length));
+            var reaches = definitions.Atoms.In(word, Language.Concat(definitions.Numerals.Zeros, Language.Union(asLong, longer)));
+            definition.Demand(Circuit.Same(definitions.Is(value, AtLeast, LinearSum.Of(least)), reaches));
+            Circuit.Sat.Add(!reaches, definitions.Is(Length(word), AtLeast, digits.Length));
+        }
+    }
+
+    private void TakeDigit(Definition definition)
+    {
+        var (rest, restValue) = front ?? (word, value);
+        var (before, last, high, digit) = (definitions.NewWord(), definitions.NewWord(), definitions.NewNatural(), definitions.NewNatural());
+        var isTaken = Circuit.And(
+            definitions.Equal(rest, before + last),
+            definitions.Codes.IsCode(last, digit + '0'),
+            definitions.Is(digit, AtMost, 9),
+            definitions.Is(restValue, Equal, (10 * high) + digit));
+        var (isZero, isEmpty) = (definitions.Is(high, Equal, 0), definitions.Is(Length(before), Equal, 0));
+        var hasDigit = front is null ? IsNumeral : definitions.Is(Length(rest), Greater, 0);
+        definition.Demand(Circuit.If(hasDigit, isTaken, isEmpty));
+        definition.Demand(Circuit.Same(isZero, definitions.Atoms.In(before, definitions.Numerals.Zeros)));
+        (front, taken) = ((before, high), taken + 1);
+    }
+
+    /// <summary>Of two numerals, the longer is the greater unless it starts with zero. With equal values, they differ only in zeros.</summary>
+    private void Relate(Digits other, Candidate candidate, Definition definition)
+    {
+        var (own, others) = (candidate.ValueOf(word), candidate.ValueOf(other.Numeral));
+        var (ownValue, othersValue) = (candidate.ValueOf(value), candidate.ValueOf(other.Value));
+        bool isSuspect = ownValue == othersValue ? own != others : own.Length != others.Length
+            && (own.Length > others.Length) != (ownValue > othersValue);
+        if (othersValue >= 0 && isSuspect && related.Add(other))
+        {
+            definition.Demand(Circuit.Or(!IsNumeral, !other.IsNumeral, Circuit.And(Extends(other), other.Extends(this))));
+        }
+    }
+
+    private Literal Extends(Digits other)
+    {
+        var (zeros, excess) = (definitions.NewWord(), Length(word) - Length(other.Numeral));
+        var isPadded = Circuit.And(definitions.Equal(word, zeros + other.Numeral), definitions.Atoms.In(zeros, definitions.Numerals.Zeros));
+        var isShortest = definitions.Atoms.In(word, definitions.Numerals.Shortest);
+        return Circuit.And(
+            Circuit.Or(definitions.Is(excess, Less, 0), definitions.Is(value, NotEqual, other.Value), isPadded),
+            Circuit.Or(definitions.Is(excess, AtMost, 0), definitions.Is(value, Greater, other.Value), !isShortest));
+    }
+}

@@ -1,0 +1,69 @@
+using System.Numerics;
+using WordEq.Limits;
+using static WordEq.Relation;
+using static WordEq.Smt.Definitions;
+
+namespace WordEq.Smt;
+
+/// <summary><c>str.to_int</c> and <c>str.from_int</c>: what is stated at once. <see cref="Digits"/> does the rest.</summary>
+internal sealed class Numerals(Definitions definitions)
+{
+    private readonly Dictionary<FlatWord, LinearSum> values = [];
+
+    public Language Any { get; } = Language.Range('0', '9').Repeat(1);
+
+    public Language Zeros { get; } = Language.Text("0").Repeat(0);
+
+    /// <summary>The numerals without a needless zero.</summary>
+    public Language Shortest { get; } =
+        Language.Union(Language.Text("0"), Language.Concat(Language.Range('1', '9'), Language.Range('0', '9').Repeat(0)));
+
+    private Circuit Circuit => definitions.Circuit;
+
+    public LinearSum ToInteger(Term word)
+    {
+        var flat = definitions.Words[word];
+        if (flat.Letters is { } letters)
+        {
+            return LinearSum.Of(Digits.ValueOf(letters.AsSpan()));
+        }
+
+        if (!values.TryGetValue(flat, out var value))
+        {
+            values[flat] = value = definitions.NewNatural() - 1;
+            var (definition, isNumeral) = (definitions.Define([value], word), definitions.Is(value, AtLeast, 0));
+            definition.Application = new(Operator.ToInteger, [word], [value]);
+            definition.Refiner = new Digits(definitions, word, value);
+            definition.Demand(Circuit.Same(isNumeral, definitions.Atoms.In(word, Any)));
+            if (flat.Pieces is { Length: > 1 and <= Tuning.MaxPiecesOfNumeral } pieces)
+            {
+                definition.Demand(Circuit.Or(!isNumeral, FollowsFromParts(pieces, value)));
+            }
+        }
+
+        return value;
+    }
+
+    public Term FromInteger(LinearSum number)
+    {
+        var word = definitions.NewWord();
+        var definition = definitions.Define([word]);
+        definition.Application = new(Operator.FromInteger, [number], [word]);
+        var spellsIt = Circuit.And(definitions.Atoms.In(word, Shortest), definitions.Is(ToInteger(word), Equal, number));
+        definition.Demand(Circuit.If(definitions.Is(number, AtLeast, 0), spellsIt, definitions.Is(Length(word), Equal, 0)));
+        return word;
+    }
+
+    /// <summary>What the value of a numeral has to do with those of its last piece and of the others.</summary>
+    private Literal FollowsFromParts(Piece[] pieces, LinearSum value)
+    {
+        var (head, tail) = (definitions.TermOf(pieces[..^1]), definitions.TermOf(pieces[^1]));
+        var (high, low) = (ToInteger(head), ToInteger(tail));
+        var isShifted = pieces[^1].IsVariable
+            ? Circuit.If(
+                definitions.Is(low, Less, 0), definitions.Is(value, Equal, high), definitions.Is(value, AtLeast, (10 * high) + low))
+            : definitions.Is(value, Equal, (BigInteger.Pow(10, pieces[^1].Letters.Length) * high) + low);
+        return Circuit.If(definitions.Is(high, Greater, 0), isShifted, Circuit.If(
+            definitions.Is(low, Less, 0), definitions.Is(value, Equal, 0), definitions.Is(value, Equal, low)));
+    }
+}
