@@ -121,7 +121,8 @@ internal sealed class Transducer
 
         IEnumerable<Place> Writing(Place place, int letter) => place.Owed > 0
             ? inserted[^place.Owed] == letter ? [place with { Owed = place.Owed - 1 }] : []
-            : shifts.Where(shift => (uint)(letter - shift) <= Automaton.MaxLetter).SelectMany(shift => Reading(place, letter - shift, shift));
+            : shifts.Where(shift => (uint)(letter - shift) <= Automaton.MaxLetter)
+                .SelectMany(shift => Reading(place, letter - shift, shift));
 
         IEnumerable<Place> Reading(Place place, int letter, int? shift) => EdgesOn(place.Own, letter).Where(edge => edge.Shift == shift)
             .Select(edge => new Place(edge.Target, arguments.Step(place.Argument, letter), edge.Inserts ? inserted.Length : 0));

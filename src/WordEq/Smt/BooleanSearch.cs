@@ -88,7 +88,7 @@ internal sealed class BooleanSearch
         {
             // Cuts and occurrences are exact, so a candidate cannot have them wrong.
             var refined = proposal.Definitions.Where(each => each.Application?.Function is not Type);
-            congruence.Link(refined, argument => [argument is Term word ? candidate.ValueOf(word) : candidate.ValueOf((LinearSum)argument)]);
+            congruence.Link(refined, each => [each is Term word ? candidate.ValueOf(word) : candidate.ValueOf((LinearSum)each)]);
         }
 
         return verdicts.Contains(Refinement.Refined) ? (Refinement.Refined, null)

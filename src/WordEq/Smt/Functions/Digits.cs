@@ -79,7 +79,8 @@ internal sealed class Digits(Definitions definitions, Term word, LinearSum value
     private void TakeDigit(Definition definition)
     {
         var (rest, restValue) = front ?? (word, value);
-        var (before, last, high, digit) = (definitions.NewWord(), definitions.NewWord(), definitions.NewNatural(), definitions.NewNatural());
+        var (before, last) = (definitions.NewWord(), definitions.NewWord());
+        var (high, digit) = (definitions.NewNatural(), definitions.NewNatural());
         var isTaken = Circuit.And(
             definitions.Equal(rest, before + last),
             definitions.Codes.IsCode(last, digit + '0'),
@@ -92,7 +93,7 @@ internal sealed class Digits(Definitions definitions, Term word, LinearSum value
         (front, taken) = ((before, high), taken + 1);
     }
 
-    /// <summary>Of two numerals, the longer is the greater unless it starts with zero. With equal values, they differ only in zeros.</summary>
+    /// <summary>The longer numeral is the greater, unless it starts with zero. With equal values they differ only in zeros.</summary>
     private void Relate(Digits other, Candidate candidate, Definition definition)
     {
         var (own, others) = (candidate.ValueOf(word), candidate.ValueOf(other.Numeral));

@@ -9,7 +9,8 @@ internal sealed class Multiples(Definitions definitions, Literal holds, LinearSu
 
     public static Literal Reduce(Definitions definitions, LinearSum length, LinearSum divisor)
     {
-        var (circuit, literal, definition) = (definitions.Circuit, definitions.Circuit.NewLiteral(), definitions.Define([], length, divisor));
+        var circuit = definitions.Circuit;
+        var (literal, definition) = (circuit.NewLiteral(), definitions.Define([], length, divisor));
         definition.Refiner = new Multiples(definitions, literal, length, divisor);
         circuit.Imply(literal, definition.Literal, definitions.Is(divisor, Greater, 0), definitions.Is(length, AtLeast, divisor));
         circuit.Imply(!literal, definition.Literal);

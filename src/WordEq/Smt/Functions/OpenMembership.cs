@@ -58,10 +58,9 @@ internal sealed class OpenMembership(Encoder encoder)
     private Literal IsEmpty(Term word) => Definitions.Is(Length(word), Equal, 0);
 
     /// <summary>Its only word, if it is written as one.</summary>
-    private Term? WordOf(Language pattern) =>
-        pattern.Operator is Operator.ToLanguage or Operator.LanguageConcat && Factors(pattern).All(each => each.Operator == Operator.ToLanguage)
-            ? Term.Concat(Factors(pattern).Select(each => encoder.WordFor(each.Arguments[0])))
-            : null;
+    private Term? WordOf(Language pattern) => Factors(pattern).All(each => each.Operator == Operator.ToLanguage)
+        ? Term.Concat(Factors(pattern).Select(each => encoder.WordFor(each.Arguments[0])))
+        : null;
 
     private LinearSum? LengthOf(Language factor) =>
         factor.Operator is Operator.AnyLetter or Operator.Range ? LinearSum.Of(1) : WordOf(factor) is { } only ? Length(only) : null;

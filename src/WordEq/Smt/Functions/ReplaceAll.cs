@@ -126,7 +126,8 @@ internal sealed class ReplaceAll : IRefiner
     private Literal LengthsFit()
     {
         var growth = added - removed;
-        var fit = Circuit.And(Definitions.Is(Length(Result), Equal, Length(whole) + growth), Definitions.Is(removed, AtMost, Length(whole)));
+        var fit = Circuit.And(
+            Definitions.Is(Length(Result), Equal, Length(whole) + growth), Definitions.Is(removed, AtMost, Length(whole)));
         if (pattern is not Term part)
         {
             return fit;

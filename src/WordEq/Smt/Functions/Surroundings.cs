@@ -25,11 +25,11 @@ internal sealed class Surroundings(Definitions definitions, Candidate candidate)
             yield return shape;
         }
 
-        foreach (var atom in word.Pieces is [] ? [] : candidate.Atoms.Where(each => each.Kind is not (AtomKind.AllDifferent or AtomKind.Code)))
+        foreach (var atom in candidate.Atoms.Where(each => each.Kind is not (AtomKind.AllDifferent or AtomKind.Code)))
         {
             foreach (var (side, around) in atom.Words.Index())
             {
-                int at = word.Pieces is null ? -1 : around.Pieces.AsSpan().IndexOf(word.Pieces);
+                int at = word.Pieces is null or [] ? -1 : around.Pieces.AsSpan().IndexOf(word.Pieces);
                 if (at < 0 || !followed.Add(atom))
                 {
                     continue;

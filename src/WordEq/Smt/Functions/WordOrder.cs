@@ -22,7 +22,8 @@ internal sealed class WordOrder(Definitions definitions)
         [] => Language.None,
         [int only] => Language.Union(Language.Of(Term.Empty), Language.Concat(Language.Range(0, only - 1), Language.All)),
         _ => Language.Union(
-            Below(word[..(word.Length / 2)]), Language.Concat(Language.Constant(word[..(word.Length / 2)]), Below(word[(word.Length / 2)..]))),
+            Below(word[..(word.Length / 2)]),
+            Language.Concat(Language.Constant(word[..(word.Length / 2)]), Below(word[(word.Length / 2)..]))),
     };
 
     public Literal Precedes(Term one, Term other)
@@ -58,7 +59,9 @@ internal sealed class WordOrder(Definitions definitions)
         }
 
         int letters = one.Letters.AsSpan().CommonPrefixLength(other.Letters.AsSpan());
-        return ([one with { Letters = one.Letters[letters..] }, .. left[1..]], [other with { Letters = other.Letters[letters..] }, .. right[1..]]);
+        return ([Shortened(one), .. left[1..]], [Shortened(other), .. right[1..]]);
+
+        Piece Shortened(Piece piece) => piece with { Letters = piece.Letters[letters..] };
     }
 
     private (Literal IsLess, Literal IsGreater) Compare(FlatWord left, FlatWord right)
@@ -66,7 +69,11 @@ internal sealed class WordOrder(Definitions definitions)
         if (left.Pieces is not null && right.Pieces is not null)
         {
             var (one, other) = WithoutCommonStart(left.Pieces, right.Pieces);
-            (left, right) = (definitions.Words[definitions.TermOf(one)], definitions.Words[definitions.TermOf(other)]);
+            var (leftRest, rightRest) = (definitions.TermOf(one), definitions.TermOf(other));
+            if (definitions.Words[leftRest] != left)
+            {
+                return (Precedes(leftRest, rightRest), Precedes(rightRest, leftRest));
+            }
         }
 
         if (left.Pieces is [{ IsVariable: false } first, ..] && right.Pieces is [{ IsVariable: false } second, ..])
