@@ -19,6 +19,8 @@ internal sealed class SessionCommand
     private SolveOptions options = new();
     private TimeSpan? totalTime;
     private string? path;
+    private bool showsVersion;
+    private Action<Terminal, string>? showStatistics;
 
     /// <summary>Whether the arguments start with a flag or a file. A bare word that is no file is a mistyped command.</summary>
     public static bool Claims(string[] arguments) =>
@@ -33,8 +35,15 @@ internal sealed class SessionCommand
             command.Read(argument, rest);
         }
 
+        if (command.showsVersion)
+        {
+            terminal.Output.WriteLine($"wordeq version {typeof(SmtSession).Assembly.GetName().Version!.ToString(3)}");
+            return ExitCode.Answer;
+        }
+
         // Like z3, which reads no input for parameters alone. Such an argument may well be an equation.
-        if (command.path is null && !arguments.Contains("-in") && Array.Find(arguments, IsParameter) is { } parameter)
+        if (command.path is null && !arguments.Contains("-in") && !arguments.Contains("--in")
+            && Array.Find(arguments, IsParameter) is { } parameter)
         {
             throw new UsageException($"'{parameter}' needs -in or a file. To solve an equation, write: wordeq solve -e '{parameter}'");
         }
@@ -46,10 +55,6 @@ internal sealed class SessionCommand
         catch (LimitException limit)
         {
             terminal.Output.WriteLine(limit.Message == "timeout" ? "timeout" : $"(error \"{limit.Message}\")");
-        }
-        catch (DecoderFallbackException)
-        {
-            throw new UsageException("the input is not UTF-8");
         }
 
         return ExitCode.Answer;
@@ -76,13 +81,43 @@ internal sealed class SessionCommand
         int split = argument.StartsWith('-') ? argument.AsSpan().IndexOfAny(':', '=') : IsParameter(argument) ? argument.IndexOf('=') : -1;
         if (split < 0 && argument is "-" or not ['-', ..])
         {
-            path = path is null ? argument : throw new UsageException($"expected one file, but got '{path}' and '{argument}'");
+            TakePath(argument);
             return;
         }
 
-        string flag = split < 0 ? argument : argument[..split];
+        if (PeerFlags.Unbundle(argument) is { } letters)
+        {
+            Array.ForEach(letters, letter => Read(letter, rest));
+            return;
+        }
+
+        string flag = PeerFlags.Canonical(split < 0 ? argument : argument[..split]);
         switch (flag)
         {
+            case "--":
+                // As for z3, all that follows is one name.
+                TakePath(rest.Count > 0 ? string.Join(' ', rest) : throw new UsageException("-- takes a file"));
+                rest.Clear();
+                break;
+            case "-file":
+                TakePath(Value());
+                break;
+            case "-version" or "-V":
+                showsVersion = true;
+                break;
+            case "-st" or "stats":
+                showStatistics = IsOn() ? (terminal, text) => terminal.Output.Write(text) : null;
+                break;
+            case "--stats":
+                showStatistics = IsOn() ? (terminal, text) => terminal.Show(text) : null;
+                break;
+            case "--rlimit" or "--rlimit-per" or "--reproducible-resource-limit" or "rlimit":
+                preamble.Append(CultureInfo.InvariantCulture, $"(set-option :rlimit {Math.Ceiling(Amount(flag, Value()) ?? 0)})");
+                break;
+            case "opt.priority":
+                preamble.Append(Value() is var priority && priority is "lex" or "box" or "pareto" ? $"(set-option :opt.priority {priority})"
+                    : throw new UsageException($"{flag} takes lex, box or pareto, not '{priority}'"));
+                break;
             case "-t" or "--tlimit-per" or "--timeout" or "timeout" or "smt.timeout":
                 options = options with { Timeout = Time(flag, Value()) };
                 break;
@@ -92,7 +127,7 @@ internal sealed class SessionCommand
             case "--memory" or "-memory" or "memory_max_size":
                 options = options with { MemoryMiB = Amount(flag, Value()) is { } amount ? (int)Math.Ceiling(amount) : null };
                 break;
-            case "--lang" or "-L" or "--input-language" or "--output-lang":
+            case "--lang" or "-L" or "--input-language" or "--output-lang" or "--output-language":
                 if (Value() is not ("auto" or ['s', 'm', 't', ..]) and var language)
                 {
                     throw new UsageException($"the only language is smt2, not '{language}'");
@@ -105,16 +140,16 @@ internal sealed class SessionCommand
             case "-model" or "--dump-models" or "dump_models":
                 Switch(":dump-models");
                 break;
-            case "--seed" or "--random-seed" or "--verbosity" or "--force-logic":
+            case "--dump-unsat-cores" or "--dump-proofs" or "--global-declarations":
+                Switch($":{flag[2..]}");
+                break;
+            case "--no-print-success" or "--no-dump-models" or "--no-dump-unsat-cores" or "--no-dump-proofs" or "--no-global-declarations":
+                preamble.Append(CultureInfo.InvariantCulture, $"(set-option :{flag["--no-".Length..]} false)");
+                break;
+            case var _ when PeerFlags.TakesUnusedValue(flag):
                 Value();
                 break;
-            case "-in" or "-smt2" or "-nw" or "-v" or "-i" or "-q" or "-m" or "--incremental" or "--no-incremental" or "--quiet"
-                or "--strings-exp" or "--strings-fmf" or "--nl-cov" or "--interactive" or "--no-interactive" or "--no-interactive-prompt"
-                or "--produce-models" or "--produce-assertions" or "--produce-assignments" or "--produce-unsat-cores"
-                or "--produce-unsat-assumptions" or "--check-models" or not ['-', ..]:
-                // These ask for what is always so, or tune another solver, as the other key=value parameters of z3 do.
-                break;
-            default:
+            case var _ when !PeerFlags.ChangesNothing(flag):
                 throw new UsageException($"unknown option '{argument}'\nSee 'wordeq --help'.");
         }
 
@@ -122,23 +157,30 @@ internal sealed class SessionCommand
             : rest.TryDequeue(out string? next) ? next
             : throw new UsageException($"{flag} takes a value");
 
-        void Switch(string option) => preamble.Append(split < 0 || Value() == "true" ? $"(set-option {option} true)" : "");
+        bool IsOn() => split < 0 || Value() == "true";
+
+        void Switch(string option) => preamble.Append(IsOn() ? $"(set-option {option} true)" : "");
     }
+
+    private void TakePath(string name) =>
+        path = path is null ? name : throw new UsageException($"expected one file, but got '{path}' and '{name}'");
 
     private SmtSession Converse(Terminal terminal, CancellationToken cancellation)
     {
         var session = new SmtSession(options);
-        session.Execute(preamble.ToString());
+        session.Execute($"{preamble}(set-option :keep-options true)");
         if (path is null or "-")
         {
-            var input = new StreamReader(Terminal.Input, new UTF8Encoding(false, throwOnInvalidBytes: true), false);
-            session.Run(input, terminal.Output, cancellation);
+            // The session takes this noncharacter for a byte that could not be decoded.
+            var encoding = Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new DecoderReplacementFallback("\uFFFF"));
+            session.Run(new StreamReader(Terminal.Input, encoding, false), terminal.Output, cancellation);
         }
         else
         {
             session.RunFile(path, terminal.Output, cancellation);
         }
 
+        showStatistics?.Invoke(terminal, session.Execute("(get-info :all-statistics)"));
         return session;
     }
 }

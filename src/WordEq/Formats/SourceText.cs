@@ -6,9 +6,15 @@ namespace WordEq.Formats;
 /// <summary>The text of an input, with line feeds for line ends. The one place where bytes are decoded.</summary>
 internal sealed class SourceText(string text, string? name)
 {
+    /// <summary>In SMT-LIB text, this noncharacter stands for a byte that could not be decoded.</summary>
+    public const char LegacyByte = '\uFFFF';
+
     public string Text { get; } = text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
-    /// <summary>UTF-8, or UTF-16 or UTF-32 as a byte-order mark or zero bytes show. Anything else is refused.</summary>
+    /// <summary>
+    /// UTF-8, or UTF-16 or UTF-32 as a byte-order mark or zero bytes show. Anything else is refused, but for SMT-LIB, whose reader
+    /// knows where comments are.
+    /// </summary>
     public static SourceText Decode(ReadOnlySpan<byte> bytes, string? name)
     {
         Encoding? wide = bytes switch
@@ -29,6 +35,12 @@ internal sealed class SourceText(string text, string? name)
         catch (DecoderFallbackException)
         {
             throw new InputException($"the file looks like {wide!.WebName} but is not valid; save it as UTF-8") { SourceName = name };
+        }
+
+        var marking = Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new DecoderReplacementFallback($"{LegacyByte}"));
+        if (new SourceText(marking.GetString(bytes), name) is var marked && SmtLibParser.Recognises(marked.Text))
+        {
+            return marked;
         }
 
         char[] valid = new char[bytes.Length];

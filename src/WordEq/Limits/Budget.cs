@@ -55,10 +55,10 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
     }
 
     /// <summary>Begins another run, for those who outlive one and keep their budget.</summary>
-    public void Restart(TimeSpan? newTimeout, long? newMemoryBytes, CancellationToken newCancellation)
+    public void Restart(TimeSpan? newTimeout, long? newMemoryBytes, long maxWork, CancellationToken newCancellation)
     {
         (timeout, memoryBytes, cancellation) = (newTimeout, newMemoryBytes, newCancellation);
-        (Work, nextCheck, Start) = (0, 0, Stopwatch.GetTimestamp());
+        (Work, MaxWork, nextCheck, Start) = (0, maxWork, 0, Stopwatch.GetTimestamp());
     }
 
     /// <summary>A budget for another thread, with what is left of this one.</summary>

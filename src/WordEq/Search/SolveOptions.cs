@@ -29,6 +29,9 @@ public sealed record SolveOptions
     /// </summary>
     public IReadOnlyCollection<string> Without { get; init; } = [];
 
+    /// <summary>Past this much counted work the answer is unknown.</summary>
+    internal long MaxWork { get; init; } = long.MaxValue;
+
     /// <summary>A message for each name in <see cref="Without"/> that means nothing, or cannot be switched off.</summary>
     public IReadOnlyList<string> GetWarnings()
     {
@@ -61,12 +64,12 @@ public sealed record SolveOptions
     /// <param name="earlier">The budget of an earlier run, to be used again.</param>
     internal Workspace StartRun(CancellationToken cancellation, Budget? earlier = null)
     {
-        earlier?.Restart(Timeout, (long?)MemoryMiB << 20, cancellation);
+        earlier?.Restart(Timeout, (long?)MemoryMiB << 20, MaxWork, cancellation);
         Rule[] switchedOff = [.. Without.Select(Rule.Named).OfType<Rule>()];
         return new(earlier ?? StartBudget(cancellation), switchedOff) { Threads = Threads, SkippedSearchers = SkippedSearches() };
     }
 
-    internal Budget StartBudget(CancellationToken cancellation) => new(Timeout, (long?)MemoryMiB << 20, cancellation);
+    internal Budget StartBudget(CancellationToken cancellation) => new(Timeout, (long?)MemoryMiB << 20, cancellation) { MaxWork = MaxWork };
 
     private string[] SkippedSearches() => [.. Without.Select(Searchers.Named).OfType<string>()];
 }

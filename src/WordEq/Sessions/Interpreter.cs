@@ -6,8 +6,12 @@ namespace WordEq.Sessions;
 /// <summary>Carries out one command at a time.</summary>
 internal sealed class Interpreter(SolveOptions defaults)
 {
-    private Settings settings = new(defaults);
-    private AssertionStack stack = new();
+    private readonly Settings settings = new(defaults);
+    private AssertionStack stack = new(new());
+    private SolverContext context = new();
+
+    // What set-info has said of the answer.
+    private string status = "unknown";
 
     // The last check, for as long as the assertions stay as they were.
     private Query? query;
@@ -15,6 +19,20 @@ internal sealed class Interpreter(SolveOptions defaults)
     public string Channel => settings.Channel;
 
     private string? Success => settings.IsOn(":print-success") ? "success" : null;
+
+    /// <returns>The next command, or null at the end.</returns>
+    public SExpression? Read(SExpressionReader reader)
+    {
+        try
+        {
+            return reader.Read();
+        }
+        catch (InputException error) when (error.IsInDoubt)
+        {
+            stack.NoteRefusal(error);
+            throw;
+        }
+    }
 
     /// <returns>The reply, or null for silence.</returns>
     /// <exception cref="InputException">The command is ill-formed, and nothing has changed.</exception>
@@ -27,7 +45,9 @@ internal sealed class Interpreter(SolveOptions defaults)
         declarations.Budget = new(memoryBytes: (long?)defaults.MemoryMiB << 20, cancellation: cancellation);
         try
         {
-            return Declare(command) || Change(command) ? Success : Answer(command, cancellation);
+            return stack.Declare(command) || Change(command) ? Success
+                : stack.AssumptionsOf(command) is { } assumptions ? Check(command, assumptions, cancellation)
+                : Answer(command, cancellation);
         }
         catch (Exception error) when (error is InputException or OperationCanceledException)
         {
@@ -36,48 +56,19 @@ internal sealed class Interpreter(SolveOptions defaults)
         }
     }
 
-    private static int Levels(SExpression command) => command.Items switch
-    {
-        [_] => 1,
-        [_, { Kind: SExpressionKind.Numeral } count] =>
-            int.TryParse(count.Text, out int levels) ? levels : throw count.Error("too many levels"),
-        _ => throw command.Error($"{command.Head} takes a number of levels"),
-    };
-
-    private bool Declare(SExpression command)
-    {
-        try
-        {
-            return stack.Declarations.Execute(command);
-        }
-        catch (InputException error) when (error.IsUnsupported)
-        {
-            // It is remembered, and only an assertion that uses it is in doubt.
-            return true;
-        }
-    }
-
     private bool Change(SExpression command)
     {
-        switch (command.Head, command.Items)
+        if (command.Head is "block-model" or "block-model-values")
         {
-            case ("assert", [_, var term]):
-                stack.Assert(term);
-                break;
-            case ("push", _):
-                stack.Push(Levels(command));
-                break;
-            case ("pop", _):
-                stack.Pop(
-                    Levels(command) is var levels && levels <= stack.Depth ? levels
-                        : throw command.Error($"cannot pop {levels} level(s) of {stack.Depth}"),
-                    settings.KeepsDeclarations);
-                break;
-            case ("reset-assertions", [_]):
-                stack.Clear(settings.KeepsDeclarations);
-                break;
-            default:
-                return false;
+            stack.Block(command, Blocking.ModelsOf(command, WithModel(command, []), stack.Declarations));
+        }
+        else if (!stack.Change(command, settings.KeepsDeclarations))
+        {
+            return false;
+        }
+        else if (command.Head == "reset-assertions")
+        {
+            context.Clear();
         }
 
         query = null;
@@ -87,6 +78,7 @@ internal sealed class Interpreter(SolveOptions defaults)
     private string? Answer(SExpression command, CancellationToken cancellation) => (command.Head, command.Items) switch
     {
         ("set-logic", [_, { Kind: SExpressionKind.Symbol }]) or ("exit", [_]) => Success,
+        ("set-info", [_, { Text: ":status" }, { Text: "sat" or "unsat" or "unknown" } value]) => Expect(value.Text),
         ("set-info", [_, { Kind: SExpressionKind.Keyword }, ..] and { Count: <= 3 }) => Success,
         ("set-option", [_, { Kind: SExpressionKind.Keyword } key, var value]) =>
             settings.Set(key.Text, value) ? Success : Replies.Unsupported,
@@ -94,64 +86,104 @@ internal sealed class Interpreter(SolveOptions defaults)
         ("get-info", [_, { Kind: SExpressionKind.Keyword } key]) => Info(key),
         ("echo", [_, { Kind: SExpressionKind.String } text]) => text.ToString(),
         ("reset", [_]) => Reset(),
-        ("check-sat", [_]) => Check(command, [], cancellation),
-        ("check-sat-assuming", [_, var assumptions]) => Check(command, assumptions.List, cancellation),
-        ("get-assertions", [_]) => Replies.List(stack.Assertions.Select(each => each.Written.ToString())),
-        ("get-model", [_]) => Values(command, cancellation).Model(),
-        ("get-value", [_, { Items: [_, ..] terms }]) => Values(command, cancellation).Of(terms, stack.Declarations),
-        ("get-assignment", [_]) => Values(command, cancellation).Assignment(stack.Declarations),
-        ("get-unsat-core", [_]) => Replies.List(Core(command, cancellation).SelectMany(each => each.Names).Select(Replies.Symbol)),
+        ("get-assertions", [_]) => Replies.List(stack.Assertions.Where(each => !each.IsBlocking).Select(each => each.Written.ToString())),
+        ("get-model", [_, .. var index]) => Values(command, index, cancellation).Model(),
+        ("get-value", [_, { Items: [_, ..] terms }, .. var index]) => Values(command, index, cancellation).Of(terms, stack.Declarations),
+        ("eval", [_, _] or [_, _, { Text: ":completion" }, _]) => Evaluate(command, cancellation),
+        ("get-objectives", [_]) => Objectives(command),
+        ("get-assignment", [_]) => Values(command, [], cancellation).Assignment(stack.Declarations),
+        ("get-unsat-core", [_]) => NamesInCore(command, cancellation),
         ("get-unsat-assumptions", [_]) =>
             Replies.List(Core(command, cancellation).Where(each => each.IsAssumed).Select(each => each.Written.ToString())),
         ("get-proof", [_]) => Proof(command, cancellation),
-        ("set-logic" or "set-info" or "set-option" or "get-option" or "get-info" or "echo" or "reset" or "reset-assertions" or "exit"
-            or "assert" or "check-sat" or "check-sat-assuming" or "get-assertions" or "get-model" or "get-value" or "get-assignment"
-            or "get-unsat-core" or "get-unsat-assumptions" or "get-proof", _) =>
-            throw command.Error($"wrong arguments for {command.Head}"),
+        var (name, _) when SmtLibParser.IsDialogue(name) || name is "reset" or "reset-assertions" or "exit" =>
+            throw command.Error($"wrong arguments for {name}"),
         _ => throw command.Error(command.Head is null ? "expected an SMT-LIB command" : $"unknown command '{command.Head}'"),
     };
+
+    private string? Expect(string verdict)
+    {
+        status = verdict;
+        return Success;
+    }
 
     private string? Reset()
     {
         // A client that has asked for replies is waiting for this one.
         string? reply = Success;
-        (settings, stack, query) = (new(defaults), new(), null);
+        settings.Reset();
+        (stack, context, query, status) = (new(new()), new(), null, "unknown");
         return reply;
     }
 
-    private string Check(SExpression command, List<SExpression> assumptions, CancellationToken cancellation)
+    private string Check(SExpression command, Assertion[] assumptions, CancellationToken cancellation)
     {
-        Assertion[] assumed = [.. assumptions.Select(each => stack.Read(each) with { IsAssumed = true })];
-
         // A check that is cancelled leaves no answer, not even the one before.
-        (stack.Context.Options, query) = (settings.Options, null);
-        query = new(stack, assumed, cancellation);
-        try
+        (var previous, context.Options, query) = (query, settings.Options, null);
+        query = new(stack, assumptions, context, settings.Get(Settings.Priority)!, previous, cancellation);
+        List<string> replies = [Replies.Verdict(query.Result.Status)];
+        Dump(Status.Sat, ":dump-models", () => Values(command, [], cancellation).Model());
+        Dump(Status.Unsat, ":dump-proofs", () => Proof(command, cancellation));
+        Dump(Status.Unsat, ":dump-unsat-cores", () => NamesInCore(command, cancellation));
+        return string.Join('\n', replies);
+
+        void Dump(Status after, string option, Func<string> reply)
         {
-            return query.Result.Status == Status.Sat && settings.IsOn(":dump-models") ? $"sat\n{Values(command, cancellation).Model()}"
-                : Replies.Verdict(query.Result.Status);
-        }
-        catch (InputException error)
-        {
-            return $"sat\n{Replies.Error(error)}";
+            try
+            {
+                if (query.Result.Status == after && settings.IsOn(option))
+                {
+                    replies.Add(reply());
+                }
+            }
+            catch (InputException error)
+            {
+                replies.Add(Replies.Error(error));
+            }
         }
     }
 
-    private Query Last(Status status, SExpression command) => query?.Result.Status == status ? query
-        : throw command.Error($"{command.Head} needs the answer {Replies.Verdict(status)} for the current assertions");
+    private Query Refuted(SExpression command) => query is { Result.Status: Status.Unsat, EndsFront: false } ? query
+        : throw command.Error($"{command.Head} needs the answer unsat for the current assertions");
 
-    private Valuation Values(SExpression command, CancellationToken cancellation) =>
-        new(Last(Status.Sat, command), settings.Options.StartBudget(cancellation), command);
+    /// <summary>The last query, with the model of the objective that z3's <c>:model_index</c> names.</summary>
+    private Query WithModel(SExpression command, List<SExpression> index)
+    {
+        int objective = index switch
+        {
+            [] => 0,
+            [{ Text: ":model_index" }, { Kind: SExpressionKind.Numeral } numeral] =>
+                int.TryParse(numeral.Text, out int number) && number < Math.Max(1, stack.Objectives.Length) ? number
+                    : throw numeral.Error("there is no such objective"),
+            _ => throw command.Error($"wrong arguments for {command.Head}"),
+        };
+        var last = query is { HasModel: true } ? query
+            : throw command.Error($"{command.Head} needs the answer sat for the current assertions");
+        last.ChooseModel(objective);
+        return last;
+    }
+
+    private Valuation Values(SExpression command, List<SExpression> index, CancellationToken cancellation) =>
+        new(WithModel(command, index), settings.Options.StartBudget(cancellation), command);
+
+    /// <summary>The reply to get-value, without the term and the parentheses.</summary>
+    private string Evaluate(SExpression command, CancellationToken cancellation) =>
+        Values(command, [], cancellation).Of([command.Items[1]], stack.Declarations)[$"(({command.Items[1]} ".Length..^"))".Length];
+
+    private string Objectives(SExpression command) => Replies.Objectives(stack.Objectives is [] ? [] : WithModel(command, []).Optima);
 
     private IEnumerable<Assertion> Core(SExpression command, CancellationToken cancellation)
     {
-        stack.Context.Options = settings.Options;
-        return Last(Status.Unsat, command).Core(cancellation);
+        context.Options = settings.Options;
+        return Refuted(command).Core(cancellation);
     }
+
+    private string NamesInCore(SExpression command, CancellationToken cancellation) =>
+        Replies.List(Core(command, cancellation).SelectMany(each => each.Names).Select(Replies.Symbol));
 
     private string Proof(SExpression command, CancellationToken cancellation)
     {
-        var problem = Last(Status.Unsat, command).AsScript();
+        var problem = Refuted(command).AsScript();
         try
         {
             using var proof = new StringWriter(CultureInfo.InvariantCulture);
@@ -172,6 +204,7 @@ internal sealed class Interpreter(SolveOptions defaults)
         ":authors" => "(:authors \"The wordeq authors\")",
         ":error-behavior" => "(:error-behavior continued-execution)",
         ":assertion-stack-levels" => $"(:assertion-stack-levels {stack.Depth})",
+        ":status" => $"(:status {(query is null ? status : Replies.Verdict(query.Result.Status))})",
         ":reason-unknown" => $"(:reason-unknown {Replies.Reason(query?.Result)})",
         ":all-statistics" => Replies.Statistics(query?.Result),
         _ => Replies.Unsupported,

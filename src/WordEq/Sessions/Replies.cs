@@ -1,5 +1,6 @@
 using System.Globalization;
 using WordEq.Formats;
+using WordEq.Solving;
 using WordEq.Words;
 
 namespace WordEq.Sessions;
@@ -28,9 +29,22 @@ internal static class Replies
     public static string Reason(SolveResult? result) =>
         result?.Reason == "memory limit" ? "memout" : SExpression.Literal(result?.Reason ?? "");
 
+    public static string Objectives(IEnumerable<Optimum> optima) =>
+        $"(objectives\n{string.Concat(optima.Select(optimum => $" ({optimum.Objective.Name} {Range(optimum)})\n"))})";
+
     public static string Statistics(SolveResult? result) => List([
         string.Create(CultureInfo.InvariantCulture, $":time {result?.Elapsed.TotalSeconds ?? 0:0.000}"),
         .. result?.Statistics.Select(each => $"{Keyword(each.Key)} {each.Value}") ?? []]);
+
+    private static string Range(Optimum optimum)
+    {
+        var (sign, infinity) = optimum.Objective.IsMaximised ? (-1, "oo") : (1, "(* (- 1) oo)");
+        string found = SmtLibTermWriter.Number(sign * optimum.Cost);
+        string limit = optimum.Least is { } least ? SmtLibTermWriter.Number(sign * least) : infinity;
+        return optimum.IsReached || optimum.IsUnbounded ? limit
+            : optimum.Objective.IsMaximised ? $"(interval {found} {limit})"
+            : $"(interval {limit} {found})";
+    }
 
     private static string Keyword(string name) => $":{string.Concat(name.Select(unit => char.IsAsciiLetterOrDigit(unit) ? unit : '-'))}";
 }

@@ -16,7 +16,8 @@ public sealed class SmtSession(SolveOptions? options = null)
 
     /// <summary>
     /// Carries out commands up to <c>(exit)</c> or the end of the input. Each reply is flushed at once, and nothing is
-    /// read past a command's closing parenthesis before it is answered.
+    /// read past a command's closing parenthesis before it is answered. Let the reader give U+FFFF for a byte that it cannot
+    /// decode: that is ignored in a comment, and an error elsewhere.
     /// </summary>
     /// <exception cref="OperationCanceledException">Cancelled; the command under way has no reply.</exception>
     public void Run(TextReader input, TextWriter output, CancellationToken cancellation = default)
@@ -29,7 +30,7 @@ public sealed class SmtSession(SolveOptions? options = null)
             string? reply;
             try
             {
-                if (reader.Read() is not { } command)
+                if (interpreter.Read(reader) is not { } command)
                 {
                     return;
                 }

@@ -1,4 +1,5 @@
 using WordEq.Limits;
+using WordEq.Problems;
 using WordEq.Solving;
 
 namespace WordEq;
@@ -89,6 +90,8 @@ public sealed class SolverContext(SolveOptions? options = null)
         var result = pipeline.ResultOf(outcome);
         last = new(
             Options.Shortest ? Shortest.IfAsked(new(constraints), result, Options, pipeline) : result,
+            constraints,
+            pipeline,
             [.. given.Where(each => !each.IsTracked).Select(each => each.Constraint)],
             [.. suspects.Select(each => each.Constraint).Distinct()]);
         return last.Result;
@@ -114,11 +117,24 @@ public sealed class SolverContext(SolveOptions? options = null)
         return check.Core;
     }
 
+    /// <summary>After sat: goes on to the best solution, within what is left of the limits of that check.</summary>
+    /// <param name="objectives">The check must have had the mention of each.</param>
+    /// <param name="areIndependent">If not, each is optimised among the solutions that are best for those before it.</param>
+    internal (Optimum[] Optima, SolveResult Result) Optimise(Objective[] objectives, bool areIndependent)
+    {
+        var (result, given, pipeline, _, _) = Last(Status.Sat);
+        var optimiser = new Optimiser(new(given), added => solver.Check([.. given, .. added], pipeline), pipeline);
+        var optima = areIndependent ? Array.ConvertAll(objectives, objective => optimiser.InTurn([objective], result.Model!)[0])
+            : optimiser.InTurn(objectives, result.Model!);
+        return (optima, pipeline.ResultOf(Outcome.Sat(optima[0].Model)));
+    }
+
     private LastCheck Last(Status status) => last?.Result.Status == status
         ? last
         : throw new InvalidOperationException($"This needs a check with the answer {status} for the current assertions.");
 
-    private sealed record LastCheck(SolveResult Result, List<Constraint> Untracked, List<Constraint> Suspects)
+    private sealed record LastCheck(
+        SolveResult Result, List<Constraint> Given, Pipeline Pipeline, List<Constraint> Untracked, List<Constraint> Suspects)
     {
         public IReadOnlyList<Constraint>? Core { get; set; }
     }

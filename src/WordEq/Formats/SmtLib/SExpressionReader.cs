@@ -13,12 +13,16 @@ internal sealed class SExpressionReader(TextReader input, Budget budget)
     private int line = 1;
     private int column = 1;
 
+    // It waits for the end of the expression, so that the next one can be read.
+    private InputException? legacyByte;
+
     private int Next => peeked == None ? peeked = input.Read() : peeked;
 
     /// <returns>Null at the end of the input.</returns>
     public SExpression? Read()
     {
         var open = new Stack<SExpression>();
+        legacyByte = null;
         while (true)
         {
             budget.Spend(5);
@@ -49,7 +53,7 @@ internal sealed class SExpressionReader(TextReader input, Budget budget)
 
             if (open.Count == 0)
             {
-                return done;
+                return legacyByte is null ? done : throw legacyByte.InDoubt(!SmtLibParser.IsDialogue(done.Head));
             }
 
             open.Peek().Items.Add(done);
@@ -58,9 +62,14 @@ internal sealed class SExpressionReader(TextReader input, Budget budget)
 
     private static bool IsBlank(int unit) => unit >= 0 && (char.IsWhiteSpace((char)unit) || unit == '\uFEFF');
 
-    private char Take()
+    private char Take(bool inComment = false)
     {
         char unit = (char)Next;
+        if (unit == SourceText.LegacyByte && !inComment)
+        {
+            legacyByte ??= new("this byte is not UTF-8; the input may be in a legacy code page, so save it as UTF-8", line, column);
+        }
+
         (line, column) = unit == '\n' ? (line + 1, 1) : (line, column + 1);
         peeked = None;
         return unit;
@@ -70,7 +79,7 @@ internal sealed class SExpressionReader(TextReader input, Budget budget)
     {
         for (bool inComment = false; Next >= 0 && (inComment || Next == ';' || IsBlank(Next));)
         {
-            inComment = Take() switch { ';' => true, '\n' or '\r' => false, _ => inComment };
+            inComment = Take(inComment) switch { ';' => true, '\n' or '\r' => false, _ => inComment };
         }
     }
 

@@ -1,0 +1,61 @@
+using System.Globalization;
+using System.Numerics;
+using WordEq.Problems;
+
+namespace WordEq.Formats;
+
+/// <summary>What minimize, maximize or assert-soft asks for. It has an objective, or else the obstacle that puts it beyond us.</summary>
+/// <param name="Objective">That of a soft assertion is its penalty.</param>
+/// <param name="Obstacle">Null if there is an objective.</param>
+internal sealed record Goal(Objective? Objective, InputException? Obstacle)
+{
+    private bool IsSoft { get; init; }
+
+    public static Goal Read(SExpression command, Declarations declarations)
+    {
+        var term = command.Items.ElementAtOrDefault(1) ?? throw command.Error($"{command.Head} takes a term");
+        bool isSoft = command.Head == "assert-soft";
+        var attributes = AttributesOf(command, isSoft ? [":id", ":weight"] : [":id"]);
+        string name = attributes.GetValueOrDefault(":id")?.ToString() ?? (isSoft ? "" : term.ToString());
+        try
+        {
+            var value = declarations.Elaborate(term, isSoft ? Sort.Truth : Sort.Number);
+            var measure = value is Constraint soft ? soft.Choose(0, Weight(attributes.GetValueOrDefault(":weight"))) : (IntegerTerm)value;
+            return new(new(name, measure, IsMaximised: command.Head == "maximize"), null) { IsSoft = isSoft };
+        }
+        catch (InputException error) when (error.IsUnsupported)
+        {
+            return new(null, error);
+        }
+    }
+
+    /// <summary>The soft assertions of one name are one objective, in the place of the first: the sum of their penalties.</summary>
+    public static Objective[] ObjectivesOf(IEnumerable<Goal> goals) =>
+    [
+        .. goals.Where(goal => goal.Objective is not null).Index()
+            .GroupBy(each => (each.Item.Objective!.Name, each.Item.IsSoft ? -1 : each.Index), each => each.Item.Objective!)
+            .Select(group => group.Count() == 1 ? group.First()
+                : group.First() with { Term = (IntegerTerm)FormulaNode.Apply(Operator.Add, group.Select(each => each.Term)) }),
+    ];
+
+    private static Dictionary<string, SExpression> AttributesOf(SExpression command, string[] keywords)
+    {
+        var attributes = new Dictionary<string, SExpression>();
+        foreach (var pair in command.Items.Skip(2).Chunk(2))
+        {
+            attributes[pair[0].Text] = pair is [{ Kind: SExpressionKind.Keyword } key, var value] && keywords.Contains(key.Text) ? value
+                : throw pair[0].Error($"expected {string.Join(" or ", keywords)} and a value");
+        }
+
+        return attributes;
+    }
+
+    private static LinearSum Weight(SExpression? weight) => weight switch
+    {
+        null => 1,
+        { Kind: SExpressionKind.Numeral or SExpressionKind.OtherNumber }
+            when BigInteger.TryParse(weight.Text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var whole)
+            => LinearSum.Of(whole),
+        _ => throw weight.Unsupported("a weight that is no natural number"),
+    };
+}

@@ -1,0 +1,38 @@
+using WordEq.Formats;
+using WordEq.Problems;
+
+namespace WordEq.Sessions;
+
+/// <summary>What block-model and block-model-values shut out: all models in which some terms have the values that they have now.</summary>
+internal static class Blocking
+{
+    public static Constraint ModelsOf(SExpression command, Query query, Declarations declarations)
+    {
+        var terms = (command.Head, command.Items) switch
+        {
+            ("block-model", [_] or [_, { Text: ":values" }]) =>
+                query.Constants.Where(query.Valued.Contains).Select(each => NodeFactory.Variable(each.Name, each.Sort)),
+            ("block-model", [_, { Text: ":literals" }]) =>
+                FormulaNode.BottomUp(query.Assertions.Where(each => !each.IsBlocking).Select(each => each.Formula!)).Where(IsAtom),
+            ("block-model-values", [_, { Items: [_, ..] written }]) => written.ConvertAll(term => declarations.Elaborate(term, null)),
+            _ => throw command.Error($"wrong arguments for {command.Head}"),
+        };
+        var model = query.Model;
+        try
+        {
+            return Constraint.All(terms.Select(term => term switch
+            {
+                Constraint formula => model.IsTrue(formula) ? formula : !formula,
+                IntegerTerm number => number.EqualTo(LinearSum.Of(model.ValueOf(number))),
+                Term word => (Constraint)FormulaNode.Apply(Operator.Equal, word, Term.Of(model.Evaluate(word))),
+                _ => throw command.Error("a regular expression has no value to block"),
+            }));
+        }
+        catch (Exception error) when (error is InputException { IsUnsupported: true } or KeyNotFoundException)
+        {
+            throw command.Error($"no value: {error.Message}");
+        }
+    }
+
+    private static bool IsAtom(FormulaNode node) => node is Constraint && !node.Arguments.Any(argument => argument is Constraint);
+}
