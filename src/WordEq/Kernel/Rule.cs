@@ -55,6 +55,7 @@ internal sealed class Rule
     public static readonly Rule Substitution = Stage();
     public static readonly Rule Filling = Stage();
     public static readonly Rule Division = Stage();
+    public static readonly Rule Derivatives = Stage();
     public static readonly Rule LengthsFirst = Stage();
 
     // Three of these stay on. The moves presuppose Cancellation and Elimination, and only Release solves the constraints.

@@ -24,7 +24,72 @@ internal static class LanguageCompiler
         return (language.Compile(budget), 0, null);
     }
 
+    /// <summary>As <see cref="Bounded"/>; null if neither the operations on automata nor the derivatives get there with this work.</summary>
+    public static (Automaton Automaton, BigInteger Shortest, BigInteger? Longest)? BoundedWithin(
+        this Language language, long work, Budget budget)
+    {
+        // A complement is often made anew, and is no easier than what it negates.
+        var negated = language.Operator == Operator.Complement ? language.Complement() : language;
+        if (language.Compiled is null && Math.Max(language.WorkInVain, negated.WorkInVain) >= work)
+        {
+            return null;
+        }
+
+        if (Attempt(() => Tuple.Create(language.Bounded(budget))) is { } built)
+        {
+            return built.Item1;
+        }
+
+        if (Attempt(() => Determinised(language, budget)) is { } automaton)
+        {
+            return (language.Compiled = automaton, 0, null);
+        }
+
+        language.WorkInVain = work;
+        return null;
+
+        T? Attempt<T>(Func<T> build)
+            where T : class
+        {
+            try
+            {
+                return budget.Within(work, build);
+            }
+            catch (CaseTooLargeException)
+            {
+                return null;
+            }
+        }
+    }
+
     public static Automaton Compile(this Language language, Budget budget) => language.Compiled ??= Build(language, budget);
+
+    /// <summary>The parts of a nest of one operator, from left to right. A shared nest is opened only once.</summary>
+    public static IEnumerable<Language> Operands(Language nest, Budget budget)
+    {
+        var pending = new Stack<Language>([nest]);
+        var opened = new HashSet<Language>();
+        while (pending.TryPop(out var next))
+        {
+            budget.Spend(5);
+            if (next.Operator != nest.Operator || (next != nest && next.Compiled is not null) || !opened.Add(next))
+            {
+                yield return next;
+                continue;
+            }
+
+            for (int i = next.Arguments.Length - 1; i >= 0; i--)
+            {
+                pending.Push((Language)next.Arguments[i]);
+            }
+        }
+    }
+
+    private static Automaton Determinised(Language language, Budget budget)
+    {
+        var lazy = new LazyLanguages(budget);
+        return lazy.Derivatives.Determinised(lazy.Of(language));
+    }
 
     private static Automaton Build(Language language, Budget budget)
     {
@@ -57,26 +122,6 @@ internal static class LanguageCompiler
 
     private static int[] LettersOf(Language word, Budget budget) =>
         word.Arguments[0] is ConstantTerm constant ? [.. constant.Letters] : Model.Empty.Spell((Term)word.Arguments[0]).WrittenOut(budget);
-
-    /// <summary>The parts of a nest of one operator, from left to right.</summary>
-    private static IEnumerable<Language> Operands(Language nest, Budget budget)
-    {
-        var pending = new Stack<Language>([nest]);
-        while (pending.TryPop(out var next))
-        {
-            budget.Spend(5);
-            if (next.Operator != nest.Operator || next.Compiled is not null)
-            {
-                yield return next;
-                continue;
-            }
-
-            for (int i = next.Arguments.Length - 1; i >= 0; i--)
-            {
-                pending.Push((Language)next.Arguments[i]);
-            }
-        }
-    }
 
     /// <summary>The factors of a concatenation, with neighbouring words joined. There is always one.</summary>
     private static List<Automaton> Factors(Language concatenation, Budget budget)

@@ -16,6 +16,12 @@ internal static class ConjunctionWriter
 
     public static void Write(Problem problem, Disproof disproof, Workspace workspace, TextWriter output)
     {
+        if (disproof is NoCommonWord noWord)
+        {
+            CommonWordWriter.Write(problem, noWord, workspace, output);
+            return;
+        }
+
         if (disproof is not GrammarDisproof grammar)
         {
             var (core, searcher) = (ExhaustedSearch)disproof;

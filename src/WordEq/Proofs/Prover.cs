@@ -42,14 +42,18 @@ public static class Prover
     {
         try
         {
+            var defined = disproof as WithDefinedLanguages;
+            (problem, disproof) = (defined?.Problem ?? problem, defined?.Rest ?? disproof);
+            int version = disproof is ClauseRefutation ? ClauseWriter.Version : ConjunctionWriter.VersionOf(disproof);
+
+            // Version 1 speaks only of equations and linear constraints, which have no languages.
+            proof.Write($"wordeq proof {version}\n{(defined is not null && version > 1 ? "languages\n" : "")}");
             if (disproof is ClauseRefutation refutation)
             {
-                proof.Write($"wordeq proof {ClauseWriter.Version}\n");
                 new ClauseWriter(refutation, pipeline, proof).Write();
             }
             else
             {
-                proof.Write($"wordeq proof {ConjunctionWriter.VersionOf(disproof)}\n");
                 ConjunctionWriter.Write(problem, disproof, pipeline.Workspace, proof);
             }
 

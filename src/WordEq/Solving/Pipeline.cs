@@ -1,6 +1,7 @@
 using WordEq.Checking;
 using WordEq.Kernel;
 using WordEq.Limits;
+using WordEq.Problems;
 
 namespace WordEq.Solving;
 
@@ -21,6 +22,7 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
 {
     private static readonly IStage[] Stages =
     [
+        new DefinedLanguageStage(),
         new FormulaProofStage(),
         new PlainProofStage(),
         new GrammarStage(GrammarInput.AtomsWithExponents),
@@ -33,6 +35,7 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
         new PresolveStage(),
         new LengthsStage(),
         new DivisionStage(),
+        new LargeLanguageStage(),
         new OneVariableStage(),
         new SearchStage(),
     ];
@@ -48,6 +51,9 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
 
     /// <summary>How often the <see cref="SubstitutionStage"/> has sent the problem back.</summary>
     public int Substitutions { get; private init; }
+
+    /// <summary>The work within which a small automaton is built. With none, every language is large.</summary>
+    public long WorkForSmallAutomaton { get; init; } = Tuning.WorkForSmallAutomaton;
 
     public Budget Budget => Workspace.Budget;
 
@@ -73,6 +79,12 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
     /// <summary>The stages that decide the proposals of a Boolean search.</summary>
     public Pipeline ForConjunctions() =>
         this with { NextStage = Array.FindIndex(Stages, stage => stage is BooleanStage) + 1, ComesFromConditions = true };
+
+    /// <summary>All stages, without a proof, for a problem that a stage has made from its own.</summary>
+    public Pipeline Afresh() => this with { NextStage = 0, WantsProof = false, ComesFromConditions = true, ComesFromGrammar = false };
+
+    public bool IsSmall(Language language) => WorkForSmallAutomaton > 0
+        && language.BoundedWithin(WorkForSmallAutomaton, Budget)?.Automaton.StateCount <= Tuning.StatesOfSmallAutomaton;
 
     /// <summary>As <see cref="Solve"/>, with the model checked against this very problem.</summary>
     public Outcome Decide(Problem problem)

@@ -23,11 +23,13 @@ internal static class Recognition
 
     public static bool Accepts(this Automaton automaton, Word word, Budget budget) => automaton.Accepts(automaton.StateAfter(word, budget));
 
+    public static int StateAfter(this Automaton automaton, Word word, Budget budget) => word.StateAfter(0, automaton.Step, budget);
+
     /// <summary>Each rule is read once from each state in which it is met.</summary>
-    public static int StateAfter(this Automaton automaton, Word word, Budget budget)
+    public static int StateAfter(this Word word, int start, Func<int, int, int> step, Budget budget)
     {
         var known = Word.RuleMap<Dictionary<int, int>>();
-        var pending = new Stack<(Word Rule, int State, Orbit? Orbit)>([(word, 0, null)]);
+        var pending = new Stack<(Word Rule, int State, Orbit? Orbit)>([(word, start, null)]);
         while (pending.TryPop(out var top))
         {
             var (rule, state, orbit) = top;
@@ -36,7 +38,7 @@ internal static class Recognition
             int? result = null;
             if (rule.IsLiteral)
             {
-                result = rule.Literal.ToArray().Aggregate(state, automaton.Step);
+                result = rule.Literal.ToArray().Aggregate(state, step);
             }
             else if (!rule.IsBlock)
             {
@@ -63,7 +65,7 @@ internal static class Recognition
             known[rule][state] = result!.Value;
         }
 
-        return known[word][0];
+        return known[word][start];
 
         int? After(Word rule, int state, ref (Word, int)? missing)
         {

@@ -1,6 +1,6 @@
 namespace WordEq.Checking;
 
-// Compares languages by taking the derivatives of two expressions side by side.
+// Compares languages by looking for a word that only one of them has.
 internal sealed partial class Matcher
 {
     /// <summary>Whether the two have the same words.</summary>
@@ -11,47 +11,37 @@ internal sealed partial class Matcher
             return one.Word!.Equals(other.Word!, budget);
         }
 
-        return ShortestDifference(one, other) is null;
+        return one == other || IsEmpty(Union(Intersect(one, Complement(other)), Intersect(other, Complement(one))));
     }
 
     /// <summary>The length of all its words; null if they differ in length, or if there are none.</summary>
     private int? OnlyLength(RegularExpression expression)
     {
-        if (ShortestDifference(expression, None) is not { } shortest)
+        if (ShortestLength(expression) is not { } shortest)
         {
             return null;
         }
 
         var longer = Intersect(expression, Repeat(AnyLetter, shortest + 1, null));
-        return AreEqual(longer, None) ? shortest : null;
+        return IsEmpty(longer) ? shortest : null;
     }
 
-    /// <summary>The length of a shortest word that just one of the two accepts; null if there is none.</summary>
-    private int? ShortestDifference(RegularExpression one, RegularExpression other)
+    /// <summary>The length of a shortest word; null if there is none.</summary>
+    private int? ShortestLength(RegularExpression expression)
     {
-        var letters = TellingLetters(one).Union(TellingLetters(other)).ToList();
-        var seen = new HashSet<(int, int)> { (one.Id, other.Id) };
-        var pending = new Queue<(RegularExpression Left, RegularExpression Right, int Length)>([(one, other, 0)]);
-        while (pending.TryDequeue(out var pair))
+        var letters = UnlikeLetters(expression);
+        var seen = new HashSet<RegularExpression> { expression };
+        var pending = new Queue<(RegularExpression Unread, int Length)>([(expression, 0)]);
+        while (pending.TryDequeue(out var next))
         {
-            if (pair.Left.AcceptsEmpty != pair.Right.AcceptsEmpty)
+            if (next.Unread.AcceptsEmpty)
             {
-                return pair.Length;
+                return next.Length;
             }
 
-            if (seen.Count > MaxStates)
+            foreach (var rest in letters.Select(letter => Derive(next.Unread, letter)).Where(seen.Add))
             {
-                throw TooManyStates();
-            }
-
-            foreach (int letter in letters)
-            {
-                var left = Derive(pair.Left, letter);
-                var right = Derive(pair.Right, letter);
-                if (left != right && seen.Add((left.Id, right.Id)))
-                {
-                    pending.Enqueue((left, right, pair.Length + 1));
-                }
+                pending.Enqueue((rest, next.Length + 1));
             }
         }
 

@@ -14,13 +14,13 @@ internal static class ModelChecker
 {
     /// <summary>Null for a solution; otherwise a sentence on the first fault. It counts everything from 1.</summary>
     public static string? FindViolation(Problem problem, Model model, Budget budget) =>
-        FindMissingValue(problem, model)
-            ?? FindNegativeExponent(problem, model, budget)
-            ?? FindForeignLetter(problem, model, budget)
-            ?? FindFailedConstraint(problem, model, budget);
+        FindFault(DefinedLanguages.PutInto(problem, budget), model, budget);
 
-    /// <summary>Sat with the model if it is a solution. Otherwise the solver has a fault, and the answer is unknown.</summary>
-    public static SolveResult Verdict(Problem problem, Model model, Budget budget) => FindViolation(problem, model, budget) is { } violation
+    /// <summary>
+    /// Sat with the model if it is a solution. Otherwise the solver has a fault, and the answer is unknown. The problem may be a part
+    /// of a larger one that defines a language otherwise, so here a variable of sort RegLan has no value.
+    /// </summary>
+    public static SolveResult Verdict(Problem problem, Model model, Budget budget) => FindFault(problem, model, budget) is { } violation
         ? new(Status.Unknown, reason: $"internal error: the model found is wrong. {violation}")
         : new(Status.Sat, model);
 
@@ -33,6 +33,12 @@ internal static class ModelChecker
             throw new InputException($"this is not a solution. {violation}");
         }
     }
+
+    private static string? FindFault(Problem problem, Model model, Budget budget) =>
+        FindMissingValue(problem, model)
+            ?? FindNegativeExponent(problem, model, budget)
+            ?? FindForeignLetter(problem, model, budget)
+            ?? FindFailedConstraint(problem, model, budget);
 
     private static string? FindMissingValue(Problem problem, Model model)
     {

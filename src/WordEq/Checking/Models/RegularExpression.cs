@@ -47,6 +47,8 @@ internal sealed class RegularExpression(ExpressionShape shape, int id)
         _ => null,
     };
 
+    public LengthRange Lengths { get; } = LengthRange.Of(shape);
+
     /// <summary>Whether it holds a long word or many copies, and so has far more derivatives than its size suggests.</summary>
     public bool IsLong { get; } = shape.Kind == ShapeKind.Literal
         || (shape.Kind == ShapeKind.Repeat && (shape.Most ?? shape.Least) > ManyCopies)

@@ -9,7 +9,11 @@ internal static class ConjunctionChecker
     public static void Verify(Problem problem, ProofLines lines, Budget budget)
     {
         var rest = GrammarChecker.HasRule(lines.PeekRule()) ? new GrammarChecker(problem, lines, budget).Verify() : problem;
-        if (rest is not null)
+        if (rest is not null && CommonWordChecker.HasRule(lines.PeekRule()))
+        {
+            new CommonWordChecker(rest, lines, budget).Verify();
+        }
+        else if (rest is not null)
         {
             new CaseChecker(rest, lines, budget).Verify();
         }

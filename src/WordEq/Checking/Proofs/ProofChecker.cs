@@ -15,6 +15,12 @@ internal static class ProofChecker
         try
         {
             lines.ReadHeader();
+            if (lines.Version > 1 && lines.PeekRule() == "languages")
+            {
+                lines.Next().Token();
+                problem = DefinedLanguages.PutInto(problem, budget);
+            }
+
             if (lines.PeekRule() == FormulaChecker.Opening)
             {
                 FormulaChecker.Verify(problem, lines, budget);

@@ -48,7 +48,7 @@ internal static class ConstantFolding
     private static bool? Holds(Operator applied, object[] arguments, Budget budget) => (applied, arguments) switch
     {
         (Operator.Equal, [Word left, Word right]) => left.Equals(right, budget),
-        (Operator.Equal, [Language left, Language right]) => left.Compile(budget).Equals(right.Compile(budget)),
+        (Operator.Equal, [Language left, Language right]) => AreEqual(left, right, budget),
         (Operator.Precedes, [Word left, Word right]) => Compare(left, right, budget) < 0,
         (Operator.PrecedesOrEquals, [Word left, Word right]) => Compare(left, right, budget) <= 0,
         (Operator.PrefixOf, [Word part, Word whole]) => whole.CommonPrefixLength(part, budget) == part.Length,
@@ -120,8 +120,20 @@ internal static class ConstantFolding
 
     public static bool IsMember(Word word, Language language, Budget budget)
     {
-        var (automaton, shortest, longest) = language.Bounded(budget);
-        return word.Length >= shortest && !(word.Length > longest) && automaton.Accepts(word, budget);
+        bool wantsAutomaton = language.Compiled is not null || word.Length > Tuning.LettersReadByDerivatives;
+        if (wantsAutomaton && language.BoundedWithin(Tuning.WorkForSmallAutomaton, budget) is var (automaton, shortest, longest))
+        {
+            return word.Length >= shortest && !(word.Length > longest) && automaton.Accepts(word, budget);
+        }
+
+        var lazy = new LazyLanguages(budget);
+        return lazy.Has(lazy.Of(language), word);
+    }
+
+    private static bool AreEqual(Language left, Language right, Budget budget)
+    {
+        var lazy = new LazyLanguages(budget);
+        return lazy.Derivatives.AreEqual(lazy.Of(left), lazy.Of(right));
     }
 
     private static Word ReplaceFirst(Word whole, Word part, Word other, Budget budget)
@@ -133,8 +145,9 @@ internal static class ConstantFolding
     /// <summary>Replaces the leftmost shortest match; or all of them, which must then be non-empty.</summary>
     private static Word ReplaceMatches(Word whole, Language pattern, Word other, bool all, Budget budget)
     {
-        var automaton = pattern.Compile(budget);
-        if (!all && automaton.Accepts(0))
+        var lazy = new LazyLanguages(budget);
+        var (derivatives, unread) = (lazy.Derivatives, lazy.Of(pattern));
+        if (!all && unread.HasEmptyWord)
         {
             return other + whole;
         }
@@ -155,11 +168,11 @@ internal static class ConstantFolding
 
         int? EndOfMatch(int start)
         {
-            for (int at = start, state = 0; at < letters.Length && state != automaton.Dead; at++)
+            var state = unread;
+            for (int at = start; at < letters.Length && state != derivatives.None; at++)
             {
-                budget.Spend(2);
-                state = automaton.Step(state, letters[at]);
-                if (automaton.Accepts(state))
+                state = derivatives.Step(state, letters[at]);
+                if (state.HasEmptyWord)
                 {
                     return at + 1;
                 }

@@ -47,6 +47,9 @@ public sealed partial class Language : FormulaNode
     /// <summary>Remembers the automaton that the solver has built for it. The checker never looks here.</summary>
     internal Automaton? Compiled { get; set; }
 
+    /// <summary>Remembers how much work was not enough to build its automaton.</summary>
+    internal long WorkInVain { get; set; }
+
     /// <summary>The one word whose letters are the code points of this text.</summary>
     public static Language Text(string text) => Of(Term.Text(text));
 

@@ -84,6 +84,38 @@ internal sealed class Conflicts(Cells cells, Budget budget)
         }
     }
 
+    /// <summary>For a regular constraint with no small automaton. The lemma is about this length alone.</summary>
+    public void CheckMembership(WordAtom atom, int[] slots, LazyReading reading)
+    {
+        if (reading.CanAccept)
+        {
+            return;
+        }
+
+        Exist = true;
+        int[] needed = reading.Of(new int[slots.Length]).CanAccept ? [.. slots] : new int[slots.Length];
+        int[] lettered = [.. Enumerable.Range(0, needed.Length).Where(at => needed[at] < 0)];
+        if (lettered.Length > Tuning.MaxLettersInLemma)
+        {
+            return;
+        }
+
+        foreach (int at in lettered)
+        {
+            needed[at] = AnyLetter;
+            needed[at] = reading.Of(needed).CanAccept ? slots[at] : AnyLetter;
+        }
+
+        var reason = Blame(atom);
+        reason.AssumeZero(atom.Words[0].Length! - slots.Length);
+        foreach (int at in lettered.Where(at => needed[at] < 0))
+        {
+            var (position, code) = reason.LetterAt(atom.Words[0], at);
+            reason.AssumeZero(position - at);
+            reason.AssumeZero(code - ~slots[at]);
+        }
+    }
+
     /// <returns>The position, as a sum.</returns>
     private static Polynomial AssumeLetter(Alignment reason, WordAtom atom, int at, int letter, Automaton automaton)
     {

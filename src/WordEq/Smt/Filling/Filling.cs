@@ -19,6 +19,7 @@ internal sealed class Filling(Circuit circuit, Budget budget)
     private const int Filler = 'a';
 
     private readonly Dictionary<Language, (Readings Readings, BigInteger Least, BigInteger? Most)?> automata = [];
+    private readonly Dictionary<Language, LazyLanguages> expressions = [];
 
     public Filled Try(List<WordAtom> atoms)
     {
@@ -44,13 +45,12 @@ internal sealed class Filling(Circuit circuit, Budget budget)
             .OrderBy(atom => atom.Kind != AtomKind.Membership)
             .Select(atom => (Atom: atom, Slots: Array.ConvertAll(atom.Words, word => cells.Slots(word.Pieces))))
             .ToList();
-        bool hasAllAutomata = true;
         foreach (var (atom, slots) in conditions.TakeWhile(_ => conflicts.Found.Count < Tuning.LemmasPerFilling))
         {
-            hasAllAutomata &= Check(atom, slots, conflicts);
+            Check(atom, slots, conflicts);
         }
 
-        if (conflicts.Exist || !hasAllAutomata)
+        if (conflicts.Exist)
         {
             return new(null, conflicts.Found);
         }
@@ -75,8 +75,7 @@ internal sealed class Filling(Circuit circuit, Budget budget)
     private bool IsPlainlyMet(WordAtom atom) =>
         atom.Kind == AtomKind.Disequality && !circuit.Comparisons.ValueOf(atom.Words[0].Length! - atom.Words[1].Length!).IsZero;
 
-    /// <returns>False if the atom's automaton is too large.</returns>
-    private bool Check(WordAtom atom, int[][] slots, Conflicts conflicts)
+    private void Check(WordAtom atom, int[][] slots, Conflicts conflicts)
     {
         if (atom.Kind == AtomKind.Avoidance)
         {
@@ -92,17 +91,19 @@ internal sealed class Filling(Circuit circuit, Budget budget)
         }
         else
         {
-            return false;
+            conflicts.CheckMembership(atom, slots[0], LazyReadingOf(atom.Language!, slots[0]));
         }
-
-        return true;
     }
 
     private void Require(WordAtom atom, int[][] slots, Lettering lettering)
     {
-        if (atom.Kind == AtomKind.Membership)
+        if (atom.Kind == AtomKind.Membership && AutomatonOf(atom.Language!) is var (readings, _, _))
         {
-            lettering.Accept(slots[0], automata[atom.Language!]!.Value.Readings);
+            lettering.Accept(slots[0], readings);
+        }
+        else if (atom.Kind == AtomKind.Membership)
+        {
+            lettering.Accept(slots[0], LazyReadingOf(atom.Language!, slots[0]));
         }
         else if (atom.Kind == AtomKind.Avoidance)
         {
@@ -118,12 +119,17 @@ internal sealed class Filling(Circuit circuit, Budget budget)
     {
         if (!automata.TryGetValue(language, out var known))
         {
-            automata[language] = null;
-            var built = budget.Within(Tuning.WorkPerAutomatonOfFilling, () => Tuple.Create(language.Bounded(budget)));
-            automata[language] = known = built?.Item1 is var (automaton, least, most) ? (new(automaton, budget), least, most) : null;
+            var built = language.BoundedWithin(Tuning.WorkPerAutomatonOfFilling, budget);
+            automata[language] = known = built is var (automaton, least, most) ? (new(automaton, budget), least, most) : null;
         }
 
         return known;
+    }
+
+    private LazyReading LazyReadingOf(Language language, int[] slots)
+    {
+        var lazy = expressions.GetValueOrDefault(language) ?? (expressions[language] = new(budget));
+        return new(lazy.Derivatives, lazy.Of(language), slots);
     }
 
     /// <summary>The simplex moves only when it is checked again, so its values can be read as they are needed.</summary>

@@ -24,33 +24,16 @@ internal sealed class Lettering(Budget budget)
     /// <summary>Add these first, so that their classes come in the order in which they are read.</summary>
     public void Accept(int[] slots, Readings readings)
     {
-        var (automaton, live, word) = (readings.Automaton, readings.Live(slots), Numbered(slots));
-        cuts.AddRange(automaton.Cuts);
-        int[] states = new int[word.Length + 1];
+        var live = readings.Live(slots);
+        cuts.AddRange(readings.Automaton.Cuts);
+        Read(slots, 0, readings.Automaton.Step, (state, at) => Array.BinarySearch(live[at], state) >= 0);
+    }
 
-        // Each stretch of the word can be read as soon as its class, which is later than all before it, has a letter.
-        for (int start = 0, stop = 0; start < word.Length; start = stop)
-        {
-            int latest = -1;
-            for (; stop < word.Length && (latest < 0 || word[stop] <= latest); stop++)
-            {
-                latest = Math.Max(latest, word[stop]);
-            }
-
-            var (from, to) = (start, stop);
-            Test(latest, () => Reads(from, to));
-        }
-
-        bool Reads(int from, int to)
-        {
-            budget.Spend(2 * (to - from));
-            for (int at = from; at < to; at++)
-            {
-                states[at + 1] = automaton.Step(states[at], LetterOf(word[at]));
-            }
-
-            return Array.BinarySearch(live[to], states[to]) >= 0;
-        }
+    /// <inheritdoc cref="Accept(int[], Readings)"/>
+    public void Accept(int[] slots, LazyReading reading)
+    {
+        cuts.AddRange(reading.Derivatives.Cuts);
+        Read(slots, reading.Start, reading.Derivatives.Step, reading.IsLive);
     }
 
     public void Avoid(int[] wholeSlots, int[] partSlots)
@@ -125,6 +108,37 @@ internal sealed class Lettering(Budget budget)
         }
 
         return numbers.Keys.Zip(letters);
+    }
+
+    private void Read<TState>(int[] slots, TState first, Func<TState, int, TState> step, Func<TState, int, bool> isLive)
+    {
+        int[] word = Numbered(slots);
+        var states = new TState[word.Length + 1];
+        states[0] = first;
+
+        // Each stretch of the word can be read as soon as its class, which is later than all before it, has a letter.
+        for (int start = 0, stop = 0; start < word.Length; start = stop)
+        {
+            int latest = -1;
+            for (; stop < word.Length && (latest < 0 || word[stop] <= latest); stop++)
+            {
+                latest = Math.Max(latest, word[stop]);
+            }
+
+            var (from, to) = (start, stop);
+            Test(latest, () => Reads(from, to));
+        }
+
+        bool Reads(int from, int to)
+        {
+            budget.Spend(2 * (to - from));
+            for (int at = from; at < to; at++)
+            {
+                states[at + 1] = step(states[at], LetterOf(word[at]));
+            }
+
+            return isLive(states[to], to);
+        }
     }
 
     /// <summary>So many letters of each range, the plainest first, and last those that would make an atom fail.</summary>

@@ -1,0 +1,64 @@
+namespace WordEq.Automata;
+
+// Searches through the nondeterministic steps.
+internal sealed partial class Derivatives
+{
+    /// <summary>
+    /// A word of the language, of plain letters; null if it has none. The state that seems nearest to a word goes first, and of
+    /// equally near ones the latest.
+    /// </summary>
+    public int[]? FindWord(Residual start)
+    {
+        var sources = new Dictionary<Residual, (Residual State, int Letter)> { [start] = default };
+        var pending = new PriorityQueue<Residual, (long Distance, int Turn, int Place)>([(start, default)]);
+        for (int turn = 0; pending.TryDequeue(out var state, out _); turn--)
+        {
+            if (state.HasEmptyWord)
+            {
+                var word = new Stack<int>();
+                for (; state != start; state = sources[state].State)
+                {
+                    word.Push(sources[state].Letter);
+                }
+
+                return [.. word];
+            }
+
+            foreach (int letter in FirstLetters(state))
+            {
+                foreach (var next in Successors(state, letter))
+                {
+                    budget.Spend(4);
+                    if (sources.TryAdd(next, (state, letter)))
+                    {
+                        pending.Enqueue(next, (next.Distance, turn, sources.Count));
+                    }
+                }
+            }
+        }
+
+        return null;
+    }
+
+    public bool AreEqual(Residual one, Residual other) =>
+        one == other || FindWord(Union([Intersect(one, Complement(other)), Intersect(other, Complement(one))])) is null;
+
+    /// <summary>The lengths of the words. An automaton that does not tell letters apart has them, and is often small.</summary>
+    public Progression[] LengthsOf(Residual start)
+    {
+        var following = new Dictionary<int, int[]>();
+        return Automaton.Explore<int[]>([0], [start.Id], Next, HasWord, budget, StateSets.Comparer).Lengths(budget).Progressions;
+
+        bool HasWord(int[] states) => Array.Exists(states, id => byId[id].HasEmptyWord);
+
+        int[] Next(int[] states, int _)
+        {
+            List<int> next = [.. states.SelectMany(id => following.GetValueOrDefault(id) ?? (following[id] = AfterAnyLetter(byId[id])))];
+            budget.Spend(4 * next.Count);
+            return StateSets.Sorted(next);
+        }
+
+        int[] AfterAnyLetter(Residual state) =>
+            StateSets.Sorted([.. FirstLetters(state).SelectMany(letter => Successors(state, letter)).Select(next => next.Id)]);
+    }
+}

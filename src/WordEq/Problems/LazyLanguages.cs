@@ -1,0 +1,71 @@
+using WordEq.Automata;
+using WordEq.Limits;
+using WordEq.Words;
+
+namespace WordEq.Problems;
+
+/// <summary>Basic languages as expressions that are read by their derivatives. A shared part is translated once.</summary>
+internal sealed class LazyLanguages(Budget budget)
+{
+    private readonly Dictionary<FormulaNode, Residual> translated = [];
+
+    public Derivatives Derivatives { get; } = new(budget);
+
+    public Residual Of(Language language)
+    {
+        // A limit may cut this short, so only what is finished counts as seen.
+        foreach (var part in translated.ContainsKey(language) ? [] : FormulaNode.BottomUp([language]).OfType<Language>())
+        {
+            budget.Spend(5);
+            translated[part] = translated.GetValueOrDefault(part) ?? Translate(part);
+        }
+
+        return translated[language];
+    }
+
+    /// <summary>What a basic term can spell, if each occurrence of a variable is any word of that variable's language.</summary>
+    public Residual Outline(Term term, Func<string, Residual> ofVariable)
+    {
+        var outlines = new Dictionary<FormulaNode, Residual>();
+        foreach (var part in Term.PartsOf([term]))
+        {
+            outlines[part] = part switch
+            {
+                ConstantTerm constant => Derivatives.Concat(constant.Letters.Select(letter => Derivatives.Range(letter, letter))),
+                VariableTerm variable => ofVariable(variable.Name),
+                PowerTerm power => Derivatives.Loop(outlines[power.Base], power.Exponent, power.Exponent),
+                UnknownPowerTerm power => Derivatives.Loop(outlines[power.Base], 0, null),
+                _ => Derivatives.Concat(part.Arguments.Select(each => outlines[each])),
+            };
+        }
+
+        return outlines[term];
+    }
+
+    public bool Has(Residual language, Word word) =>
+        word.Length >= language.Shortest && (word.Length <= language.Longest || language.Longest == Residual.Far)
+        && Derivatives[word.StateAfter(language.Id, (id, letter) => Derivatives.Step(Derivatives[id], letter).Id, budget)].HasEmptyWord;
+
+    private Residual Translate(Language language)
+    {
+        Residual[] parts = [.. language.Parts.Select(part => translated[part])];
+        if (language.Counts is var (least, most))
+        {
+            return Derivatives.Loop(parts[0], least, most);
+        }
+
+        return language.Operator switch
+        {
+            Operator.NoWord => Derivatives.None,
+            Operator.AllWords => Derivatives.All,
+            Operator.AnyLetter => Derivatives.AnyLetter,
+            Operator.ToLanguage => Outline((Term)language.Arguments[0], _ => Derivatives.All),
+            Operator.Range => language.RangeEnds() is var (first, last) ? Derivatives.Range(first, last) : Derivatives.None,
+            Operator.Complement => Derivatives.Complement(parts[0]),
+            Operator.Difference => Derivatives.Intersect([parts[0], .. parts.Skip(1).Select(Derivatives.Complement)]),
+            Operator.Union => Derivatives.Union(parts),
+            Operator.Intersection => Derivatives.Intersect(parts),
+            _ => Derivatives.Concat(parts),
+        };
+    }
+}
