@@ -11,6 +11,8 @@ internal sealed partial class Derivatives
     {
         var sources = new Dictionary<Residual, (Residual State, int Letter)> { [start] = default };
         var pending = new PriorityQueue<Residual, (long Distance, int Turn, int Place)>([(start, default)]);
+        var widest = new Antichain(budget);
+        widest.Add(start);
         for (int turn = 0; pending.TryDequeue(out var state, out _); turn--)
         {
             if (state.HasEmptyWord)
@@ -24,12 +26,12 @@ internal sealed partial class Derivatives
                 return [.. word];
             }
 
-            foreach (int letter in FirstLetters(state))
+            foreach (int letter in widest.IsOvertaken(state) ? [] : FirstLetters(state))
             {
                 foreach (var next in Successors(state, letter))
                 {
                     budget.Spend(4);
-                    if (sources.TryAdd(next, (state, letter)))
+                    if (sources.TryAdd(next, (state, letter)) && widest.Add(next))
                     {
                         pending.Enqueue(next, (next.Distance, turn, sources.Count));
                     }

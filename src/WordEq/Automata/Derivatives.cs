@@ -46,7 +46,7 @@ internal sealed partial class Derivatives
             EnsureStack();
             derived[KeyOf(state, letter)] = next = Union(state.Kind == ResidualKind.Intersection
                 ? [Intersect(Array.ConvertAll(state.Parts, part => Step(part, letter)))]
-                : Derive(state, letter, (part, first) => AlternativesOf(Step(part, first))));
+                : Derive(state, letter, (part, first) => Step(part, first).Alternatives));
         }
 
         return next;
@@ -90,8 +90,6 @@ internal sealed partial class Derivatives
     public Automaton Determinised(Residual start) => Automaton.Explore(Cuts, start, Step, state => state.HasEmptyWord, budget);
 
     private static long KeyOf(Residual state, int letter) => (state.Id * (Automaton.MaxLetter + 2L)) + letter;
-
-    private static Residual[] AlternativesOf(Residual state) => state.Kind == ResidualKind.Union ? state.Parts : [state];
 
     private static int[] CutsOf(IEnumerable<Residual> sets) =>
         StateSets.Sorted([0, .. sets.SelectMany(set => set.Edges).Where(edge => edge <= Automaton.MaxLetter)]);

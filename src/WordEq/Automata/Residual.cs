@@ -39,6 +39,8 @@ internal sealed class Residual(ResidualKind kind, Residual[] parts, int[] edges,
     /// <summary>Of a loop. Without a most there is no limit.</summary>
     public (BigInteger Least, BigInteger? Most) Counts => (least, most);
 
+    public Residual[] Alternatives => kind == ResidualKind.Union ? parts : [this];
+
     public int Id { get; private set; }
 
     public bool HasEmptyWord { get; private set; }

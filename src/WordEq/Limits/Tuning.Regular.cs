@@ -16,6 +16,9 @@ internal static partial class Tuning
     // A longer concatenation is not copied when something is put after it, since it may be shared.
     public const int MaxFactorsCopied = 64;
 
+    // A search for a word compares each new state with at most so many, to see whether one has all its words.
+    public const int MaxRivalStates = 16;
+
     // For a longer word it is worth trying to build an automaton, which reads faster than derivatives do.
     public const int LettersReadByDerivatives = 1000;
 

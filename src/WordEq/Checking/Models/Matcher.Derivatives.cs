@@ -94,24 +94,26 @@ internal sealed partial class Matcher
         return derived;
     }
 
-    /// <summary>The parts of a nest of intersections.</summary>
-    private List<RegularExpression> Conjuncts(RegularExpression intersection)
+    private List<RegularExpression> Conjuncts(RegularExpression intersection) => Operands(intersection, ShapeKind.Intersection);
+
+    /// <summary>The parts of a nest of one kind.</summary>
+    private List<RegularExpression> Operands(RegularExpression nest, ShapeKind kind)
     {
-        var conjuncts = new List<RegularExpression>();
-        var walk = new Walk(intersection, budget);
+        var operands = new List<RegularExpression>();
+        var walk = new Walk(nest, budget);
         while (walk.TryTake(out var next))
         {
-            if (next.Kind == ShapeKind.Intersection)
+            if (next.Kind == kind)
             {
                 walk.Add(next.Parts);
             }
             else
             {
-                conjuncts.Add(next);
+                operands.Add(next);
             }
         }
 
-        return conjuncts;
+        return operands;
     }
 
     /// <summary>Turns (r s) t into r (s t) until the head is simple, so that a derivative need not copy a deep head.</summary>

@@ -14,6 +14,7 @@ internal sealed partial class Matcher
         var letters = UnlikeLetters(expression);
         var seen = new HashSet<RegularExpression>();
         var pending = new PriorityQueue<RegularExpression, (long Shortest, int Age)>();
+        var widest = new WidestStates(budget);
         Add(expression);
         while (pending.TryDequeue(out var next, out _))
         {
@@ -22,7 +23,10 @@ internal sealed partial class Matcher
                 return false;
             }
 
-            letters.ForEach(letter => Add(Derive(next, letter)));
+            foreach (int letter in widest.CanSkip(next) ? [] : letters)
+            {
+                Add(Derive(next, letter));
+            }
         }
 
         return true;
@@ -32,6 +36,12 @@ internal sealed partial class Matcher
             foreach (var alternative in Alternatives(reached).Where(seen.Add))
             {
                 pending.Enqueue(alternative, (alternative.Lengths.Shortest, -seen.Count));
+                var conjuncts = Conjuncts(alternative).ToLookup(each => each.Kind == ShapeKind.Complement);
+                if (conjuncts.Contains(true))
+                {
+                    var excluded = conjuncts[true].SelectMany(each => Operands(each.Parts[0], ShapeKind.Union));
+                    widest.Add(alternative, conjuncts[false], [.. excluded]);
+                }
             }
         }
     }

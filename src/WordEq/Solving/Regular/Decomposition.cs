@@ -34,6 +34,8 @@ internal sealed class Decomposition(Reformulation fresh, Predicate<Language> isS
         Operator.Difference => Constraint.All(language.Parts.Select((part, index) => Of(word, index == 0 ? part : part.Complement()))),
         Operator.Optional => word.Length <= 0 | Of(word, language.Parts.First()),
         Operator.LanguageConcat => InTurn(word, Factors(language)),
+        _ when language.Counts is ({ IsOne: true }, var most) && !(most < 2) =>
+            InTurn(word, [language.Parts.First(), language.Parts.First().Repeat(0, most - 1)]),
         _ => null,
     };
 

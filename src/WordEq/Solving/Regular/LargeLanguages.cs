@@ -39,12 +39,15 @@ internal sealed class LargeLanguages
         // The search for words goes on where it was, since its steps are remembered. So it has more turns.
         List<Func<Outcome?>> attempts = [WithFoundWords, TakenApart, WithFoundWords, ByLengths, () => rest.Solve(problem)];
         Outcome? unproved = null;
-        for (long work = Tuning.FirstWorkForLargeLanguages; attempts.Count > 0; work *= Tuning.WorkGrowthPerRound)
+        long mostWork = long.MaxValue / 2;
+        for (long work = Tuning.FirstWorkForLargeLanguages; attempts.Count > 0 && work <= mostWork; work *= Tuning.WorkGrowthPerRound)
         {
             foreach (var attempt in attempts.ToList().Where(attempts.Contains))
             {
-                if (WithinOrProved(attempts.Count == 1 ? long.MaxValue / 2 : work, attempt, unproved) is not { } outcome)
+                bool isLast = attempts.Count == 1;
+                if (WithinOrProved(isLast ? mostWork : work, attempt, unproved) is not { } outcome)
                 {
+                    attempts.RemoveAll(_ => isLast);
                     continue;
                 }
 
@@ -53,13 +56,19 @@ internal sealed class LargeLanguages
                     return outcome;
                 }
 
-                unproved ??= outcome.Status == Status.Unsat ? outcome : null;
+                if (outcome.Status == Status.Unsat && unproved is null)
+                {
+                    (unproved, mostWork) = (outcome, (Tuning.ProofWorkPerVerdictWork * work) + Tuning.WorkForProvablePart);
+                    attempts.RemoveAll(each => each == TakenApart || each == ByLengths);
+                }
+
                 obstacle = outcome.Reason ?? obstacle;
                 attempts.RemoveAll(attempt.Equals);
             }
         }
 
-        return (unproved ?? Outcome.Unknown(null)) with { Reason = obstacle };
+        return unproved is null ? Outcome.Unknown(obstacle)
+            : unproved with { Reason = obstacle ?? "a regular expression needs too large an automaton" };
     }
 
     /// <returns>Null if the work was not enough. A limit of the run does not undo a verdict that only lacks its proof.</returns>
