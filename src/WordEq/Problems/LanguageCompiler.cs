@@ -24,7 +24,7 @@ internal static class LanguageCompiler
         return (language.Compile(budget), 0, null);
     }
 
-    /// <summary>As <see cref="Bounded"/>; null if neither the operations on automata nor the derivatives get there with this work.</summary>
+    /// <summary>As <see cref="Bounded"/>; null if neither operations on automata nor derivatives get there with this work.</summary>
     public static (Automaton Automaton, BigInteger Shortest, BigInteger? Longest)? BoundedWithin(
         this Language language, long work, Budget budget)
     {

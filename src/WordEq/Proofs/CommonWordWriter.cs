@@ -16,7 +16,8 @@ internal static class CommonWordWriter
             output.Write(Invariant($"{(isUpper ? "longest" : "shortest")} {problem.WordVariables.IndexOf(name)} {length}\n"));
             var beyond = new LinearConstraint(LinearSum.LengthOf(name), isUpper ? Relation.Greater : Relation.Less, LinearSum.Of(length));
             var lengths = problem.Constraints.Select(LengthIntervals.AboutLengths).OfType<Constraint>();
-            var opposite = new Problem([.. lengths, beyond], problem.WordVariables, problem.IntegerVariables).WithNonEmpty(problem.NonEmpty);
+            var opposite = new Problem([.. lengths, beyond], problem.WordVariables, problem.IntegerVariables)
+                .WithNonEmpty(problem.NonEmpty);
             var outcome = new Pipeline(Strategy.Auto, workspace) { WantsProof = true }.Solve(opposite);
             var proof = outcome.Proof ?? throw new LimitReachedException(outcome.Reason ?? "a bound on a length has no proof");
             ConjunctionWriter.Write(opposite, proof, workspace, output);

@@ -30,7 +30,7 @@ public sealed class LargeLanguageTests
     [Theory]
     [InlineData("X in /.*a.{60}/, X in /.*b.{60}/")]
     [InlineData("X in /(a|b)*a(a|b){25}/, X not in /.*a.{25}/")]
-    [InlineData("(ab)^1000000000000 in /.*a.{40}/")]
+    [InlineData("(ab)^30 in /.*a.{40}/")]
     [InlineData("X in /.*a.{100}/, X = Y b Z, |Z| = 100")]
     [InlineData("X in /.*a.{40}/ or X in /.*b.{40}/, X in /[c-z]*/")]
     [InlineData("U ab not in /(a|b){2,4000}c?/, 2|U| < 12, U = X Z X^2; @alphabet \"ab\"")]

@@ -24,6 +24,10 @@ internal static class ModelChecker
         ? new(Status.Unknown, reason: $"internal error: the model found is wrong. {violation}")
         : new(Status.Sat, model);
 
+    /// <summary>As <see cref="Verdict"/>, for a whole problem. Its equalities give values to its variables of sort RegLan.</summary>
+    public static SolveResult VerdictWithDefinitions(Problem problem, Model model, Budget budget) =>
+        Verdict(DefinedLanguages.PutInto(problem, budget), model, budget);
+
     /// <exception cref="InputException">The model is no solution.</exception>
     public static void Require(Problem problem, Model model, Budget budget)
     {

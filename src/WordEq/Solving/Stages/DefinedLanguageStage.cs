@@ -17,7 +17,7 @@ internal sealed class DefinedLanguageStage : IStage
         var outcome = rest.Solve(substituted);
         if (outcome.Model is { } model)
         {
-            return Outcome.Of(ModelChecker.Verdict(DefinedLanguages.PutInto(problem, rest.Budget), model, rest.Budget), problem);
+            return Outcome.Of(ModelChecker.VerdictWithDefinitions(problem, model, rest.Budget), problem);
         }
 
         // A constraint that has changed may rest on any definition.
