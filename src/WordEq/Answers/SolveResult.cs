@@ -58,7 +58,8 @@ public sealed record SolveResult
     public string ToJson()
     {
         using var json = new StringWriter(CultureInfo.InvariantCulture);
-        json.Write("{{\"version\": 1, \"status\": \"{0}\", \"seconds\": {1:0.0#####}", Verdict, Elapsed.TotalSeconds);
+        json.Write($"{{\"version\": {Model?.JsonVersion ?? 1}, ");
+        json.Write("\"status\": \"{0}\", \"seconds\": {1:0.0#####}", Verdict, Elapsed.TotalSeconds);
         json.Write(Reason is null ? "" : $", \"reason\": {ModelJson.Quote(Reason)}");
         json.Write(IsShortest is { } proved ? $", \"shortest\": {(proved ? "true" : "false")}" : "");
         if (Model is not null)

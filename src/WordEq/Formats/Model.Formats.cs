@@ -5,6 +5,9 @@ namespace WordEq;
 
 public sealed partial class Model
 {
+    /// <summary>The lowest version of the JSON that holds it.</summary>
+    internal int JsonVersion => Functions is [] ? 1 : 2;
+
     /// <summary>Reads a model from the JSON of <see cref="ToJson"/> or of <c>wordeq solve --json</c>.</summary>
     /// <exception cref="InputException">The text holds no well-formed model.</exception>
     public static Model FromJson(string json) =>
@@ -46,11 +49,15 @@ public sealed partial class Model
             : $"{{{string.Join(", ", Words.Keys.Zip(texts, (name, text) => $"{ModelJson.Quote(name)}: {ModelJson.Quote(text!)}"))}}}";
     }
 
-    /// <summary>The model as a JSON object on one line, with the members <c>model</c> and <c>grammar</c>.</summary>
+    /// <summary>The model as a JSON object on one line, with <c>model</c>, <c>grammar</c> and perhaps <c>functions</c>.</summary>
     public string ToJson()
     {
         using var members = new StringWriter(CultureInfo.InvariantCulture);
         ModelJson.WriteMembers(this, members);
-        return $"{{{members}}}";
+        return JsonVersion == 1 ? $"{{{members}}}" : $"{{\"version\": {JsonVersion}, {members}}}";
     }
+
+    /// <summary>The words of the variables, and then those in the tables.</summary>
+    internal IEnumerable<Word> AllWords() => Words.Values.Concat(
+        Functions.SelectMany(table => table.Entries).SelectMany(entry => entry.Arguments.Append(entry.Value)).OfType<Word>());
 }

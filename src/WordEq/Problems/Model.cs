@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using System.Numerics;
 using WordEq.Limits;
+using WordEq.Problems;
 
 namespace WordEq;
 
@@ -47,6 +48,13 @@ public sealed partial class Model
     /// <summary>The values of the Boolean variables.</summary>
     public IReadOnlyDictionary<string, bool> Booleans { get; }
 
+    /// <summary>The values of declared functions, and of divisions by zero.</summary>
+    public IReadOnlyList<FunctionTable> Functions { get; private set; } = [];
+
+    /// <summary>For some values of its free variables, those of a quantifier's bound variables. Null says that there are none.</summary>
+    internal IReadOnlyDictionary<(QuantifiedBody Body, Point Arguments), Point?> Witnesses { get; private set; } =
+        ReadOnlyDictionary<(QuantifiedBody, Point), Point?>.Empty;
+
     /// <summary>It has no values, which is enough for terms without variables.</summary>
     internal static Model Empty { get; } = new([]);
 
@@ -63,7 +71,32 @@ public sealed partial class Model
     internal Model WithValues(
         IEnumerable<KeyValuePair<string, Word>> words,
         IEnumerable<KeyValuePair<string, BigInteger>> integers,
-        IEnumerable<KeyValuePair<string, bool>> booleans) => new(words, integers, booleans);
+        IEnumerable<KeyValuePair<string, bool>> booleans) =>
+        new(words, integers, booleans) { Functions = Functions, Witnesses = Witnesses };
+
+    /// <summary>The same values of variables, with these tables for functions.</summary>
+    /// <exception cref="ArgumentException">A function has two tables.</exception>
+    public Model WithFunctions(IEnumerable<FunctionTable> tables)
+    {
+        var copy = (Model)MemberwiseClone();
+        copy.Functions = [.. tables];
+        return copy.Functions.DistinctBy(table => table.Function.Identity).Count() == copy.Functions.Count ? copy
+            : throw new ArgumentException("A function must not have two tables.", nameof(tables));
+    }
+
+    /// <summary>The table of a function. It is empty if no value of the function matters.</summary>
+    public FunctionTable TableOf(DeclaredFunction function)
+    {
+        ArgumentNullException.ThrowIfNull(function);
+        return Functions.FirstOrDefault(table => table.Function.Identity == function.Identity) ?? new(function, []);
+    }
+
+    internal Model WithWitnesses(Dictionary<(QuantifiedBody Body, Point Arguments), Point?> witnesses)
+    {
+        var copy = (Model)MemberwiseClone();
+        copy.Witnesses = witnesses;
+        return copy;
+    }
 
     /// <summary>The word that a basic term spells.</summary>
     internal Word Spell(Term term) => term is ConstantTerm constant

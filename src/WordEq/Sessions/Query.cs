@@ -62,6 +62,8 @@ internal sealed class Query
     /// <summary>The constants that were declared when the model was chosen.</summary>
     public (string Name, Sort Sort)[] Constants { get; private set; } = [];
 
+    public IEnumerable<DeclaredFunction> Functions => stack.Declarations.Functions;
+
     /// <summary>The constants that <see cref="Model"/> has values for.</summary>
     public HashSet<(string Name, Sort Sort)> Valued { get; private set; } = [];
 

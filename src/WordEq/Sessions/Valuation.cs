@@ -15,7 +15,11 @@ internal sealed class Valuation(Query query, Budget budget, SExpression command)
     private readonly Evaluator evaluator = new(query.Model, budget);
     private BigInteger letters;
 
-    public string Model() => $"(\n{string.Concat(query.Constants.Where(query.Valued.Contains).Select(Definition))})";
+    public string Model()
+    {
+        var tables = query.Functions.Select(query.Model.TableOf).Concat(query.Model.Functions.Where(table => table.Function.IsDivision));
+        return $"(\n{string.Concat(query.Constants.Where(query.Valued.Contains).Select(Definition).Concat(tables.Select(Definition)))})";
+    }
 
     public string Of(List<SExpression> terms, Declarations declarations) =>
         Replies.List(terms.Select(term => $"({term} {ValueOf(declarations.Elaborate(term, null))})"));
@@ -29,6 +33,32 @@ internal sealed class Valuation(Query query, Budget budget, SExpression command)
         return $"  (define-fun {Replies.Symbol(Declarations.Spelling(constant.Name))} () {Signature.NameOf(constant.Sort)} {value})\n";
     }
 
+    /// <summary>A chain of ite. The tables for division by zero have the names that z3 gives them.</summary>
+    private string Definition(FunctionTable table)
+    {
+        var function = table.Function;
+        string name = function.IsDivision ? $"{function.Name}0" : Replies.Symbol(function.Name);
+        string parameters = Replies.List(function.Parameters.Select((sort, index) => $"(x!{index} {Signature.NameOf(sort)})"));
+        string[] cases = [.. table.Entries.Select(entry => $"(ite {Condition(entry.Arguments)} {Text(entry.Value)} ")];
+        string otherwise = function == DeclaredFunction.RemainderByZero ? "x!0" : Text(FunctionTable.ValueWithoutEntry(function, []));
+        string body = string.Concat(cases) + otherwise + new string(')', cases.Length);
+        return $"  (define-fun {name} {parameters} {Signature.NameOf(function.Sort)} {body})\n";
+    }
+
+    private string Condition(IReadOnlyList<object> arguments)
+    {
+        string[] equations = [.. arguments.Select((value, index) => $"(= x!{index} {Text(value)})")];
+        return equations is [var only] ? only : Replies.List(["and", .. equations]);
+    }
+
+    private string Text(object value) => value switch
+    {
+        bool truth => truth ? "true" : "false",
+        BigInteger number => SmtLibTermWriter.Number(number),
+        Word word => Quote(word),
+        _ => throw command.Error("a regular expression has no value to print"),
+    };
+
     private string ValueOf(FormulaNode term)
     {
         if (FormulaNode.VariablesOf([term]).FirstOrDefault(variable => !query.Valued.Contains(variable)).Name is { } missing)
@@ -38,13 +68,7 @@ internal sealed class Valuation(Query query, Budget budget, SExpression command)
 
         try
         {
-            return term switch
-            {
-                Constraint constraint => evaluator.IsTrue(constraint) ? "true" : "false",
-                IntegerTerm number => SmtLibTermWriter.Number(evaluator.ValueOf(number)),
-                Term word => Quote(evaluator.WordOf(word)),
-                _ => throw command.Error("a regular expression has no value to print"),
-            };
+            return Text(evaluator.Value(term));
         }
         catch (LimitReachedException limit)
         {

@@ -48,8 +48,15 @@ internal sealed class BooleanSearch
     /// <returns>Null if every proposal is refuted or set aside.</returns>
     public Proposal? Propose(Literal[] assumptions)
     {
-        Circuit.Justification.Start(asserted.Concat(assumptions));
-        return Circuit.Sat.Solve([.. assumptions, round]) ? new(Circuit) : null;
+        // Models that need no table for division by zero come first.
+        bool isFound = Encoder.Divisions.AreUsual is { } usual ? Solve(usual) || (Failed.Contains(usual) && Solve()) : Solve();
+        return isFound ? new(Circuit) : null;
+
+        bool Solve(params Literal[] wishes)
+        {
+            Circuit.Justification.Start(asserted.Concat(assumptions));
+            return Circuit.Sat.Solve([.. assumptions, round, .. wishes]);
+        }
     }
 
     /// <summary>Tries the lengths that come with the latest proposal.</summary>
@@ -114,7 +121,8 @@ internal sealed class BooleanSearch
     public Model Complete(Proposal proposal, Candidate values, Problem frame)
     {
         return values.ModelOf(frame.WordVariables, frame.IntegerVariables)
-            .WithBooleans(frame.BooleanVariables.Select(name => KeyValuePair.Create(name, IsTrue(name))));
+            .WithBooleans(frame.BooleanVariables.Select(name => KeyValuePair.Create(name, IsTrue(name))))
+            .WithFunctions(Calls.Tables(proposal.Definitions, values));
 
         bool IsTrue(string name) => Encoder.BooleanNamed(name) is { } literal && proposal.Has(literal);
     }

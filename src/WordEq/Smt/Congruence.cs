@@ -31,7 +31,7 @@ internal sealed class Congruence(Definitions definitions)
     public bool Link(IEnumerable<Definition> applied, Func<FormulaNode, IEnumerable<object>> keysOf)
     {
         var firsts = new Dictionary<Key, Definition>();
-        var pairs = new List<(Definition, Definition)>();
+        var pairs = new List<(Definition Earlier, Definition Later)>();
         foreach (var definition in applied.Where(each => each.Application is not null))
         {
             var (function, arguments, _) = definition.Application!;
@@ -43,17 +43,18 @@ internal sealed class Congruence(Definitions definitions)
             }
         }
 
-        pairs.ForEach(Link);
+        pairs.ForEach(pair => Link(definitions, pair.Earlier, pair.Later));
         return pairs.Count > 0;
     }
 
-    private void Link((Definition Earlier, Definition Later) pair)
+    /// <summary>Demands that two applications have equal results if they have equal arguments.</summary>
+    public static void Link(Definitions definitions, Definition earlier, Definition later)
     {
-        var (one, other, circuit) = (pair.Earlier.Application!, pair.Later.Application!, definitions.Circuit);
+        var (one, other, circuit) = (earlier.Application!, later.Application!, definitions.Circuit);
         var sameArguments = circuit.And(one.Arguments.Zip(other.Arguments, definitions.Equal));
         var lemma = circuit.Or(circuit.And(one.Results.Zip(other.Results, definitions.Equal)), !sameArguments);
-        pair.Earlier.Demand(lemma);
-        pair.Later.Demand(lemma);
+        earlier.Demand(lemma);
+        later.Demand(lemma);
     }
 
     /// <summary>A word that is in an equation counts as its class. Any other counts as the classes of its pieces.</summary>

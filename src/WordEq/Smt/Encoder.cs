@@ -1,4 +1,4 @@
-using System.Numerics;
+using WordEq.Limits;
 using WordEq.Problems;
 
 namespace WordEq.Smt;
@@ -15,10 +15,15 @@ internal sealed partial class Encoder(Definitions definitions)
     private readonly Dictionary<Key, FormulaNode> applications = [];
     private readonly Dictionary<Term, Term> names = [];
     private readonly Dictionary<string, Literal> booleans = [];
+    private readonly Dictionary<string, Calls> calls = [];
 
     public Definitions Definitions => definitions;
 
     public Rewriter Rewriter => field ??= new(definitions.Budget);
+
+    public Divisions Divisions => field ??= new(definitions, Products);
+
+    private Products Products => field ??= new(definitions);
 
     private Circuit Circuit => definitions.Circuit;
 
@@ -37,9 +42,9 @@ internal sealed partial class Encoder(Definitions definitions)
             {
                 literals[node] = Predicate(constraint) ?? PointValues.ForPredicate(this, constraint);
             }
-            else if (node is { IsBasic: false, Sort: not Sort.Language })
+            else if (node is Term or IntegerTerm && !node.IsBasic)
             {
-                standIns[node] = OnStandIns(node) ?? Shared(node);
+                standIns[node] = node.Operator == Operator.Call ? Call(node) : OnStandIns(node) ?? Shared(node);
             }
         }
 
@@ -87,7 +92,17 @@ internal sealed partial class Encoder(Definitions definitions)
             argument is Constraint ? literals[argument] : argument is Language ? argument : definitions.KeyOf(StandIn(argument));
     }
 
-    private bool IsDivisor(FormulaNode encoded) => SumFor(encoded) is { IsConstant: true, Constant.IsZero: false };
+    private FormulaNode Call(FormulaNode node)
+    {
+        var function = (DeclaredFunction)node.Arguments[0];
+        calls.TryAdd(function.Identity, new(definitions, function));
+        return calls[function.Identity].ResultFor([.. node.Arguments.Skip(1).Select(argument => argument switch
+        {
+            Term => WordFor(argument),
+            IntegerTerm => SumFor(argument),
+            _ => Conditional.Reduce(definitions, literals[argument], LinearSum.Of(1), LinearSum.Of(0)),
+        })]);
+    }
 
     private FormulaNode? Function(FormulaNode node) => (node.Operator, node.Arguments) switch
     {
@@ -95,19 +110,23 @@ internal sealed partial class Encoder(Definitions definitions)
             ? Conditional.Reduce(definitions, literals[condition], WordFor(then), WordFor(otherwise))
             : Conditional.Reduce(definitions, literals[condition], SumFor(then), SumFor(otherwise)),
         (Operator.Absolute, [var value]) => IntegerFunctions.Absolute(definitions, SumFor(value)),
-        (Operator.Divide, [var dividend, .. var divisors]) when divisors.All(IsDivisor) =>
-            divisors.Aggregate(SumFor(dividend), (rest, divisor) => Quotient(rest, SumFor(divisor).Constant)),
-        (Operator.Modulo, [var dividend, var divisor]) when IsDivisor(divisor) =>
-            SumFor(dividend) - (SumFor(divisor).Constant * Quotient(SumFor(dividend), SumFor(divisor).Constant)),
+        (Operator.Multiply, var factors) => factors.Select(SumFor).Aggregate(Products.Of),
+        (Operator.Divide, var operands) => operands.Select(SumFor).Aggregate((dividend, divisor) => Divide(dividend, divisor).Quotient),
+        (Operator.Modulo, [var dividend, var divisor]) => Divide(SumFor(dividend), SumFor(divisor)).Remainder,
         _ => StringFunction(node),
     };
 
-    /// <summary>A quotient and a remainder share this.</summary>
-    private LinearSum Quotient(LinearSum dividend, BigInteger divisor)
+    private (LinearSum Quotient, LinearSum Remainder) Divide(LinearSum dividend, LinearSum divisor)
     {
-        var key = new Key([Operator.Divide, definitions.KeyOf(dividend), divisor]);
-        applications[key] = applications.GetValueOrDefault(key) ?? IntegerFunctions.Quotient(definitions, dividend, divisor);
-        return (LinearSum)applications[key];
+        if (divisor is not { IsConstant: true, Constant.IsZero: false })
+        {
+            return Divisions.Of(dividend, divisor);
+        }
+
+        var key = new Key([Operator.Divide, definitions.KeyOf(dividend), divisor.Constant]);
+        applications[key] = applications.GetValueOrDefault(key) ?? IntegerFunctions.Quotient(definitions, dividend, divisor.Constant);
+        var quotient = (LinearSum)applications[key];
+        return (quotient, dividend - (divisor.Constant * quotient));
     }
 
     private Literal? Predicate(Constraint node) => (node.Operator, node.Arguments) switch
@@ -116,6 +135,8 @@ internal sealed partial class Encoder(Definitions definitions)
         (Operator.True, _) => Literal.True,
         (Operator.False, _) => Literal.False,
         (Operator.Variable, _) => BooleanNamed(node.VariableName!) ?? (booleans[node.VariableName!] = Circuit.NewLiteral()),
+        (Operator.Call, _) => definitions.Is((LinearSum)Call(node), Relation.Greater, 0),
+        (Operator.Exists, _) => throw new CaseTooLargeException(Signature.Of(node.Operator).Name),
         (Operator.Not, [var operand]) => !literals[operand],
         (Operator.And, var operands) => Circuit.And(operands.Select(LiteralFor)),
         (Operator.Or, var operands) => Circuit.Or(operands.Select(LiteralFor)),

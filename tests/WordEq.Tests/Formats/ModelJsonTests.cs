@@ -54,7 +54,7 @@ public class ModelJsonTests
     [InlineData("{\n\"é\": ‸}", "not valid JSON")]
     [InlineData("‸[]", "an object")]
     [InlineData("""‸{"status": "unsat"}""", "\"model\"")]
-    [InlineData("""{"version": ‸2, "model": {}}""", "version")]
+    [InlineData("""{"version": ‸3, "model": {}}""", "version")]
     [InlineData("""{"model": {"é": "a", "é": ‸"b"}}""", "twice")]
     [InlineData("""{"model": {"X": ‸{}}}""", "\"rule\"")]
     [InlineData("""{"model": {"X": ‸{"int": "1", "text": "a"}}}""", "exactly one")]

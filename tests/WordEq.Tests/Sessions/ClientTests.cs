@@ -38,9 +38,9 @@ public sealed class ClientTests
         (echo "ready") -> "ready"
         (check-sat-assuming (s1 s2)) -> unsat
         (get-unsat-assumptions) -> (s1 s2)
-        (assert (exists ((i Int)) (> i 0))) -> success
+        (assert (= (str.rev s0) "ab")) -> success
         (check-sat) -> unknown
-        (get-info :reason-unknown) -> (:reason-unknown "exists is not supported")
+        (get-info :reason-unknown) -> (:reason-unknown "str.rev is not supported")
         (exit) -> success
         """);
 

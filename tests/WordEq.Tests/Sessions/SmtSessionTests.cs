@@ -57,7 +57,7 @@ public sealed class SmtSessionTests
     [InlineData("(declare-const r Real)(assert (> r 0.5))", "Real")]
     [InlineData("(assert (= (_ bv1 8) (bvadd #x01 #x01)))", "bv1")]
     [InlineData("(declare-const a (Array Int Int))(assert (= (select a 0) n))", "Array")]
-    [InlineData("(declare-fun f (Int) Int)(assert (= (f 0) n))", "function")]
+    [InlineData("(declare-fun f (RegLan) Int)(assert (= (f re.all) n))", "function")]
     [InlineData("(declare-datatypes ((T 0)) (((leaf) (node (left T)))))(assert ((_ is node) (left leaf)))", "datatype")]
     [InlineData("(define-fun-rec f ((i Int)) Int (+ (f i) 1))", "define-fun-rec")]
     [InlineData("(define-fun g ((s String)) String (str.rev s))(assert (! (= (g x) x) :named a))(assert a)", "str.rev")]

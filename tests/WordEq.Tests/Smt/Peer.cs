@@ -30,7 +30,7 @@ internal sealed class Peer(string program, int milliseconds, params string[] arg
 
     public string Name => program;
 
-    public Status Check(string formula) => Send($"(pop 1)(push 1)(assert {formula})(check-sat)") switch
+    public Status Check(string formula, string declared = "") => Send($"(pop 1)(push 1){declared}(assert {formula})(check-sat)") switch
     {
         "sat" => Status.Sat,
         "unsat" => Status.Unsat,

@@ -6,8 +6,8 @@ using WordEq.Problems;
 namespace WordEq.Checking;
 
 /// <summary>
-/// The value of a node in a model, as SMT-LIB defines it. The standard leaves division by zero open; here the quotient is zero
-/// and the remainder is the dividend. A value that is too large, or a variable for a language, gives a
+/// The value of a node in a model, as SMT-LIB defines it. The standard leaves division by zero open, so the model has tables for
+/// it. A value that is too large, or that rests on a quantifier that the model does not settle, gives a
 /// <see cref="CaseTooLargeException"/>.
 /// </summary>
 internal sealed partial class Evaluator(Model model, Budget budget)
@@ -34,9 +34,6 @@ internal sealed partial class Evaluator(Model model, Budget budget)
         return rest.Sign < 0 ? rest + BigInteger.Abs(divisor) : rest;
     }
 
-    private static BigInteger Quotient(BigInteger dividend, BigInteger divisor) =>
-        divisor.IsZero ? 0 : (dividend - Remainder(dividend, divisor)) / divisor;
-
     private static Word Substring(Word word, BigInteger start, BigInteger length) =>
         start < 0 || start >= word.Length || length <= 0 ? Word.Empty : word.Slice(start, BigInteger.Min(length, word.Length - start));
 
@@ -45,7 +42,13 @@ internal sealed partial class Evaluator(Model model, Budget budget)
 
     private static CaseTooLargeException NoValue(Operator applied) => new(Signature.Of(applied).Name);
 
-    private object Value(FormulaNode root)
+    private BigInteger Quotient(BigInteger dividend, BigInteger divisor) =>
+        divisor.IsZero ? ByZero(DeclaredFunction.QuotientByZero, dividend) : (dividend - Remainder(dividend, divisor)) / divisor;
+
+    private BigInteger ByZero(DeclaredFunction division, BigInteger dividend) =>
+        (BigInteger)model.TableOf(division).ValueAt(dividend, BigInteger.Zero);
+
+    private object ValueOrOpen(FormulaNode root)
     {
         foreach (var node in FormulaNode.BottomUp([root], seen))
         {
@@ -58,6 +61,10 @@ internal sealed partial class Evaluator(Model model, Budget budget)
 
     private object Apply(FormulaNode node, object[] arguments) => node switch
     {
+        _ when node.HasQuantifiers && Array.Exists(arguments, each => each == Open) => WithOpenArguments(node.Operator, arguments),
+        { Operator: Operator.Function } => node,
+        { Operator: Operator.Call } => model.TableOf((DeclaredFunction)arguments[0]).ValueAt(arguments[1..]),
+        { Operator: Operator.Exists } => Exists((QuantifiedBody)arguments[0], new(arguments[1..])),
         ConstantTerm constant => Word.FromLetters(constant.Letters.AsMemory()),
         LinearSum sum => Total(sum),
         VariableTerm variable => model[variable.Name],
@@ -119,6 +126,7 @@ internal sealed partial class Evaluator(Model model, Budget budget)
         (Operator.Add, _) => arguments.Cast<BigInteger>().Aggregate(BigInteger.Add),
         (Operator.Multiply, _) => arguments.Cast<BigInteger>().Aggregate(BigInteger.Multiply),
         (Operator.Divide, _) => arguments.Cast<BigInteger>().Aggregate(Quotient),
+        (Operator.Modulo, [BigInteger dividend, BigInteger { IsZero: true }]) => ByZero(DeclaredFunction.RemainderByZero, dividend),
         (Operator.Modulo, [BigInteger dividend, BigInteger divisor]) => Remainder(dividend, divisor),
         (Operator.Absolute, [BigInteger number]) => BigInteger.Abs(number),
         (Operator.Length, [Word word]) => word.Length,

@@ -1,10 +1,12 @@
 using System.Globalization;
+using System.Numerics;
 using System.Text;
+using WordEq.Problems;
 
 namespace WordEq.Formats;
 
 /// <summary>
-/// Writes the members "model" and "grammar". All values share the grammar, in which a rule refers only to earlier
+/// Writes the members "model", "grammar" and "functions". All values share the grammar, in which a rule refers only to earlier
 /// ones. The output is ASCII, so no encoding can change it, and a lone surrogate is an escape like any other letter.
 /// "text" is left out where JSON cannot spell the value: a high surrogate before a low one would be read as one letter.
 /// </summary>
@@ -17,22 +19,39 @@ internal static class ModelJson
     {
         var rules = new List<string>();
         var numberOf = NumberRules(model, rules);
-        var values = new List<string>();
-        foreach (var (name, word) in model.Words)
+        string[] values =
+        [
+            .. model.Words.Select(each => $"{Quote(each.Key)}: {Value(each.Value, numberOf)}"),
+            .. model.Integers.Select(each => $"{Quote(each.Key)}: {Value(each.Value, numberOf)}"),
+            .. model.Booleans.Select(each => $"{Quote(each.Key)}: {Value(each.Value, numberOf)}"),
+        ];
+        output.Write($"\"model\": {{{string.Join(", ", values)}}}, \"grammar\": {List(rules)}");
+        output.Write(model.Functions is [] ? "" : $", \"functions\": {List(model.Functions.Select(table => Table(table, numberOf)))}");
+    }
+
+    private static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
+
+    private static string Value(object value, Dictionary<Word, int> numberOf)
+    {
+        if (value is not Word word)
         {
-            string text = word.Length <= MaxTextLetters && word.TextOrNull() is { } letters
-                ? $", \"text\": {Quote(letters)}"
-                : "";
-            values.Add($"{Quote(name)}: {{\"rule\": {numberOf[word]}, \"length\": \"{word.Length}\"{text}}}");
+            return value is BigInteger number ? $"{{\"int\": \"{number.ToString(CultureInfo.InvariantCulture)}\"}}"
+                : $"{{\"bool\": {(value is true ? "true" : "false")}}}";
         }
 
-        foreach (var (name, value) in model.Integers)
-        {
-            values.Add($"{Quote(name)}: {{\"int\": \"{value.ToString(CultureInfo.InvariantCulture)}\"}}");
-        }
+        string text = word.Length <= MaxTextLetters && word.TextOrNull() is { } letters ? $", \"text\": {Quote(letters)}" : "";
+        return $"{{\"rule\": {numberOf[word]}, \"length\": \"{word.Length}\"{text}}}";
+    }
 
-        values.AddRange(model.Booleans.Select(each => $"{Quote(each.Key)}: {{\"bool\": {(each.Value ? "true" : "false")}}}"));
-        output.Write($"\"model\": {{{string.Join(", ", values)}}}, \"grammar\": [{string.Join(", ", rules)}]");
+    private static string Table(FunctionTable table, Dictionary<Word, int> numberOf)
+    {
+        var function = table.Function;
+        string parameters = List(function.Parameters.Select(sort => Quote(Signature.NameOf(sort))));
+        return $"{{\"name\": {Quote(function.Name)}, \"parameters\": {parameters}, \"result\": {Quote(Signature.NameOf(function.Sort))}, "
+            + $"\"entries\": {List(table.Entries.Select(entry => Entry(entry.Arguments, entry.Value)))}}}";
+
+        string Entry(IReadOnlyList<object> arguments, object value) =>
+            $"{{\"arguments\": {List(arguments.Select(each => Value(each, numberOf)))}, \"value\": {Value(value, numberOf)}}}";
     }
 
     private static Dictionary<Word, int> NumberRules(Model model, List<string> rules)
@@ -50,7 +69,7 @@ internal static class ModelJson
         }
 
         int Concat(int[] parts) => parts is [int only] ? only : Number($"{{\"concat\": [{string.Join(", ", parts)}]}}");
-        foreach (var rule in Word.BottomUp(model.Words.Values))
+        foreach (var rule in Word.BottomUp(model.AllWords()))
         {
             numberOf[rule] =
                 rule.First is null ? Concat([.. rule.Letters().Select(letter => Number($"{{\"char\": {letter}}}"))])

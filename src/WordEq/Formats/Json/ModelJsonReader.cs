@@ -21,9 +21,9 @@ internal sealed class ModelJsonReader(JsonSource json)
     private Model ReadModel(JsonElement root)
     {
         var members = json.Object(root);
-        if (members.TryGetValue("version", out var version) && !json.Integer(version).IsOne)
+        if (members.TryGetValue("version", out var version) && json.Integer(version) is var number && number != 1 && number != 2)
         {
-            throw json.Error(version, "only version 1 is supported");
+            throw json.Error(version, "only versions 1 and 2 are supported");
         }
 
         if (members.TryGetValue("grammar", out var grammar))
@@ -34,42 +34,77 @@ internal sealed class ModelJsonReader(JsonSource json)
             }
         }
 
-        var words = new List<KeyValuePair<string, Word>>();
-        var integers = new List<KeyValuePair<string, BigInteger>>();
-        var booleans = new OrderedDictionary<string, bool>();
-        var values = members.TryGetValue("model", out var model) ? model : throw json.Error(root, "\"model\" is missing");
-        foreach (var (name, value) in json.Object(values))
+        var model = members.TryGetValue("model", out var found) ? found : throw json.Error(root, "\"model\" is missing");
+        var values = json.Object(model).Select(each => (each.Key, Value: ReadValue(each.Value))).ToList();
+        var tables = members.TryGetValue("functions", out var functions) ? json.Array(functions).Select(ReadTable).ToList() : [];
+        return Checked(functions, () => new Model(Values<Word>(), Values<BigInteger>(), Values<bool>()).WithFunctions(tables));
+
+        IEnumerable<KeyValuePair<string, T>> Values<T>() =>
+            values.Where(each => each.Value is T).Select(each => KeyValuePair.Create(each.Key, (T)each.Value));
+    }
+
+    private T Checked<T>(JsonElement place, Func<T> make)
+    {
+        try
         {
-            if (value.ValueKind == JsonValueKind.String)
-            {
-                words.Add(new(name, ReadText(value)));
-                continue;
-            }
+            return make();
+        }
+        catch (ArgumentException)
+        {
+            throw json.Error(place, "a function needs parameters and one table, with one value of its sorts for the same arguments");
+        }
+    }
 
-            var parts = json.Object(value);
-            if (parts.Count == 1 && parts.TryGetValue("bool", out var flag))
-            {
-                booleans[name] = flag.ValueKind is JsonValueKind.True or JsonValueKind.False ? flag.GetBoolean()
-                    : throw json.Error(flag, "expected true or false");
-                continue;
-            }
+    private JsonElement Member(JsonElement owner, string name) =>
+        json.Object(owner).TryGetValue(name, out var member) ? member : throw json.Error(owner, $"\"{name}\" is missing");
 
-            if (parts.ContainsKey("int") == (parts.ContainsKey("rule") || parts.ContainsKey("text")))
-            {
-                throw json.Error(value, "expected exactly one of a word (\"rule\" or \"text\") and an integer (\"int\")");
-            }
+    private Sort ReadSort(JsonElement sort) => json.Text(sort) switch
+    {
+        "String" => Sort.Word,
+        "Int" => Sort.Number,
+        "Bool" => Sort.Truth,
+        _ => throw json.Error(sort, "expected \"String\", \"Int\" or \"Bool\""),
+    };
 
-            if (parts.TryGetValue("int", out var integer))
-            {
-                integers.Add(new(name, json.Integer(integer)));
-            }
-            else
-            {
-                words.Add(new(name, ReadWord(parts)));
-            }
+    private FunctionTable ReadTable(JsonElement table)
+    {
+        string name = json.Text(Member(table, "name"));
+        Sort[] parameters = [.. json.Array(Member(table, "parameters")).Select(ReadSort)];
+        var result = ReadSort(Member(table, "result"));
+        var entries = json.Array(Member(table, "entries")).Select(ReadEntry).ToList();
+        return Checked(table, () => new FunctionTable(Function(), entries));
+
+        DeclaredFunction Function() => name switch
+        {
+            "div" => DeclaredFunction.QuotientByZero,
+            "mod" => DeclaredFunction.RemainderByZero,
+            _ => new(name, parameters, result),
+        };
+    }
+
+    private (IReadOnlyList<object> Arguments, object Value) ReadEntry(JsonElement entry) =>
+        ([.. json.Array(Member(entry, "arguments")).Select(ReadValue)], ReadValue(Member(entry, "value")));
+
+    private object ReadValue(JsonElement value)
+    {
+        if (value.ValueKind == JsonValueKind.String)
+        {
+            return ReadText(value);
         }
 
-        return new Model(words, integers, booleans);
+        var parts = json.Object(value);
+        if (parts.Count == 1 && parts.TryGetValue("bool", out var flag))
+        {
+            return flag.ValueKind is JsonValueKind.True or JsonValueKind.False ? flag.GetBoolean()
+                : throw json.Error(flag, "expected true or false");
+        }
+
+        if (parts.ContainsKey("int") == (parts.ContainsKey("rule") || parts.ContainsKey("text")))
+        {
+            throw json.Error(value, "expected exactly one of a word (\"rule\" or \"text\") and an integer (\"int\")");
+        }
+
+        return parts.TryGetValue("int", out var integer) ? json.Integer(integer) : ReadWord(parts);
     }
 
     private Word ReadWord(OrderedDictionary<string, JsonElement> parts)

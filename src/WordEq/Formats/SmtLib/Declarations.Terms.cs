@@ -14,6 +14,9 @@ internal sealed partial class Declarations
     // The first thing in the current command that is beyond us.
     private InputException? obstacle;
 
+    // How many stand around the current term.
+    private int quantifiers;
+
     public FormulaNode Elaborate(SExpression term, Sort? sort)
     {
         obstacle = null;
@@ -71,6 +74,7 @@ internal sealed partial class Declarations
     private FormulaNode? Walk(SExpression term, Sort? sort, Parameter[] parameters)
     {
         bound.Clear();
+        quantifiers = 0;
         Array.ForEach(parameters, parameter => Bind(parameter.Name, parameter.Variable));
         var values = new List<FormulaNode?>();
         var pending = new Stack<(SExpression Term, int Stage)>([(term, 0)]);
@@ -143,9 +147,10 @@ internal sealed partial class Declarations
                 continue;
             }
 
-            if (parameters.Length > 0 && value is not null && FormulaNode.VariablesOf([value]).Any(each => IsParameter(each.Name)))
+            bool mayBeOpen = parameters.Length > 0 || quantifiers > 0;
+            if (mayBeOpen && value is not null && FormulaNode.VariablesOf([value]).Any(each => IsParameter(each.Name)))
             {
-                throw keyword.Error("a named term cannot hold a parameter");
+                throw keyword.Error("a named term cannot hold a parameter or a bound variable");
             }
 
             var name = argument ?? throw keyword.Error(":named takes a symbol");
@@ -168,7 +173,7 @@ internal sealed partial class Declarations
         if (stage == 2)
         {
             bindings.ForEach(binding => bound[binding.Items[0].Symbol].Pop());
-            values[^1] = isLet ? values[^1] : null;
+            values[^1] = isLet ? values[^1] : Quantify(binder, bindings, values[^1]);
             return;
         }
 
@@ -177,16 +182,38 @@ internal sealed partial class Declarations
         {
             CheckBindings(bindings, isLet ? "a name and a term" : "a name and a sort");
             PushAll(pending, isLet ? bindings.Select(binding => binding.Items[1]) : []);
-            Beyond(isLet ? null : binder.Unsupported(binder.Head!));
+            Beyond(binder.Head == "lambda" ? binder.Unsupported(binder.Head) : null);
+            quantifiers += isLet ? 0 : 1;
             return;
         }
 
-        foreach (var (binding, value) in bindings.Zip(isLet ? TakeLast(values, bindings.Count) : new FormulaNode?[bindings.Count]))
+        foreach (var (binding, value) in bindings.Zip(isLet ? TakeLast(values, bindings.Count) : bindings.Select(BoundVariable)))
         {
             Bind(binding.Items[0].Symbol, value);
         }
 
         pending.Push((binder.Items[2], 0));
+    }
+
+    /// <summary>It differs from all variables that a <c>let</c> can carry in from outside.</summary>
+    private string BoundName(SExpression binding) => $"{ParameterMark}{quantifiers}{ParameterMark}{binding.Items[0].Symbol}";
+
+    private FormulaNode? BoundVariable(SExpression binding) =>
+        SortOf(binding.Items[1]) is { } sort ? Variable(BoundName(binding), sort) : null;
+
+    private FormulaNode? Quantify(SExpression binder, List<SExpression> bindings, FormulaNode? body)
+    {
+        var names = bindings.Select(BoundName).ToHashSet();
+        quantifiers--;
+        if (binder.Head == "lambda" || OfSort(body, Sort.Truth, binder.Items[2]) is null)
+        {
+            return null;
+        }
+
+        return QuantifiedBody.Bind(names, Signed(body!), pool, Budget) is { } exists ? Signed(exists)
+            : Beyond(binder.Unsupported($"{binder.Head} that is nested so deeply, or has a variable of sort RegLan,"));
+
+        Constraint Signed(FormulaNode formula) => (Constraint)(binder.Head == "forall" ? pool.Apply(Operator.Not, formula) : formula);
     }
 
     private FormulaNode? Leaf(SExpression term) => term switch

@@ -42,6 +42,10 @@ internal sealed partial class Declarations(Budget budget)
         symbols.Where(each => each.Value is { Role: Role.Declared, Body: not null, Parameters: [] })
             .Select(each => (each.Key, each.Value.Body!.Sort));
 
+    public IEnumerable<DeclaredFunction> Functions => symbols.Values
+        .Where(each => each is { Role: Role.Declared, Body.Operator: Operator.Call })
+        .Select(each => (DeclaredFunction)each.Body!.Arguments[0]);
+
     /// <summary>The formulas that :named has given a name.</summary>
     public IEnumerable<(string Name, FormulaNode Formula)> Labels =>
         symbols.Where(each => each.Value is { Role: Role.Label, Body.Sort: Sort.Truth }).Select(each => (each.Key, each.Value.Body!));
@@ -168,8 +172,20 @@ internal sealed partial class Declarations(Budget budget)
         Parameter[] parameters = [.. sorts.Select((each, index) => ParameterOf($"{index}", SortOf(each)))];
         var result = SortOf(sort);
         string key = NewKey(name, result, parameters);
-        Beyond(sorts is [] ? null : name.Unsupported("a declared function with arguments"));
-        Add(key, Role.Declared, result, obstacle is null ? Variable(key, result!.Value) : null, parameters);
+        if (sorts is not [] && parameters.Select(SortOf).Append(result).Contains(Sort.Language))
+        {
+            Beyond(name.Unsupported("a declared function on regular expressions"));
+        }
+
+        var body = obstacle is not null ? null : sorts is [] ? Variable(key, result!.Value) : Call(name.Symbol, parameters, result!.Value);
+        Add(key, Role.Declared, result, body, parameters);
+    }
+
+    private FormulaNode Call(string name, Parameter[] parameters, Sort result)
+    {
+        FormulaNode[] variables = [.. parameters.Select(each => each.Variable!)];
+        var function = new DeclaredFunction(name, variables.Select(each => each.Sort), result);
+        return pool.Apply(Operator.Call, [pool.Share(function), .. variables]);
     }
 
     private void Define(SExpression name, List<SExpression> parameters, SExpression sort, SExpression body)

@@ -17,7 +17,7 @@ internal sealed class SmtLibTermWriter
     /// <param name="variables">The names that definitions must avoid.</param>
     public SmtLibTermWriter(IReadOnlyCollection<FormulaNode> roots, IEnumerable<string> variables)
     {
-        taken = [.. variables];
+        taken = [.. variables, .. DeclaredFunction.AllIn(roots).Select(function => function.Name)];
         var nodes = FormulaNode.BottomUp(roots).ToList();
         var uses = nodes.SelectMany(UsedBy).Concat(roots).CountBy(node => node).ToDictionary();
         foreach (var node in nodes)
@@ -65,6 +65,8 @@ internal sealed class SmtLibTermWriter
     private static bool IsWorthNaming(FormulaNode node) =>
         node is ConcatTerm || node.Arguments.Any(argument => !argument.Arguments.IsEmpty);
 
+    private static string Declaration((string Name, Sort Sort) variable) => $"({variable.Name} {Signature.NameOf(variable.Sort)})";
+
     private static string Sum(LinearSum sum)
     {
         string[] summands = [.. TermWriter.Summands(sum, name => $"(str.len {Symbol(name)})", Symbol).Select(Summand)];
@@ -103,6 +105,12 @@ internal sealed class SmtLibTermWriter
         { VariableName: { } variable } => [Symbol(variable)],
         ConstantTerm constant => [Quoting.Quote(constant.Letters)],
         LinearSum sum => [Sum(sum)],
+        DeclaredFunction function => [Symbol(function.Name)],
+        QuantifiedBody body => [$"(exists ({string.Join(' ', body.Bound.Select(Declaration))}) {WithLets(body.Formula)})"],
+        { Arguments: [DeclaredFunction function, .. var arguments] } => Application(Symbol(function.Name), arguments),
+        { Arguments: [QuantifiedBody body] } => [body],
+        { Arguments: [QuantifiedBody body, .. var arguments] } =>
+            ["(let (", .. body.Free.Zip(arguments).SelectMany(each => Application(each.First.Name, [each.Second])), ") ", body, ")"],
         { Arguments.IsEmpty: true } => [Signature.Of(node.Operator).Name],
         Language { Operator: Operator.Loop or Operator.LanguagePower, Counts: var (least, most) } loop =>
             Repetition(loop.Parts.First(), least, most),

@@ -11,8 +11,9 @@ internal sealed class SmtLibWriter(Problem problem)
 
     public static string Write(Problem problem) => new SmtLibWriter(problem).Write();
 
-    private static bool IsNonLinear(FormulaNode node) => node.Operator switch
+    private static bool NeedsWiderLogic(FormulaNode node) => node.Operator switch
     {
+        Operator.Call or Operator.Exists => true,
         Operator.Multiply => node.Arguments.Count(factor => factor is not LinearSum { IsConstant: true }) > 1,
         Operator.Divide or Operator.Modulo =>
             node.Arguments.Skip(1).Any(divisor => divisor is not LinearSum { IsConstant: true, Constant.IsZero: false }),
@@ -21,7 +22,7 @@ internal sealed class SmtLibWriter(Problem problem)
 
     private string Write()
     {
-        Line($"(set-logic {(FormulaNode.BottomUp(problem.Constraints).Any(IsNonLinear) ? "ALL" : "QF_SLIA")})");
+        Line($"(set-logic {(FormulaNode.BottomUp(problem.Constraints).Any(NeedsWiderLogic) ? "ALL" : "QF_SLIA")})");
         List<(string Name, Sort Sort)> variables =
         [
             .. problem.WordVariables.Select(name => (name, Sort.Word)),
@@ -29,7 +30,12 @@ internal sealed class SmtLibWriter(Problem problem)
             .. problem.BooleanVariables.Select(name => (name, Sort.Truth)),
             .. FormulaNode.VariablesOf(problem.Constraints).Where(variable => variable.Sort == Sort.Language).Distinct(),
         ];
-        variables.ForEach(variable => Declare(variable.Name, variable.Sort));
+        variables.ForEach(variable => Declare(variable.Name, [], variable.Sort));
+        foreach (var function in DeclaredFunction.AllIn(problem.Constraints))
+        {
+            Declare(function.Name, function.Parameters, function.Sort);
+        }
+
         var terms = new SmtLibTermWriter(problem.Constraints, variables.Select(variable => variable.Name));
         terms.Definitions.ForEach(each => Line($"(define-fun {each.Name} () {Signature.NameOf(each.Sort)} {each.Body})"));
         foreach (var constraint in problem.Constraints)
@@ -50,14 +56,14 @@ internal sealed class SmtLibWriter(Problem problem)
         return text.Append("(check-sat)\n").ToString();
     }
 
-    private void Declare(string name, Sort sort)
+    private void Declare(string name, IEnumerable<Sort> parameters, Sort sort)
     {
         if (name.Contains('|') || name.Contains('\\') || Vocabulary.Function(name) is { Operator: not Operator.Divisible })
         {
             throw new InputException($"SMT-LIB cannot have a variable named {name}", isUnsupported: true);
         }
 
-        Line($"(declare-fun {Symbol(name)} () {Signature.NameOf(sort)})");
+        Line($"(declare-fun {Symbol(name)} ({string.Join(' ', parameters.Select(Signature.NameOf))}) {Signature.NameOf(sort)})");
     }
 
     private void Restrict(IReadOnlyList<int> alphabet)

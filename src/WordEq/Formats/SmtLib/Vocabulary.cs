@@ -5,8 +5,9 @@ namespace WordEq.Formats;
 /// <summary>What the names of functions and sorts mean in SMT-LIB.</summary>
 internal static class Vocabulary
 {
-    private static readonly Dictionary<string, Signature> ByName =
-        Signature.All.Where(each => each.Operator != Operator.Power).ToDictionary(each => each.Name);
+    private static readonly Dictionary<string, Signature> ByName = Signature.All
+        .Where(each => each.Operator is not (Operator.Power or Operator.Function or Operator.Call or Operator.Exists))
+        .ToDictionary(each => each.Name);
 
     /// <returns>Null unless it is a function of the core, integer or string theory, under its name in SMT-LIB 2.6.</returns>
     public static Signature? Function(string name) => ByName.GetValueOrDefault(name);

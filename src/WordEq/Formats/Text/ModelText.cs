@@ -46,6 +46,11 @@ internal sealed class ModelText
             output.Write($"{Printable(name)} = {(value ? "true" : "false")}\n");
         }
 
+        foreach (var table in model.Functions)
+        {
+            text.WriteTable(table);
+        }
+
         foreach (var rule in text.namedRules)
         {
             text.WriteLine(text.nameOf[rule], rule, isDefinition: true);
@@ -69,7 +74,7 @@ internal sealed class ModelText
 
     private void NameSharedRules(Model model)
     {
-        var longValues = model.Words.Values.Where(word => word.Length > ShortWidth).ToList();
+        var longValues = model.AllWords().Where(word => word.Length > ShortWidth).ToList();
         var rules = Word.BottomUp(longValues).ToList();
         var shared = Word.SharedRules(longValues, rules);
         var widthOf = Word.RuleMap<long>();
@@ -92,6 +97,46 @@ internal sealed class ModelText
                 widthOf[rule] = MarkWidth;
             }
         }
+    }
+
+    private void WriteTable(FunctionTable table)
+    {
+        string name = Printable(table.Function.Name);
+        foreach (var (arguments, value) in table.Entries)
+        {
+            foreach (var (index, argument) in arguments.Index())
+            {
+                WriteValue(index == 0 ? $"{name}(" : ", ", argument);
+            }
+
+            WriteValue(") = ", value);
+            output.Write('\n');
+        }
+
+        if (!table.Function.IsDivision)
+        {
+            string anyArguments = string.Join(", ", table.Function.Parameters.Select(_ => "_"));
+            WriteValue($"{name}({anyArguments}) = ", FunctionTable.ValueWithoutEntry(table.Function, []));
+            output.Write('\n');
+        }
+    }
+
+    private void WriteValue(string before, object value)
+    {
+        output.Write(before);
+        needsSpace = false;
+        if (value is Word word && word.Length > ShortWidth)
+        {
+            WriteParts(word, defined: null);
+            return;
+        }
+
+        output.Write(value switch
+        {
+            Word brief => Constant([.. brief.Letters()]),
+            BigInteger number => number.ToString(CultureInfo.InvariantCulture),
+            _ => value is true ? "true" : "false",
+        });
     }
 
     private void WriteLine(string name, Word word, bool isDefinition)

@@ -13,6 +13,11 @@ internal static class Obstacles
             return node.Sort == Sort.Truth ? "Boolean variables" : "variables of sort RegLan";
         }
 
+        if (node.Operator == Operator.Function)
+        {
+            return node is DeclaredFunction ? "declared functions" : "quantifiers";
+        }
+
         string name = Signature.Of(node.Operator).Name;
         if (node.Arguments.All(argument => argument.Sort == Sort.Truth))
         {

@@ -7,6 +7,7 @@ internal sealed class NodePool
 {
     private readonly Dictionary<Application, FormulaNode> applications = [];
     private readonly HashSet<FormulaNode> leaves = new(new SameLeaf());
+    private readonly Dictionary<(Constraint Formula, int FreeVariables), QuantifiedBody> bodies = [];
 
     /// <summary>The first leaf that was equal to this one.</summary>
     public T Share<T>(T leaf)
@@ -29,6 +30,9 @@ internal sealed class NodePool
 
         return Apply(node.Operator, arguments);
     }
+
+    public QuantifiedBody BodyOf(Constraint formula, int freeVariables, Func<QuantifiedBody> make) =>
+        bodies.GetValueOrDefault((formula, freeVariables)) ?? (bodies[(formula, freeVariables)] = make());
 
     private sealed record Application(Operator Operator, FormulaNode[] Arguments)
     {
@@ -53,14 +57,14 @@ internal sealed class NodePool
         {
             (ConstantTerm one, ConstantTerm other) => one.Letters.AsSpan().SequenceEqual(other.Letters.AsSpan()),
             (LinearSum one, LinearSum other) => (one - other) is { IsConstant: true, Constant.IsZero: true },
-            var (one, other) => one.Operator == other.Operator && one.Sort == other.Sort && one.VariableName == other.VariableName,
+            var (one, other) => one.Operator == other.Operator && one.Sort == other.Sort && one.Identity == other.Identity,
         };
 
         public int GetHashCode(FormulaNode obj)
         {
             var hash = default(HashCode);
             hash.Add((int)obj.Operator);
-            hash.Add(obj.VariableName);
+            hash.Add(obj.Identity);
             if (obj is ConstantTerm constant)
             {
                 hash.AddBytes(MemoryMarshal.AsBytes(constant.Letters.AsSpan()));

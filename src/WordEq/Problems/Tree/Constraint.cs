@@ -51,6 +51,15 @@ public abstract class Constraint : FormulaNode
     /// <summary>The one integer if this holds, and otherwise the other.</summary>
     public IntegerTerm Choose(IntegerTerm then, IntegerTerm otherwise) => (IntegerTerm)Apply(Operator.If, this, then, otherwise);
 
+    /// <summary>This holds for some values of the variables of these names.</summary>
+    /// <exception cref="ArgumentException">It has an unknown exponent, or quantifiers that are nested too deeply.</exception>
+    public Constraint Exists(params IEnumerable<string> variables) => QuantifiedBody.Bind([.. variables], this, new(), new())
+        ?? throw new ArgumentException("No quantifier can stand before this formula.", nameof(variables));
+
+    /// <summary>This holds for all values of the variables of these names.</summary>
+    /// <inheritdoc cref="Exists" path="/exception"/>
+    public Constraint ForAll(params IEnumerable<string> variables) => !(!this).Exists(variables);
+
     /// <summary>
     /// The same in a simpler form. Equal parts are one object, functions of constants are evaluated, truth values are
     /// propagated, and derived operators such as <see cref="Operator.Implies"/> give way to the others.

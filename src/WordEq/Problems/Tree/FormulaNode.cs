@@ -5,20 +5,22 @@ namespace WordEq;
 
 /// <summary>
 /// A node of the formula tree: an operator and its arguments. Its class tells its sort: it is a <see cref="Constraint"/>, an
-/// <see cref="IntegerTerm"/>, a <see cref="Term"/> or a <see cref="Language"/>. Nodes are immutable and may be shared, so a
-/// small tree can stand for an astronomically large one. Variables of one name are one variable.
+/// <see cref="IntegerTerm"/>, a <see cref="Term"/> or a <see cref="Language"/>, unless it is a function. Nodes are immutable and may
+/// be shared, so a small tree can stand for an astronomically large one. Variables of one name are one variable.
 /// </summary>
 public abstract partial class FormulaNode
 {
     private protected FormulaNode(Operator applied, ImmutableArray<FormulaNode> arguments)
     {
         (Operator, Arguments) = (applied, arguments);
-        (HasVariables, HasBasicArguments) = (applied == Operator.Variable, true);
+        (HasVariables, HasBasicArguments) = (applied is Operator.Variable or Operator.Function, true);
+        HasQuantifiers = applied == Operator.Exists;
         foreach (var argument in arguments)
         {
             ArgumentNullException.ThrowIfNull(argument, nameof(arguments));
             HasVariables |= argument.HasVariables;
             HasUnknownExponents |= argument.HasUnknownExponents;
+            HasQuantifiers |= argument.HasQuantifiers;
             HasBasicArguments &= argument.IsBasic;
         }
     }
@@ -45,6 +47,14 @@ public abstract partial class FormulaNode
 
     /// <summary>Null unless the operator is <see cref="Operator.Variable"/>.</summary>
     internal virtual string? VariableName => null;
+
+    internal bool HasQuantifiers { get; }
+
+    /// <summary>What tells a variable or a function from the others of its sort.</summary>
+    internal virtual string? Identity => VariableName;
+
+    /// <summary>Null unless the operator is <see cref="Operator.Function"/>.</summary>
+    internal virtual Signature? AppliedAs => null;
 
     private protected bool HasBasicArguments { get; }
 

@@ -15,11 +15,15 @@ internal static class NodeFactory
         _ => new Language(Operator.Variable, [], name),
     };
 
+    /// <summary>The node for a <see cref="Word"/>, a <see cref="BigInteger"/> or a <see cref="bool"/>.</summary>
+    public static FormulaNode Constant(object value) =>
+        value switch { Word word => Term.Of(word), BigInteger number => LinearSum.Of(number), _ => Constraint.Of((bool)value) };
+
     /// <summary>The arguments must fit the operator's signature. The node keeps the array.</summary>
     public static FormulaNode Apply(Operator applied, FormulaNode[] arguments)
     {
         var kept = ImmutableCollectionsMarshal.AsImmutableArray(arguments);
-        return (Signature.Of(applied).Result ?? arguments[^1].Sort) switch
+        return (Signature.Of(applied).Result ?? arguments[applied == Operator.Call ? 0 : ^1].Sort) switch
         {
             Sort.Truth => ConstraintOf(applied, kept),
             Sort.Number => (IntegerTerm?)LinearSumOf(applied, arguments) ?? new IntegerFunction(applied, kept),

@@ -207,4 +207,13 @@ public enum Operator
 
     /// <summary><c>str.to_upper</c>, which changes only the letters a to z.</summary>
     ToUpper,
+
+    /// <summary>A <see cref="DeclaredFunction"/>, or the body of a quantifier as a function of its free variables.</summary>
+    Function,
+
+    /// <summary>A <see cref="DeclaredFunction"/>, and then what it is applied to.</summary>
+    Call,
+
+    /// <summary><c>exists</c>: its body, and then the free variables. <c>forall</c> is its negation for the negated body.</summary>
+    Exists,
 }

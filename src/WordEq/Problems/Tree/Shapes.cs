@@ -37,7 +37,7 @@ internal sealed class Shapes(Budget budget)
 
     private string Content(FormulaNode node) => node switch
     {
-        { VariableName: { } name } => name,
+        { Identity: { } name } => name,
         ConstantTerm constant => string.Join(' ', constant.Letters),
         LinearSum sum => $"{sum.Constant:x} {sum.Lengths.Count} {Summands(sum.Lengths)}{Summands(sum.Integers)}",
         { Operator: Operator.Equal or Operator.Distinct } => string.Join(' ', node.Arguments.Select(each => numbers[each]).Order()),

@@ -13,7 +13,7 @@ internal sealed record Signature(Operator Operator, string Name, Sort?[] Paramet
     private const Sort Word = Sort.Word;
     private const Sort Regular = Sort.Language;
 
-    /// <summary>Every operator but those of leaves, in the order of their declaration.</summary>
+    /// <summary>Every operator but those of variables and constants, in the order of their declaration.</summary>
     public static Signature[] All { get; } =
     [
         new(Operator.True, "true", [], Truth),
@@ -75,6 +75,9 @@ internal sealed record Signature(Operator Operator, string Name, Sort?[] Paramet
         new(Operator.Loop, "re.loop", [Regular, Number], Regular, Repeats: true),
         new(Operator.ToLower, "str.to_lower", [Word], Word),
         new(Operator.ToUpper, "str.to_upper", [Word], Word),
+        new(Operator.Function, "a function", [], Any),
+        new(Operator.Call, "a declared function", [], Any),
+        new(Operator.Exists, "a quantifier", [], Truth),
     ];
 
     private static Sort? Any => null;
@@ -88,6 +91,18 @@ internal sealed record Signature(Operator Operator, string Name, Sort?[] Paramet
 
     /// <summary>Why the operator cannot be applied to these arguments; null if it can.</summary>
     public string? FindFault(ReadOnlySpan<FormulaNode> arguments)
+    {
+        if (Operator is Operator.Function or Operator.Call or Operator.Exists)
+        {
+            return arguments is [{ AppliedAs: { } own }, .. var rest] && own.Operator == Operator
+                ? own.FindFaultInSorts(rest)
+                : $"the first argument of {Operator} must be its function";
+        }
+
+        return FindFaultInSorts(arguments);
+    }
+
+    private string? FindFaultInSorts(ReadOnlySpan<FormulaNode> arguments)
     {
         if (arguments.Length < Parameters.Length || (!Repeats && arguments.Length > Parameters.Length))
         {

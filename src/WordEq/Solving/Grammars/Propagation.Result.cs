@@ -43,7 +43,8 @@ internal sealed partial class Propagation
             values.Add(name, values.WordOf(value)!);
         }
 
-        return new(problem.WordVariables.Select(name => KeyValuePair.Create(name, values.Words[name])), found.Integers, found.Booleans);
+        var words = problem.WordVariables.Select(name => KeyValuePair.Create(name, values.Words[name]));
+        return found.WithValues(words, found.Integers, found.Booleans);
     }
 
     /// <summary>The constraint as the later stages get it.</summary>

@@ -19,7 +19,7 @@ internal sealed class IncrementalSolver
     /// <exception cref="ArgumentException">A name is used for variables of two sorts.</exception>
     public Outcome Check(List<Constraint> given, Pipeline pipeline)
     {
-        bool buildsOnEarlier = hasChecked && !given.Exists(each => each.HasUnknownExponents);
+        bool buildsOnEarlier = hasChecked && !given.Exists(each => each.HasUnknownExponents || each.HasQuantifiers);
         hasChecked = true;
         try
         {

@@ -43,7 +43,9 @@ internal sealed class KnownModel
             .. found.Integers.Where(each => !model.Integers.Contains(each)).Select(each => each.Key),
             .. found.Booleans.Where(each => !model.Booleans.Contains(each)).Select(each => each.Key),
         ];
-        var doubtful = new Problem(given.Where(each => !met.Contains(each) || VariablesOf(Single(each)).Any(changed.Contains)));
+        bool hasSameTables = found.Functions.SequenceEqual(model.Functions);
+        var doubtful = new Problem(
+            given.Where(each => !hasSameTables || !met.Contains(each) || VariablesOf(Single(each)).Any(changed.Contains)));
         var outcome = Outcome.Of(ModelChecker.Verdict(doubtful, found, budget), doubtful);
         if (outcome.Status == Status.Sat)
         {
@@ -66,10 +68,26 @@ internal sealed class KnownModel
         var kept = old.SelectMany(each => VariablesOf(Single(each))).ToHashSet();
         var found = added.Constraints.IsEmpty ? Model.Empty
             : pipeline.Budget.Within(Tuning.WorkToExtendModel, () => Solve(added, kept, pipeline)!);
-        return found is null ? null : new(
+        if (found is null)
+        {
+            return null;
+        }
+
+        var extended = model.WithValues(
             frame.WordVariables.Select(name => KeyValuePair.Create(name, (kept.Contains(name) ? model : found).Words[name])),
             frame.IntegerVariables.Select(name => KeyValuePair.Create(name, (kept.Contains(name) ? model : found).Integers[name])),
             frame.BooleanVariables.Select(name => KeyValuePair.Create(name, (kept.Contains(name) ? model : found).Booleans[name])));
+        return model.Functions is [] && found.Functions is [] ? extended : WithBothTables(extended, found, given, pipeline.Budget);
+    }
+
+    /// <summary>The new constraints were solved without regard to the old tables, so the two may not go together.</summary>
+    private Model? WithBothTables(Model extended, Model found, List<Constraint> given, Budget budget)
+    {
+        bool isKept = found.Functions is [] || found == model;
+        var entries = model.Functions.Concat(found.Functions)
+            .SelectMany(table => table.Entries.Select(entry => (table.Function, entry.Arguments, entry.Value)));
+        var merged = isKept ? extended : extended.WithFunctions(FunctionTable.Collect(entries));
+        return ModelChecker.FindViolation(new(given.Where(each => !isKept || !met.Contains(each))), merged, budget) is null ? merged : null;
     }
 
     private static IEnumerable<string> VariablesOf(Problem problem) =>

@@ -9,6 +9,11 @@ internal sealed class RewriteStage : IStage
 
     public Outcome Solve(Problem problem, Pipeline rest)
     {
+        if (problem.Constraints.Any(constraint => constraint.HasQuantifiers))
+        {
+            return new Quantifiers(problem, part => Solve(part, rest), rest.Budget).Solve();
+        }
+
         var rewriter = new Rewriter(rest.Budget);
         var conjuncts = new Conjuncts();
         var sources = new OrderedDictionary<Constraint, Constraint>();
