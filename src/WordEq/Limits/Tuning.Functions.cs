@@ -22,6 +22,9 @@ internal static partial class Tuning
     // So often an application wishes to keep the arguments of a candidate, with their true result.
     public const int WishesPerApplication = 3;
 
+    // An occurrence is looked for in so many of the words that hold its whole or its part.
+    public const int EmbeddingsPerWord = 32;
+
     // A numeral of more pieces is not related to the values of its parts.
     public const int MaxPiecesOfNumeral = 8;
 

@@ -84,13 +84,16 @@ internal sealed class BooleanSearch
     /// <returns>Whether any applications of the latest proposal have come to have equal arguments.</returns>
     public bool LinkEqualApplications(Proposal proposal) => congruence.LinkAlong(proposal.WordAtoms, proposal.Definitions);
 
+    /// <returns>Whether the equations of the latest proposal show an occurrence that it overlooks.</returns>
+    public bool LinkOccurrences(Proposal proposal) => definitions.Occurrences.LinkAlong(proposal);
+
     /// <summary>Has each refiner of a proposal check values that meet its atoms.</summary>
     /// <returns>If one gave up and none has refined, also its name.</returns>
     public (Refinement Verdict, string? Obstacle) Refine(Proposal proposal, Candidate candidate)
     {
         candidate.Proposal = proposal;
         var verdicts = proposal.Definitions.Where(each => each.Refiner is not null)
-            .ToLookup(each => each.Refiner!.Check(candidate, each), each => each.Refiner!.Name);
+            .ToLookup(VerdictOf, each => each.Refiner!.Name);
         if (verdicts.Contains(Refinement.Refined))
         {
             // Cuts and occurrences are exact, so a candidate cannot have them wrong.
@@ -101,6 +104,10 @@ internal sealed class BooleanSearch
         return verdicts.Contains(Refinement.Refined) ? (Refinement.Refined, null)
             : verdicts.Contains(Refinement.GaveUp) ? (Refinement.GaveUp, string.Join(", ", verdicts[Refinement.GaveUp].Distinct()))
             : (Refinement.Holds, null);
+
+        // A refiner has not given up on demands that are newer than the proposal.
+        Refinement VerdictOf(Definition definition) => definition.Refiner!.Check(candidate, definition) is var verdict
+            && verdict == Refinement.GaveUp && !definition.Demands.TrueForAll(proposal.Has) ? Refinement.Refined : verdict;
     }
 
     /// <summary>These choices have no solution together.</summary>

@@ -76,7 +76,7 @@ internal sealed class ProposalLoop(BooleanSearch search, Literal[] assumptions, 
 
     private Outcome? Search(Proposal proposal)
     {
-        if (search.LinkEqualApplications(proposal))
+        if (search.LinkEqualApplications(proposal) || search.LinkOccurrences(proposal))
         {
             return null;
         }

@@ -14,6 +14,7 @@ namespace WordEq.Smt;
 internal sealed class Digits(Definitions definitions, Term word, LinearSum value) : IRefiner
 {
     private readonly HashSet<BigInteger> bounds = [];
+    private readonly HashSet<BigInteger> scaled = [];
     private readonly HashSet<Digits> related = [];
 
     // What stands before the digits that were taken off, and its value. The empty word counts as zero.
@@ -22,6 +23,9 @@ internal sealed class Digits(Definitions definitions, Term word, LinearSum value
     private int rounds;
 
     public string Name => "str.to_int";
+
+    /// <summary>If the word has a few pieces: the value of all but the last, the last, and its value.</summary>
+    public (LinearSum High, Term Tail, LinearSum Low)? Parts { get; init; }
 
     private Term Numeral => word;
 
@@ -45,8 +49,16 @@ internal sealed class Digits(Definitions definitions, Term word, LinearSum value
 
         candidate.Refiners.OfType<Digits>().Where(other => other != this).ToList().ForEach(other => Relate(other, candidate, definition));
         int digits = Spelled(wanted).Length;
-        Bound(definition, BigInteger.Pow(10, digits - 1), BigInteger.Pow(10, digits));
-        if (++rounds <= Tuning.RoundsBeforeUnfolding || digits > taken + Tuning.LettersPerRefinement)
+        BoundDigits(definition, digits);
+        BoundDigits(definition, Spelled(has).Length);
+        ScaleParts(candidate, definition);
+        if (++rounds <= Tuning.WishesPerApplication)
+        {
+            var isKept = definitions.Equal(word, candidate.ConstantFor(word));
+            definition.Demand(definitions.Wish(isKept, definitions.Is(value, Equal, LinearSum.Of(has))));
+        }
+
+        if (rounds <= Tuning.RoundsBeforeUnfolding || digits > taken + Tuning.LettersPerRefinement)
         {
             Bound(definition, wanted, wanted + 1);
             Bound(definition, rounds > 1 ? [has, has + 1] : []);
@@ -61,6 +73,22 @@ internal sealed class Digits(Definitions definitions, Term word, LinearSum value
     }
 
     private static int[] Spelled(BigInteger natural) => [.. natural.ToString(CultureInfo.InvariantCulture).Select(digit => (int)digit)];
+
+    private void BoundDigits(Definition definition, int digits) =>
+        Bound(definition, BigInteger.Pow(10, digits - 1), BigInteger.Pow(10, digits));
+
+    /// <summary>Once the last piece has a length, the value is a sum of those of the parts.</summary>
+    private void ScaleParts(Candidate candidate, Definition definition)
+    {
+        if (Parts is var (high, tail, low) && candidate.ValueOf(tail).Length is var length && length > 0 && scaled.Add(length))
+        {
+            definition.Demand(Circuit.Or(
+                definitions.Is(value, Equal, (BigInteger.Pow(10, (int)length) * high) + low),
+                definitions.Is(Length(tail), NotEqual, LinearSum.Of(length)),
+                definitions.Is(high, Less, 0),
+                !IsNumeral));
+        }
+    }
 
     private void Bound(Definition definition, params BigInteger[] leasts)
     {

@@ -8,7 +8,11 @@ namespace WordEq.Smt;
 /// Carries regular constraints through one application of a transducer: back from its result, and forward from its argument. That
 /// holds for all lengths, which unfolding never reaches.
 /// </summary>
-internal sealed class Images(Definitions definitions, Term argument, Term result)
+/// <param name="definitions">The definitions.</param>
+/// <param name="argument">What the transducer reads.</param>
+/// <param name="inserted">What it inserts. Each transducer stands for one value of that.</param>
+/// <param name="result">What it writes.</param>
+internal sealed class Images(Definitions definitions, Term argument, Term inserted, Term result)
 {
     private readonly Dictionary<(Transducer, Automaton), Automaton?> images = [];
     private int lemmas;
@@ -20,7 +24,7 @@ internal sealed class Images(Definitions definitions, Term argument, Term result
     /// <param name="definition">Receives the lemma.</param>
     /// <param name="function">What the application does.</param>
     /// <param name="value">The true result.</param>
-    /// <param name="unless">One of these is true wherever the application does something else. None is true of the candidate.</param>
+    /// <param name="unless">One of these is true wherever the pattern is another. None is true of the candidate.</param>
     /// <returns>Whether a lemma rules the candidate out.</returns>
     public bool Refine(Candidate candidate, Definition definition, Transducer function, Word value, params Literal[] unless)
     {
@@ -31,15 +35,16 @@ internal sealed class Images(Definitions definitions, Term argument, Term result
 
         var (given, claimed) = (candidate.ValueOf(argument), candidate.ValueOf(result));
         var back = new Surroundings(definitions, candidate).Of(result).Where(each => Has(each, claimed) && !Has(each, value));
-        if (back.Any(values => Demand(result, values, argument, definitions.Expressions.Try(() => function.Preimage(values, Budget)))))
+        if (back.Any(values => Demand(result, values, argument, Preimage(function, values), ActsAlike(candidate, values))))
         {
             return true;
         }
 
         var forward = new Surroundings(definitions, candidate).Of(argument).Where(each => Has(each, given)).Prepend(Automaton.All);
-        return forward.Any(words => Image(function, words) is { } image && !Has(image, claimed) && Demand(argument, words, result, image));
+        return forward.Any(words => Image(function, words) is { } image && !Has(image, claimed)
+            && Demand(argument, words, result, image, IsKept(candidate, inserted)));
 
-        bool Demand(Term one, Automaton premise, Term other, Automaton? consequence)
+        bool Demand(Term one, Automaton premise, Term other, Automaton? consequence, Literal isAlike)
         {
             if (consequence is null || Member(one, premise) is not { } holds || Member(other, consequence) is not { } follows)
             {
@@ -47,20 +52,64 @@ internal sealed class Images(Definitions definitions, Term argument, Term result
             }
 
             lemmas++;
-            definition.Demand(definitions.Circuit.Or([follows, !holds, .. unless]));
+            definition.Demand(definitions.Circuit.Or([follows, !holds, !isAlike, .. unless]));
             return true;
         }
     }
 
-    /// <summary>Has the search try the candidate's argument again, now with its true result.</summary>
-    public void Wish(Candidate candidate, Definition definition, Word value)
+    /// <summary>Has the search try the candidate's argument with its true result, and then its result with a true argument.</summary>
+    public void Wish(Candidate candidate, Definition definition, Transducer? function, Word value)
     {
-        if (wishes++ < Tuning.WishesPerApplication)
+        if (wishes++ >= Tuning.WishesPerApplication)
         {
-            var isKept = definitions.Equal(argument, candidate.ConstantFor(argument));
-            definition.Demand(definitions.Wish(isKept, definitions.Equal(result, Term.Of(value))));
+            return;
+        }
+
+        var isAlike = IsKept(candidate, inserted);
+        definition.Demand(definitions.Wish(isAlike, IsKept(candidate, argument), definitions.Equal(result, Term.Of(value))));
+        var sources = definitions.Expressions.Try(
+            () => function?.Preimage(Automaton.OfWord(candidate.ValueOf(result).WrittenOut(Budget), Budget), Budget));
+        if (sources is not null && Member(argument, sources) is { } isSource)
+        {
+            definition.Demand(definitions.Wish(isAlike, IsKept(candidate, result), isSource));
         }
     }
+
+    /// <summary>For a function that maps letter by letter: it maps what the proposal equates with the argument piece by piece.</summary>
+    public void Distribute(Candidate candidate, Definition definition, Func<Term, Term> function)
+    {
+        var own = definitions.Words[argument];
+        foreach (var equation in candidate.Atoms.Where(atom => atom.Kind == AtomKind.Equation && atom.Words.Contains(own)))
+        {
+            if (equation.Words.First(side => side != own) is { Pieces.Length: > 1 } other)
+            {
+                definition.Demand(definitions.Circuit.Or(!equation.Literal, definitions.Equal(result, function(other.Term))));
+            }
+        }
+    }
+
+    private Literal IsKept(Candidate candidate, Term word) => definitions.Equal(word, candidate.ConstantFor(word));
+
+    /// <summary>The inserted word takes each state where the candidate's does. A preimage depends on nothing else of it.</summary>
+    private Literal ActsAlike(Candidate candidate, Automaton values)
+    {
+        var alike = !inserted.HasVariables ? null : definitions.Expressions.Try(() =>
+        {
+            int[] start = [.. Enumerable.Range(0, values.StateCount)];
+            int[] goal = candidate.ValueOf(inserted).WrittenOut(Budget).Aggregate(start, Step);
+            return Automaton.Explore([.. values.Cuts], start, Step, goal.SequenceEqual, Budget, StateSets.Comparer);
+        });
+        return (alike is null ? null : Member(inserted, alike)) ?? IsKept(candidate, inserted);
+
+        int[] Step(int[] states, int letter)
+        {
+            Budget.Spend(4 * states.Length);
+            return Array.ConvertAll(states, state => values.Step(state, letter));
+        }
+    }
+
+    private Automaton? Preimage(Transducer function, Automaton values) =>
+        definitions.Expressions.Try(() => function.Preimage(values, Budget));
 
     private bool Has(Automaton language, Word word) => language.Accepts(word, Budget);
 

@@ -39,7 +39,7 @@ internal sealed class LetterCase(Definitions definitions)
         var definition = definitions.Define([result], word);
         sources[definitions.Words[result]] = word;
         definition.Application = new(change, [word], [result]);
-        definition.Refiner = new Letters(definitions, word, result, change);
+        definition.Refiner = new Letters(definitions, this, word, result, change);
         var unchanged = Language.Concat(Language.All, change.Changed, Language.All).Complement();
         var (isUnchanged, isSame) = (definitions.Atoms.In(word, unchanged), definitions.Equal(result, word));
         definition.Demand(definitions.Is(Length(result), Equal, Length(word)));
@@ -55,11 +55,12 @@ internal sealed class LetterCase(Definitions definitions)
         public int Of(int letter) => (uint)(letter - First) <= LastOffset ? letter + Shift : letter;
     }
 
-    private sealed class Letters(Definitions definitions, Term word, Term result, Change change) : IRefiner
+    private sealed class Letters(Definitions definitions, LetterCase owner, Term word, Term result, Change change) : IRefiner
     {
         private readonly Transducer function = Transducer.Shifting(change.First, change.First + LastOffset, change.Shift);
-        private readonly Images images = new(definitions, word, result);
+        private readonly Images images = new(definitions, word, Term.Empty, result);
         private readonly Language changed = change.Changed;
+        private bool isDistributed;
         private int rounds;
 
         public string Name => change.Shift > 0 ? "str.to_lower" : "str.to_upper";
@@ -77,7 +78,14 @@ internal sealed class LetterCase(Definitions definitions)
                 return Refinement.Refined;
             }
 
-            images.Wish(candidate, definition, value);
+            images.Wish(candidate, definition, function, value);
+            if (!isDistributed)
+            {
+                isDistributed = true;
+                images.Distribute(candidate, definition, other => owner.Reduce(other, toLower: change.Shift > 0));
+                return Refinement.Refined;
+            }
+
             SpellOut(definition, LinearSum.Of(value.CommonPrefixLength(claimed, definitions.Budget)));
             return Refinement.Refined;
         }

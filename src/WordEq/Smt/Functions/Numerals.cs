@@ -33,11 +33,12 @@ internal sealed class Numerals(Definitions definitions)
             values[flat] = value = definitions.NewNatural() - 1;
             var (definition, isNumeral) = (definitions.Define([value], word), definitions.Is(value, AtLeast, 0));
             definition.Application = new(Operator.ToInteger, [word], [value]);
-            definition.Refiner = new Digits(definitions, word, value);
+            var parts = PartsOf(flat);
+            definition.Refiner = new Digits(definitions, word, value) { Parts = parts };
             definition.Demand(Circuit.Same(isNumeral, definitions.Atoms.In(word, Any)));
-            if (flat.Pieces is { Length: > 1 and <= Tuning.MaxPiecesOfNumeral } pieces)
+            if (parts is var (high, tail, low))
             {
-                definition.Demand(Circuit.Or(!isNumeral, FollowsFromParts(pieces, value)));
+                definition.Demand(Circuit.Or(!isNumeral, FollowsFromParts(value, high, Length(tail), low)));
             }
         }
 
@@ -49,20 +50,26 @@ internal sealed class Numerals(Definitions definitions)
         var word = definitions.NewWord();
         var definition = definitions.Define([word]);
         definition.Application = new(Operator.FromInteger, [number], [word]);
-        var spellsIt = Circuit.And(definitions.Atoms.In(word, Shortest), definitions.Is(ToInteger(word), Equal, number));
+        var spellsIt = Circuit.And(
+            definitions.Atoms.In(word, Shortest),
+            definitions.Is(ToInteger(word), Equal, number),
+            definitions.Is(number, AtLeast, 10 * (Length(word) - 1)));
         definition.Demand(Circuit.If(definitions.Is(number, AtLeast, 0), spellsIt, definitions.Is(Length(word), Equal, 0)));
         return word;
     }
 
-    /// <summary>What the value of a numeral has to do with those of its last piece and of the others.</summary>
-    private Literal FollowsFromParts(Piece[] pieces, LinearSum value)
+    private (LinearSum High, Term Tail, LinearSum Low)? PartsOf(FlatWord word) =>
+        word.Pieces is { Length: > 1 and <= Tuning.MaxPiecesOfNumeral } pieces && definitions.TermOf(pieces[^1]) is var tail
+            ? (ToInteger(definitions.TermOf(pieces[..^1])), tail, ToInteger(tail))
+            : null;
+
+    /// <summary>What the value of a numeral has to do with those of its parts. An empty part has the value -1.</summary>
+    private Literal FollowsFromParts(LinearSum value, LinearSum high, LinearSum lowDigits, LinearSum low)
     {
-        var (head, tail) = (definitions.TermOf(pieces[..^1]), definitions.TermOf(pieces[^1]));
-        var (high, low) = (ToInteger(head), ToInteger(tail));
-        var isShifted = pieces[^1].IsVariable
-            ? Circuit.If(
-                definitions.Is(low, Less, 0), definitions.Is(value, Equal, high), definitions.Is(value, AtLeast, (10 * high) + low))
-            : definitions.Is(value, Equal, (BigInteger.Pow(10, pieces[^1].Letters.Length) * high) + low);
+        var isShifted = lowDigits.IsConstant
+            ? definitions.Is(value, Equal, (BigInteger.Pow(10, (int)lowDigits.Constant) * high) + low)
+            : Circuit.If(
+                definitions.Is(low, Less, 0), definitions.Is(value, Equal, high), definitions.Is(value, AtLeast, (10 * high) + low));
         return Circuit.If(definitions.Is(high, Greater, 0), isShifted, Circuit.If(
             definitions.Is(low, Less, 0), definitions.Is(value, Equal, 0), definitions.Is(value, Equal, low)));
     }

@@ -1,5 +1,5 @@
+using WordEq.Arithmetic;
 using WordEq.Limits;
-using WordEq.Words;
 using static WordEq.Relation;
 using static WordEq.Smt.Definitions;
 
@@ -12,7 +12,8 @@ namespace WordEq.Smt;
 internal sealed class Occurrences(Definitions definitions)
 {
     private readonly Dictionary<(FlatWord Whole, FlatWord Part), Occurrence> some = [];
-    private readonly Dictionary<Occurrence, Occurrence> first = [];
+    private readonly Dictionary<Occurrence, (Occurrence Occurrence, Definition? Definition)> first = [];
+    private readonly HashSet<Key> linked = [];
 
     private Circuit Circuit => definitions.Circuit;
 
@@ -35,13 +36,30 @@ internal sealed class Occurrences(Definitions definitions)
             definition.Demand(Circuit.If(any.Literal, IsFirst(any.Before, part), areEmpty));
             if (VisibleStart(whole, part) is { } start)
             {
-                definition.Demand(definitions.Is(Length(any.Before), AtMost, start));
+                definition.Demand(Circuit.AtLeastZero(start - definitions.Words[any.Before].Length!));
             }
 
-            first[any] = known = any with { Literal = Circuit.And(any.Literal, definition.Literal) };
+            first[any] = known = (any with { Literal = Circuit.And(any.Literal, definition.Literal) }, definition);
         }
 
-        return known;
+        return known.Occurrence;
+    }
+
+    /// <summary>Learns of the occurrences that the equations of the latest proposal show, at its lengths, and that it overlooks.</summary>
+    /// <returns>Whether there were any.</returns>
+    public bool LinkAlong(Proposal proposal)
+    {
+        definitions.Budget.Spend(some.Count);
+        var asked = some.Where(each => proposal.Has(!each.Value.Literal)
+            || (first.TryGetValue(each.Value, out var known) && proposal.Has(known.Definition!.Literal))).ToList();
+        var (embeddings, isNew) = (new Embeddings(definitions, proposal.WordAtoms, asked.Select(each => each.Key.Whole)), false);
+        foreach (var ((whole, part), any) in asked)
+        {
+            var pairs = embeddings.Of(whole).Join(embeddings.Of(part), each => each.Around, each => each.Around, ValueTuple.Create);
+            isNew |= pairs.Any(pair => Link(proposal, any, whole.Length! - part.Length!, pair.Item1, pair.Item2));
+        }
+
+        return isNew;
     }
 
     private Occurrence NewOccurrence(Term whole, Term part)
@@ -66,20 +84,30 @@ internal sealed class Occurrences(Definitions definitions)
     }
 
     /// <summary>The position of the first occurrence that the pieces show, whatever their values are.</summary>
-    private LinearSum? VisibleStart(Term whole, Term part)
+    private Polynomial? VisibleStart(Term whole, Term part) =>
+        Embeddings.Offsets(definitions.Words[whole], definitions.Words[part], definitions.Budget).FirstOrDefault();
+
+    /// <summary>If the part lies inside the stretch that the whole has in some word, it occurs, and the first is no later.</summary>
+    private bool Link(Proposal proposal, Occurrence any, Polynomial room, Embedding whole, Embedding part)
     {
-        if (definitions.Words[whole].Pieces is not { } around || definitions.Words[part].Pieces is not { } inner)
+        var (start, values) = (part.Offset - whole.Offset, Circuit.Comparisons);
+        var (definition, lead) = (first.GetValueOrDefault(any).Definition, start - definitions.Words[any.Before].Length!);
+        bool isMissed = proposal.Has(!any.Literal) || (definition is not null && values.ValueOf(lead).Sign < 0);
+        if (!isMissed || values.ValueOf(start).Sign < 0 || values.ValueOf(room - start).Sign < 0)
         {
-            return null;
+            return false;
         }
 
-        int[] symbols = Symbols(around);
-        definitions.Budget.Spend(symbols.Length);
-        int at = FactorSearch.IndexOf(symbols, Symbols(inner));
-        var variables = symbols.Take(at).Where(symbol => symbol < 0).Select(symbol => new Piece(~symbol, [])).ToArray();
-        return at < 0 ? null : Length(definitions.TermOf(variables)) + (at - variables.Length);
+        Literal[] premises = [Circuit.AtLeastZero(start), Circuit.AtLeastZero(room - start), .. whole.Equations, .. part.Equations];
+        Literal[] unless = [.. premises.Where(each => each != Literal.True).Distinct().Select(each => !each)];
+        if (!linked.Add(new([any, definition is null, start, .. unless.Cast<object>()])))
+        {
+            return false;
+        }
 
-        static int[] Symbols(Piece[] pieces) => [.. pieces.SelectMany(piece => piece.IsVariable ? [~piece.Unknown] : piece.Letters)];
+        Circuit.Justification.AddLemma([any.Literal, .. unless]);
+        definition?.Demand(Circuit.Or([Circuit.AtLeastZero(lead), .. unless]));
+        return true;
     }
 
     /// <summary>No occurrence of the part ends before this one does.</summary>

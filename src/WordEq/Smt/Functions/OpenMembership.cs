@@ -12,6 +12,7 @@ namespace WordEq.Smt;
 internal sealed class OpenMembership(Encoder encoder)
 {
     private readonly Dictionary<(FlatWord, Language), Literal> known = [];
+    private readonly Dictionary<Key, Literal> multiples = [];
 
     private Definitions Definitions => encoder.Definitions;
 
@@ -103,18 +104,36 @@ internal sealed class OpenMembership(Encoder encoder)
             return least > most ? Literal.False : IsEmpty(word);
         }
 
+        var rest = least.IsZero && most is null ? pattern : once.Repeat(BigInteger.Max(least - 1, 0), most - 1);
         if (WordOf(once) is not { } root)
         {
-            var rest = least.IsZero && most is null ? pattern : once.Repeat(BigInteger.Max(least - 1, 0), most - 1);
             var isEmptyMember = least.IsZero ? Literal.True : Reduce(Term.Empty, once);
             return Circuit.If(IsEmpty(word), isEmptyMember, Splits.OfRepetition(encoder, word, pattern, once, rest));
+        }
+
+        if (WithoutOneCopy(word, root) is { } shorter)
+        {
+            return Reduce(shorter, rest);
         }
 
         // Words that commute are powers of one word.
         return Circuit.And(
             Definitions.Is(Length(word), AtLeast, least * Length(root)),
             most is { } limit ? Definitions.Is(Length(word), AtMost, limit * Length(root)) : Literal.True,
-            Circuit.Or(IsEmpty(word), Circuit.And(
-                Multiples.Reduce(Definitions, Length(word), Length(root)), Definitions.Equal(word + root, root + word))));
+            Circuit.Or(IsEmpty(word), Circuit.And(IsMultiple(word, root), Definitions.Equal(word + root, root + word))));
     }
+
+    private Literal IsMultiple(Term word, Term root)
+    {
+        var key = new Key([Definitions.KeyOf(Length(word)), Definitions.KeyOf(Length(root))]);
+        return multiples.TryGetValue(key, out var literal) ? literal
+            : multiples[key] = Multiples.Reduce(Definitions, Length(word), Length(root));
+    }
+
+    /// <returns>Null unless the pieces show the root at an end of the word.</returns>
+    private Term? WithoutOneCopy(Term word, Term root) =>
+        Definitions.Words[word].Pieces is not { } pieces || Definitions.Words[root].Pieces is not [_, ..] copy ? null
+        : pieces.AsSpan().StartsWith(copy) ? Definitions.TermOf(pieces[copy.Length..])
+        : pieces.AsSpan().EndsWith(copy) ? Definitions.TermOf(pieces[..^copy.Length])
+        : null;
 }

@@ -41,7 +41,7 @@ internal sealed class ReplaceAll : IRefiner
         (this.replacements, this.whole, this.pattern, this.other) = (replacements, whole, pattern, other);
         (Result, count) = (Definitions.NewWord(), Definitions.NewNatural());
         inputs = new(replacements.Encoder, pattern as Language ?? Language.Of((Term)pattern));
-        images = isRest ? null : new(Definitions, whole, Result);
+        images = isRest ? null : new(Definitions, whole, other, Result);
         var definition = Definitions.Define([Result, count], [whole, other, .. inputs.StandIns]);
         definition.Refiner = this;
         definition.Application = pattern is Term
@@ -79,16 +79,20 @@ internal sealed class ReplaceAll : IRefiner
             return Refinement.Holds;
         }
 
-        Literal[] Elsewhere() => [.. inputs.Elsewhere(candidate), !Definitions.Equal(other, replacement)];
-        bool isRefined = images is not null && FunctionAt(candidate, language) is { } function
-            && images.Refine(candidate, definition, function, value, Elsewhere());
+        var function = images is null ? null : FunctionAt(candidate, language);
+        bool isRefined = function is not null && images!.Refine(candidate, definition, function, value, inputs.Elsewhere(candidate));
         if (isRefined && ++rounds <= Tuning.RoundsBeforeUnfolding)
         {
             return Refinement.Refined;
         }
 
+        images?.Wish(candidate, definition, function, value);
+        if (!isUnfolded && pattern is Term part && Definitions.Words[part].Letters is [_])
+        {
+            images?.Distribute(candidate, definition, word => replacements.All(word, part, other));
+        }
+
         // Once it is unfolded, the fault lies with the first match or with the rest.
-        images?.Wish(candidate, definition, value);
         return Unfold(definition) || isRefined ? Refinement.Refined : Refinement.GaveUp;
     }
 
