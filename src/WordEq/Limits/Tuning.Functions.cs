@@ -25,6 +25,13 @@ internal static partial class Tuning
     // An occurrence is looked for in so many of the words that hold its whole or its part.
     public const int EmbeddingsPerWord = 32;
 
+    // After so much work of a Boolean search, and at most that often, the search for short models gets this part of it.
+    public const long WorkBeforeShortModels = 300_000;
+    public const int OneInForShortModels = 2;
+
+    // That search ends when a word has to be longer.
+    public const int LongestShortWord = 10_000;
+
     // A numeral of more pieces is not related to the values of its parts.
     public const int MaxPiecesOfNumeral = 8;
 

@@ -45,8 +45,9 @@ internal sealed class BooleanSearch
     }
 
     /// <param name="assumptions">Further roots.</param>
+    /// <param name="scope">Takes the place of the round, for those who set proposals aside on their own account.</param>
     /// <returns>Null if every proposal is refuted or set aside.</returns>
-    public Proposal? Propose(Literal[] assumptions)
+    public Proposal? Propose(Literal[] assumptions, Literal? scope = null)
     {
         // Models that need no table for division by zero come first.
         bool isFound = Encoder.Divisions.AreUsual is { } usual ? Solve(usual) || (Failed.Contains(usual) && Solve()) : Solve();
@@ -55,7 +56,7 @@ internal sealed class BooleanSearch
         bool Solve(params Literal[] wishes)
         {
             Circuit.Justification.Start(asserted.Concat(assumptions));
-            return Circuit.Sat.Solve([.. assumptions, round, .. wishes]);
+            return Circuit.Sat.Solve([.. assumptions, scope ?? round, .. wishes]);
         }
     }
 
@@ -115,7 +116,8 @@ internal sealed class BooleanSearch
         Circuit.Sat.Add([.. conflict.SelectMany(choice => choice.Literals).Select(literal => !literal)]);
 
     /// <summary>The proposal is not made again in this round.</summary>
-    public void SetAside(Proposal proposal) => Circuit.Sat.Add([!round, .. proposal.Decided.Select(literal => !literal)]);
+    public void SetAside(Proposal proposal, Literal? scope = null) =>
+        Circuit.Sat.Add([!(scope ?? round), .. proposal.Decided.Select(literal => !literal)]);
 
     /// <summary>Takes back what was set aside, and keeps what was learned.</summary>
     public void StartRound()

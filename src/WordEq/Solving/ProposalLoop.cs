@@ -15,8 +15,10 @@ namespace WordEq.Solving;
 /// <param name="rest">The stages for conjunctions.</param>
 internal sealed class ProposalLoop(BooleanSearch search, Literal[] assumptions, Problem frame, Pipeline rest)
 {
+    private readonly ShortModels shortModels = new(search, assumptions, frame, rest.Budget);
     private long workPerProposal = Tuning.FirstWorkPerProposal;
     private long searchIsDueAt = rest.Budget.Work + Tuning.FirstWorkForFillings;
+    private long sharedUntil = rest.Budget.Work + Tuning.WorkBeforeShortModels;
     private bool wasCutShort;
     private string? obstacle;
     private int givenUp;
@@ -30,13 +32,28 @@ internal sealed class ProposalLoop(BooleanSearch search, Literal[] assumptions, 
         while (Budget.Work < untilWork)
         {
             var outcome = search.Propose(assumptions) is { } proposal ? Try(proposal) : EndRound();
-            if (outcome is not null)
+            if ((outcome ??= TryShortModels()) is not null)
             {
                 return outcome;
             }
         }
 
         return null;
+    }
+
+    /// <summary>They get a part of the work that has been done since their last turn.</summary>
+    private Outcome? TryShortModels()
+    {
+        long before = Budget.Work;
+        if (before < sharedUntil || !rest.Workspace.Allows(Rule.Filling))
+        {
+            return null;
+        }
+
+        var model = shortModels.Find(before + ((before - sharedUntil + Tuning.WorkBeforeShortModels) / Tuning.OneInForShortModels));
+        sharedUntil = Budget.Work + Math.Max(Tuning.WorkBeforeShortModels, Budget.Work - before);
+        searchIsDueAt += Budget.Work - before;
+        return model is null ? null : Outcome.Sat(model);
     }
 
     private Outcome? EndRound()

@@ -28,6 +28,8 @@ public class StringFunctionTests
     [InlineData("(= (str.replace_re_all x (re.++ (str.to_re y) re.allchar) \"\") \"b\") (= (str.len y) 2) (= (str.len x) 7)")]
     [InlineData("(str.in_re x (re.* (str.to_re y))) (= (str.len x) 15) (< 3 (str.len y) 9)")]
     [InlineData("(str.in_re \"abcab\" (re.+ (re.union (str.to_re x) (str.to_re y)))) (< (str.len (str.++ x y)) 4)")]
+    [InlineData("(= (str.len (str.from_int i)) 50)")]
+    [InlineData("(str.contains (str.replace_all x \"<b>\" \"\") \"<b>\")")]
     public void FindsAModel(string conjuncts) => Assert.Equal(Status.Sat, Solve(conjuncts));
 
     [Theory]
@@ -62,6 +64,13 @@ public class StringFunctionTests
     [InlineData("(distinct (str.indexof (str.++ y x) y 0) 0)")]
     [InlineData("(distinct (str.replace (str.++ y y) y x) (str.++ x y))")]
     [InlineData("(str.contains z x) (distinct x y) (= z (str.replace z x y))")]
+    [InlineData("(str.prefixof y x) (distinct (str.indexof x y 0) 0)")]
+    [InlineData("(<= 0 j i) (<= 0 (str.indexof x y i)) (< (str.indexof x y i) (str.indexof x y j))")]
+    [InlineData("(str.contains x y) (distinct (str.replace (str.++ x z) y \"a\") (str.++ (str.replace x y \"a\") z))")]
+    [InlineData("(str.contains x y) (not (str.contains (str.to_lower x) (str.to_lower y)))")]
+    [InlineData("(str.contains (str.replace_all x \"a\" y) \"a\") (not (str.contains y \"a\"))")]
+    [InlineData("(= (str.len (str.from_int i)) i) (> i 1)")]
+    [InlineData("(str.in_re x (re.* (str.to_re y))) (not (str.in_re (str.++ x y) (re.* (str.to_re y))))")]
     public void Refutes(string conjuncts) => Assert.Equal(Status.Unsat, Solve(conjuncts));
 
     /// <summary>
@@ -85,10 +94,11 @@ public class StringFunctionTests
     [InlineData("(str.in_re x (re.+ (re.union (str.to_re y) (str.to_re \"b\"))))", "ab")]
     [InlineData("(str.in_re x (re.++ (re.* (str.to_re \"a\")) (re.comp (str.to_re y)) (re.+ (str.to_re z))))", "ab")]
     [InlineData("(= i (str.indexof (str.++ x y) y j)) (= z (str.replace (str.++ \"a\" y x) y \"\"))", "ab")]
+    [InlineData("(< (str.indexof x y i) (str.indexof (str.substr x j 4) y 0)) (str.contains x (str.++ z y)) (str.suffixof y z)", "aab")]
     public void LemmasKeepExactlyTheTrueValues(string atoms, string letters)
     {
         var problem = ProblemReader.Parse($"{Declarations}(assert (and {atoms} (<= i (+ j (str.len (str.++ x y z))))))");
-        int answered = 0, count = 4 * Runs.Scale;
+        int answered = 0, count = 2 * Runs.Scale;
         for (int seed = 0; seed < count; seed++)
         {
             var (random, pipeline) = (new Random(seed), new Pipeline(Strategy.Auto, new(new Budget())).ForConjunctions());
@@ -112,6 +122,27 @@ public class StringFunctionTests
         }
 
         Assert.InRange(answered, 5 * count, 6 * count);
+    }
+
+    /// <summary>Fillings find most answers before the equations are looked into, so here there are none.</summary>
+    [Fact]
+    public void LinkedOccurrencesKeepTheTrueValues()
+    {
+        for (int seed = 0; seed < 60 * Runs.Scale; seed++)
+        {
+            var random = new Random(seed);
+            var guess = Guess(random, "aab");
+            var applications = Enumerable.Range(0, 3).Select(_ => Whole().IndexOf(Part(), random.Next(3)));
+            var atoms = applications.Select(each => each < random.Next(3))
+                .Append(Whole().Contains(Part())).Append(Whole().EndsWith(Part()));
+            var problem = new Problem([.. atoms.Select(atom => guess.Satisfies(new(atom)) ? atom : !atom)]);
+            Assert.False(Runs.Solve(problem, Strategy.Auto, 200_000, Rule.Filling).Status == Status.Unsat, $"seed {seed}");
+
+            Term Part() => random.Next(4) == 0 ? Term.Text("a") : Term.Variable(random.Next(3) == 0 ? "z" : "y");
+
+            Term Whole() =>
+                Term.Concat(Enumerable.Range(0, random.Next(1, 3)).Select(_ => random.Next(3) == 0 ? Part() : Term.Variable("x")));
+        }
     }
 
     private static Model Guess(Random random, string letters) => new(

@@ -33,6 +33,9 @@ internal sealed class Codes(Definitions definitions)
         var isInRange = Circuit.And(definitions.Is(code, AtLeast, 0), definitions.Is(code, AtMost, Term.MaxLetter));
         var definition = definitions.Define([word]);
         definition.Application = new(Operator.FromCode, [code], [word]);
+
+        // The first number past the letters may well be a length too, and is then a costly one to try.
+        definition.Demand(definitions.Wish(definitions.Is(code, AtMost, Term.MaxLetter)));
         definition.Demand(Circuit.If(isInRange, definitions.Is(ToCode(word), Equal, code), definitions.Is(Length(word), Equal, 0)));
         return word;
     }
