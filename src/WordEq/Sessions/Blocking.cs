@@ -13,7 +13,7 @@ internal static class Blocking
             ("block-model", [_] or [_, { Text: ":values" }]) =>
                 query.Constants.Where(query.Valued.Contains).Select(each => NodeFactory.Variable(each.Name, each.Sort)),
             ("block-model", [_, { Text: ":literals" }]) =>
-                FormulaNode.BottomUp(query.Assertions.Where(each => !each.IsBlocking).Select(each => each.Formula!)).Where(IsAtom),
+                AtomsOf([.. query.Assertions.Where(each => !each.IsBlocking).Select(each => each.Formula!)]),
             ("block-model-values", [_, { Items: [_, ..] written }]) => written.ConvertAll(term => declarations.Elaborate(term, null)),
             _ => throw command.Error($"wrong arguments for {command.Head}"),
         };
@@ -34,5 +34,11 @@ internal static class Blocking
         }
     }
 
-    private static bool IsAtom(FormulaNode node) => node is Constraint && !node.Arguments.Any(argument => argument is Constraint);
+    /// <summary>A quantifier counts as one atom, since those in its body have no value.</summary>
+    private static IEnumerable<FormulaNode> AtomsOf(Constraint[] formulas)
+    {
+        var bodies = FormulaNode.BottomUp(formulas).Where(node => node.Operator == Operator.Exists).Select(node => node.Arguments[0]);
+        return FormulaNode.BottomUp(formulas, [.. bodies]).OfType<Constraint>()
+            .Where(node => node.Operator is Operator.Exists or Operator.Call || !node.Arguments.Any(argument => argument is Constraint));
+    }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using WordEq.Formats;
 using WordEq.Solving;
 using WordEq.Words;
@@ -39,11 +40,19 @@ internal static class Replies
     private static string Range(Optimum optimum)
     {
         var (sign, infinity) = optimum.Objective.IsMaximised ? (-1, "oo") : (1, "(* (- 1) oo)");
-        string found = SmtLibTermWriter.Number(sign * optimum.Cost);
-        string limit = optimum.Least is { } least ? SmtLibTermWriter.Number(sign * least) : infinity;
+        string found = Number(sign * optimum.Cost, optimum.Objective.Decimals);
+        string limit = optimum.Least is { } least ? Number(sign * least, optimum.Objective.Decimals) : infinity;
         return optimum.IsReached || optimum.IsUnbounded ? limit
             : optimum.Objective.IsMaximised ? $"(interval {found} {limit})"
             : $"(interval {limit} {found})";
+    }
+
+    private static string Number(BigInteger digits, int decimals)
+    {
+        var unit = BigInteger.Pow(10, decimals);
+        var common = BigInteger.GreatestCommonDivisor(digits, unit);
+        string numerator = SmtLibTermWriter.Number(digits / common);
+        return common == unit ? numerator : $"(/ {numerator} {SmtLibTermWriter.Number(unit / common)})";
     }
 
     private static string Keyword(string name) => $":{string.Concat(name.Select(unit => char.IsAsciiLetterOrDigit(unit) ? unit : '-'))}";

@@ -14,6 +14,8 @@ public sealed class OptimisationTests
     [InlineData("(assert (= (str.++ \"ab\" s) (str.++ s \"ba\")))(assert (< (str.len s) 101))(maximize (str.len s) :id v)", "99")]
     [InlineData("(push)(maximize m)(pop)(assert (> n 4))(minimize n :id v)", "5")]
     [InlineData("(assert-soft (> n 1) :weight 3 :id v)(assert-soft (< n 1) :weight 2 :id v)(assert-soft (= n 0) :weight 2 :id v)", "3")]
+    [InlineData("(assert-soft (> n 1) :weight 2.50 :id v)(assert-soft (< n 1) :weight 3 :id v)", "(/ 5 2)")]
+    [InlineData("(declare-fun f (Int) Int)(assert (< (f n) (f m) 7))(maximize (f n) :id v)", "5")]
     [InlineData("(maximize n :id v)", "oo")]
     [InlineData("(assert (= (* 3 m) (+ (* 5 n) 1)))(minimize (+ m n) :id v)", Falls)]
     [InlineData("(assert (= (str.++ \"ab\" s) (str.++ s \"ba\")))(maximize (str.len s) :id v)", "oo")]
@@ -27,6 +29,20 @@ public sealed class OptimisationTests
     public void ABoundTooFarAwayIsNotTakenForNone() => Assert.Matches(
         @"^unknown\n\(objectives\n \(n \(interval (\d+) oo\)\)\n\)\n\1\n$",
         Run($"(assert (< n 1{new string('0', 400)}))(maximize n)(check-sat)(get-objectives)(eval n)"));
+
+    [Fact]
+    public void RandomBoundedObjectivesAreNotTakenForUnbounded()
+    {
+        var random = new Random(15);
+        for (int round = 0; round < 20; round++)
+        {
+            // The first improvements all go the same way, as those of an unbounded objective do.
+            var (period, limit) = (random.Next(1, 5), random.Next(300, 100_000));
+            string formula = $"(assert (str.in_re s (re.* (str.to_re \"{"abcd"[..period]}\"))))(assert (= t (str.++ s \"e\" s)))"
+                + $"(assert (or (<= (str.len t) {(2 * limit) + 1}) (= s t)))(maximize (str.len s) :id v)";
+            Assert.Equal($"sat\n(objectives\n (v {limit / period * period})\n)\n", Run($"{formula}(check-sat)(get-objectives)"));
+        }
+    }
 
     [Fact]
     public void EachBoxHasItsModel() => Assert.Equal(

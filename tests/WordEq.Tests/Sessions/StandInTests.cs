@@ -20,6 +20,7 @@ public sealed class StandInTests
         "sat\nsat\nunsat")]
     [InlineData("(assert (xor p (> n 0)))(check-sat)(block-model :literals)(check-sat)(block-model :literals)(check-sat)",
         "sat\nsat\nunsat")]
+    [InlineData("(assert (exists ((i Int)) (= n (* 2 i))))(assert (= n 4))(check-sat)(block-model-values (n))(check-sat)", "sat\nunsat")]
     [InlineData("(set-option :smtlib2_compliant true)(push)(reset)(push)", "success\nsuccess\nsuccess")]
     public void CommandsGetTheirReplies(string commands, string replies) =>
         Assert.Equal($"{replies}\n", new SmtSession().Execute(Prelude + commands));

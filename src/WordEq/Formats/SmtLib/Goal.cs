@@ -20,8 +20,13 @@ internal sealed record Goal(Objective? Objective, InputException? Obstacle)
         try
         {
             var value = declarations.Elaborate(term, isSoft ? Sort.Truth : Sort.Number);
-            var measure = value is Constraint soft ? soft.Choose(0, Weight(attributes.GetValueOrDefault(":weight"))) : (IntegerTerm)value;
-            return new(new(name, measure, IsMaximised: command.Head == "maximize"), null) { IsSoft = isSoft };
+            if (value is not Constraint soft)
+            {
+                return new(new(name, (IntegerTerm)value, IsMaximised: command.Head == "maximize"), null);
+            }
+
+            var (digits, decimals) = Weight(attributes.GetValueOrDefault(":weight"));
+            return new(new(name, soft.Choose(0, LinearSum.Of(digits)), IsMaximised: false) { Decimals = decimals }, null) { IsSoft = true };
         }
         catch (InputException error) when (error.IsUnsupported)
         {
@@ -34,9 +39,15 @@ internal sealed record Goal(Objective? Objective, InputException? Obstacle)
     [
         .. goals.Where(goal => goal.Objective is not null).Index()
             .GroupBy(each => (each.Item.Objective!.Name, each.Item.IsSoft ? -1 : each.Index), each => each.Item.Objective!)
-            .Select(group => group.Count() == 1 ? group.First()
-                : group.First() with { Term = (IntegerTerm)FormulaNode.Apply(Operator.Add, group.Select(each => each.Term)) }),
+            .Select(group => group.Count() == 1 ? group.First() : Sum([.. group])),
     ];
+
+    private static Objective Sum(Objective[] penalties)
+    {
+        int decimals = penalties.Max(each => each.Decimals);
+        var terms = penalties.Select(each => LinearSum.Of(BigInteger.Pow(10, decimals - each.Decimals)) * each.Term);
+        return penalties[0] with { Term = (IntegerTerm)FormulaNode.Apply(Operator.Add, terms), Decimals = decimals };
+    }
 
     private static Dictionary<string, SExpression> AttributesOf(SExpression command, string[] keywords)
     {
@@ -50,12 +61,13 @@ internal sealed record Goal(Objective? Objective, InputException? Obstacle)
         return attributes;
     }
 
-    private static LinearSum Weight(SExpression? weight) => weight switch
+    /// <returns>The number without its point, and how many digits came after that.</returns>
+    private static (BigInteger Digits, int Decimals) Weight(SExpression? weight)
     {
-        null => 1,
-        { Kind: SExpressionKind.Numeral or SExpressionKind.OtherNumber }
-            when BigInteger.TryParse(weight.Text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var whole)
-            => LinearSum.Of(whole),
-        _ => throw weight.Unsupported("a weight that is no natural number"),
-    };
+        string[] parts = (weight?.ToString() ?? "1").Split('.', 2);
+        string fraction = parts is [_, var places] ? places.TrimEnd('0') : "";
+        return BigInteger.TryParse(parts[0] + fraction, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var digits)
+            ? (digits, fraction.Length)
+            : throw weight!.Unsupported("a weight that is no numeral or decimal");
+    }
 }
