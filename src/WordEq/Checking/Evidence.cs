@@ -22,10 +22,10 @@ public static class Evidence
         string text = evidence.ReadToEnd();
         try
         {
-            return text.TrimStart().StartsWith('{') ? ModelChecker.FindViolation(problem, Model.FromJson(text), budget)
+            return text.TrimStart().StartsWith('{') ? Model.FromJson(text).FindViolation(problem, cancellation)
                 : ProofChecker.FindFault(problem, new StringReader(ProofReply.Unwrap(text, budget) ?? text), budget);
         }
-        catch (InputException error)
+        catch (InputException error) when (error is not { IsUnsupported: true, Line: 0 })
         {
             return $"line {error.Line}, column {error.Column}: {error.Message}";
         }

@@ -16,4 +16,7 @@ public sealed partial class Language
     /// <summary>The expression, as <see cref="Parse"/> reads it; or in SMT-LIB, if it has variables or string functions.</summary>
     /// <exception cref="InputException">It is nested too deeply to be written.</exception>
     public override string ToString() => IsBasic ? RegexWriter.Write(this) : base.ToString();
+
+    /// <summary>Stands for it as an argument of a quantifier: equal keys mean equal languages. Null if it is not basic.</summary>
+    internal string? Key => IsBasic ? field ??= SmtLibTermWriter.WithLets(this) : null;
 }

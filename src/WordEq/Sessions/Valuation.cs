@@ -15,10 +15,14 @@ internal sealed class Valuation(Query query, Budget budget, SExpression command)
     private readonly Evaluator evaluator = new(query.Model, budget);
     private BigInteger letters;
 
+    private DefinedLanguages Languages => field ??= new(query.Assertions.Select(each => each.Formula).OfType<Constraint>(), budget);
+
     public string Model()
     {
         var tables = query.Functions.Select(query.Model.TableOf).Concat(query.Model.Functions.Where(table => table.Function.IsDivision));
-        return $"(\n{string.Concat(query.Constants.Where(query.Valued.Contains).Select(Definition).Concat(tables.Select(Definition)))})";
+        var languages = query.Constants.Where(each => each.Sort == Sort.Language && IsDefined(each.Name));
+        var constants = query.Constants.Where(query.Valued.Contains);
+        return $"(\n{string.Concat([.. constants.Select(Definition), .. tables.Select(Definition), .. languages.Select(Definition)])})";
     }
 
     public string Of(List<SExpression> terms, Declarations declarations) =>
@@ -26,6 +30,10 @@ internal sealed class Valuation(Query query, Budget budget, SExpression command)
 
     public string Assignment(Declarations declarations) =>
         Replies.List(declarations.Labels.Select(label => $"({Replies.Symbol(label.Name)} {ValueOf(label.Formula)})"));
+
+    private bool IsDefined(string language) => Resolved(NodeFactory.Variable(language, Sort.Language)).Operator != Operator.Variable;
+
+    private FormulaNode Resolved(FormulaNode term) => WithinLimits(() => Languages.PutInto(term));
 
     private string Definition((string Name, Sort Sort) constant)
     {
@@ -55,20 +63,25 @@ internal sealed class Valuation(Query query, Budget budget, SExpression command)
     {
         bool truth => truth ? "true" : "false",
         BigInteger number => SmtLibTermWriter.Number(number),
-        Word word => Quote(word),
-        _ => throw command.Error("a regular expression has no value to print"),
+        _ => Quote((Word)value),
     };
 
-    private string ValueOf(FormulaNode term)
+    private string ValueOf(FormulaNode written)
     {
+        var term = FormulaNode.VariablesOf([written]).Any(variable => variable.Sort == Sort.Language) ? Resolved(written) : written;
         if (FormulaNode.VariablesOf([term]).FirstOrDefault(variable => !query.Valued.Contains(variable)).Name is { } missing)
         {
             throw command.Error($"the model has no value for '{missing}'");
         }
 
+        return term is Language ? SmtLibTermWriter.WithLets(term) : WithinLimits(() => Text(evaluator.Value(term)));
+    }
+
+    private T WithinLimits<T>(Func<T> compute)
+    {
         try
         {
-            return Text(evaluator.Value(term));
+            return compute();
         }
         catch (LimitReachedException limit)
         {

@@ -13,6 +13,8 @@ public sealed class SmtLibSpellingTests
     [InlineData("""(and (seq.prefixof "a" "ab") (seq.suffixof "b" "ab") (seq.contains "ab" "b") (= (seq.indexof "ab" "b") 1))""")]
     [InlineData("""(= "A" (seq.unit (_ Char 65)) (_ char #x41) (seq.++ (as seq.empty String) "A" (as seq.empty (Seq Unicode))))""")]
     [InlineData("(not (seq.in.re x (re.union re.empty (as re.empty (RegEx String)))))")]
+    [InlineData("""(and (= (seq.nth "ab" 1) (_ Char 98)) (char.<= (seq.nth "ab" 0) (seq.nth "ab" 1)))""")]
+    [InlineData("(and (= (seq.len (seq.unit (seq.nth x i))) 1) (>= (char.to_int (seq.nth x i)) 0))")]
     [InlineData("(iff (iff p q) (= q p))")]
     [InlineData("(and (= (rem 7 (- 2)) (- 1)) (= (rem (- 7) 2) 1) (= (rem (- 7) (- 2)) (- 1)))")]
     [InlineData("(and (= ((_ at-most 1) p q) (not (and p q))) (= ((_ at-least 1) p q) (or p q)))")]
@@ -32,6 +34,8 @@ public sealed class SmtLibSpellingTests
     [InlineData("(define-fun-rec f ((n Int)) Int (+ 1 n))(assert (= (f i) i))", "unsat")]
     [InlineData("(define-fun n () Int (str.len x))(reset-assertions)(assert (< n 0))", "unsat")]
     [InlineData("""(assert (= (seq.len (seq.unit "ab")) 2))""", "unknown")]
+    [InlineData("""(assert (distinct (seq.nth "" 0) (seq.nth "" 1) (_ Char 0)))""", "sat")]
+    [InlineData("(assert (= (seq.nth x 0) 97))", "unknown")]
     public void NamesAndSortsAreReadAsThePeersDo(string script, string verdict) =>
         Assert.Equal($"{verdict}\n", Run($"{script}(check-sat)"));
 

@@ -120,6 +120,23 @@ public sealed class LogicTests(ITestOutputHelper output)
         Assert.Equal("sat\n", new SmtSession().Execute($"{definitions}{Assertion}(check-sat)"));
     }
 
+    [Theory]
+    [InlineData("r s", "sat")]
+    [InlineData("r t", "unsat")]
+    public void AQuantifierMayUseDefinedLanguages(string pair, string verdict) => Assert.Equal($"{verdict}\n", new SmtSession().Execute($"""
+        (declare-const r RegLan)(declare-const s RegLan)(declare-const t RegLan)
+        (assert (= r (re.+ (str.to_re "a"))))(assert (= s (re.++ r t)))(assert (= t (re.* (str.to_re "a"))))
+        (define-fun same ((a RegLan) (b RegLan)) Bool (forall ((w String)) (= (str.in_re w a) (str.in_re w b))))
+        (assert (and (same s r) (not (same s t)) (exists ((a String)) (exists ((b String)) (str.in_re (str.++ a b) r)))
+            (same {pair})))(check-sat)
+        """));
+
+    [Fact]
+    public void AModelHasTheDefinedLanguages() => Assert.Equal(
+        "sat\n(\n  (define-fun r () RegLan (re.+ re.allchar))\n)\n(((str.in_re \"\" r) false))\n",
+        new SmtSession().Execute(
+            """(declare-const r RegLan)(assert (= r (re.+ re.allchar)))(check-sat)(get-model)(get-value ((str.in_re "" r)))"""));
+
     [Fact]
     public void AFunctionCanBeDeclaredAnewAfterAPop() => Assert.Equal("sat\nsat\n(((u 1) true))\n", new SmtSession().Execute(
         "(push)(declare-fun u (Int) Int)(assert (= (u 1) 5))(check-sat)(pop)"
@@ -153,6 +170,7 @@ public sealed class LogicTests(ITestOutputHelper output)
         Assert.Equal("f(ab) = c\nf(_) = ε\n", model.ToString());
         Assert.True(model.Satisfies(problem));
         Assert.Throws<InputException>(() => model.WithFunctions([]).Satisfies(problem));
+        Assert.Throws<InputException>(() => Evidence.Check(problem, new StringReader(model.ToJson())));
     }
 
     [Fact]

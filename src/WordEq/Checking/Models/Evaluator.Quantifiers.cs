@@ -9,6 +9,9 @@ internal sealed partial class Evaluator
 {
     private static readonly object Open = new();
 
+    // The languages among the free variables of the body that is evaluated.
+    private readonly Dictionary<string, (object Key, object Expression)> languages = [];
+
     /// <summary>A bool, a BigInteger, a Word or a RegularExpression.</summary>
     public object Value(FormulaNode root) => ValueOrOpen(root) is var value && value != Open ? value : throw NoValue(Operator.Exists);
 
@@ -21,9 +24,12 @@ internal sealed partial class Evaluator
         _ => Open,
     };
 
-    private object Exists(QuantifiedBody body, Point arguments)
+    private object KeyOf(Language language) => language.VariableName is { } name ? languages[name].Key : language.Key ?? Open;
+
+    private object Exists(QuantifiedBody body, FormulaNode[] nodes, object[] arguments)
     {
-        if (!model.Witnesses.TryGetValue((body, arguments), out var witness))
+        var point = new Point([.. nodes.Zip(arguments, (node, value) => node is Language language ? KeyOf(language) : value)]);
+        if (!model.Witnesses.TryGetValue((body, point), out var witness))
         {
             return Open;
         }
@@ -33,9 +39,15 @@ internal sealed partial class Evaluator
             return false;
         }
 
-        var named = body.Free.Zip(arguments.Values).Concat(body.Bound.Zip(witness.Values));
+        var named = body.Free.Zip(arguments).Concat(body.Bound.Zip(witness.Values));
         var inside = model.WithValues(Values<Word>(), Values<BigInteger>(), Values<bool>());
-        return new Evaluator(inside, budget).ValueOrOpen(body.Formula) is true ? true : Open;
+        var evaluator = new Evaluator(inside, budget) { Matcher = Matcher };
+        foreach (var (index, expression) in arguments.Index().Where(each => each.Item is RegularExpression))
+        {
+            evaluator.languages[body.Free[index].Name] = (point.Values[index], expression);
+        }
+
+        return evaluator.ValueOrOpen(body.Formula) is true ? true : Open;
 
         IEnumerable<KeyValuePair<string, T>> Values<T>() =>
             named.Where(each => each.Second is T).Select(each => KeyValuePair.Create(each.First.Name, (T)each.Second));

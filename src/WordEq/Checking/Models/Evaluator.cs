@@ -16,7 +16,7 @@ internal sealed partial class Evaluator(Model model, Budget budget)
     private readonly Dictionary<FormulaNode, object> values = [];
     private readonly HashSet<FormulaNode> seen = [];
 
-    public Matcher Matcher => field ??= new(budget);
+    public Matcher Matcher { get => field ??= new(budget); private init; }
 
     public bool IsTrue(Constraint constraint) => (bool)Value(constraint);
 
@@ -64,11 +64,12 @@ internal sealed partial class Evaluator(Model model, Budget budget)
         _ when node.HasQuantifiers && Array.Exists(arguments, each => each == Open) => WithOpenArguments(node.Operator, arguments),
         { Operator: Operator.Function } => node,
         { Operator: Operator.Call } => model.TableOf((DeclaredFunction)arguments[0]).ValueAt(arguments[1..]),
-        { Operator: Operator.Exists } => Exists((QuantifiedBody)arguments[0], new(arguments[1..])),
+        { Operator: Operator.Exists } => Exists((QuantifiedBody)arguments[0], [.. node.Arguments.Skip(1)], arguments[1..]),
         ConstantTerm constant => Word.FromLetters(constant.Letters.AsMemory()),
         LinearSum sum => Total(sum),
         VariableTerm variable => model[variable.Name],
         BooleanVariable variable => model.Booleans[variable.Name],
+        { VariableName: { } name } when languages.TryGetValue(name, out var known) => known.Expression,
         { Operator: Operator.Variable } => throw new CaseTooLargeException("a variable of sort RegLan"),
         { Operator: Operator.If } => arguments[(bool)arguments[0] ? 1 : 2],
         Constraint => Holds(node.Operator, arguments),

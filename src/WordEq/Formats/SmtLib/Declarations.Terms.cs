@@ -17,6 +17,8 @@ internal sealed partial class Declarations
     // How many stand around the current term.
     private int quantifiers;
 
+    private Letters Letters => field ??= new(pool);
+
     public FormulaNode Elaborate(SExpression term, Sort? sort)
     {
         obstacle = null;
@@ -95,7 +97,7 @@ internal sealed partial class Declarations
             return Beyond(new(limit.Message, isUnsupported: true));
         }
 
-        return OfSort(values[0], sort, term);
+        return Letters.Has(values[0]) ? Beyond(term.Unsupported("the sort Unicode")) : OfSort(values[0], sort, term);
     }
 
     private void Step(SExpression term, int stage, Stack<(SExpression, int)> pending, List<FormulaNode?> values)
@@ -112,7 +114,7 @@ internal sealed partial class Declarations
         {
             StepBinder(term, stage, pending, values);
         }
-        else if (IsCompoundLeaf(term, out var leaf))
+        else if (IsQualifiedName(term, out var leaf))
         {
             values.Add(leaf);
         }
@@ -211,7 +213,7 @@ internal sealed partial class Declarations
         }
 
         return QuantifiedBody.Bind(names, Signed(body!), pool, Budget) is { } exists ? Signed(exists)
-            : Beyond(binder.Unsupported($"{binder.Head} that is nested so deeply, or has a variable of sort RegLan,"));
+            : Beyond(binder.Unsupported($"{binder.Head} that is nested so deeply, or is over regular expressions,"));
 
         Constraint Signed(FormulaNode formula) => (Constraint)(binder.Head == "forall" ? pool.Apply(Operator.Not, formula) : formula);
     }
@@ -231,22 +233,18 @@ internal sealed partial class Declarations
         { Items: [_, { Text: "char" }, { Text: ['#', 'x', .. var digits] }] }
             when int.TryParse(digits, NumberStyles.AllowHexSpecifier, null, out int letter) && (uint)letter <= Term.MaxLetter
             => pool.Share(Term.Constant(letter)),
+        { Items: [_, { Text: "Char" }, var code] }
+            when int.TryParse(code.Text, CultureInfo.InvariantCulture, out int letter) && (uint)letter <= Term.MaxLetter
+            => Letters.Of(letter),
         { Items: [_, var name, _, ..] } when name.Text is "Char" || Vocabulary.IsForeign(name.Text, hasArguments: true)
             => Beyond(term.Unsupported($"the constant {term}")),
         _ => throw term.Error("expected a term").InDoubt(term.Head == "_"),
     };
 
-    /// <summary>A letter as a sequence, or a name that its sort explains.</summary>
-    private bool IsCompoundLeaf(SExpression term, out FormulaNode? value)
+    /// <summary>A name that its sort explains.</summary>
+    private bool IsQualifiedName(SExpression term, out FormulaNode? value)
     {
         value = null;
-        if (term is { Head: "seq.unit", Items: [_, { Head: "_", Items: [_, { Text: "Char" }, var code] }] })
-        {
-            bool isLetter = int.TryParse(code.Text, CultureInfo.InvariantCulture, out int letter) && (uint)letter <= Term.MaxLetter;
-            value = isLetter ? pool.Share(Term.Constant(letter)) : null;
-            return isLetter;
-        }
-
         if (term is not { Head: "as", Items: [_, { Kind: SExpressionKind.Symbol } name, var sort] }
             || bound.GetValueOrDefault(name.Text) is { Count: > 0 })
         {
@@ -274,6 +272,16 @@ internal sealed partial class Declarations
         string name = (indices is null ? function : function.Items[1]).Symbol;
         var meanings = indices is null ? Find(name) : [];
         var signature = Vocabulary.Function(Vocabulary.Modern(name));
+        if (meanings is [] && indices is null && Array.IndexOf(given, null) < 0 && Letters.Apply(name, given!) is { } aboutLetters)
+        {
+            return aboutLetters;
+        }
+
+        if (Array.Exists(given, Letters.Has))
+        {
+            return Beyond(function.Unsupported($"{name} on the sort Unicode"));
+        }
+
         if (meanings is [] && signature is null && !Abbreviations.Has(name))
         {
             return Vocabulary.IsForeign(name, given.Length > 0) ? Beyond(function.Unsupported(name))

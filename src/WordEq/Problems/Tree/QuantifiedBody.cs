@@ -40,7 +40,7 @@ internal sealed class QuantifiedBody : FormulaNode
     internal override Signature AppliedAs { get; }
 
     /// <summary>The formula that some values of these variables meet the body.</summary>
-    /// <returns>Null if the body has a variable for a language or an unknown exponent, or is nested too deeply.</returns>
+    /// <returns>Null if a bound variable is a language, or the body has an unknown exponent or is nested too deeply.</returns>
     public static Constraint? Bind(IReadOnlyCollection<string> bound, Constraint body, NodePool pool, Budget budget)
     {
         var isBound = VariablesOf([body]).Distinct().ToLookup(variable => bound.Contains(variable.Name));
@@ -50,7 +50,7 @@ internal sealed class QuantifiedBody : FormulaNode
             return body;
         }
 
-        if (body.HasUnknownExponents || Array.Exists(all, variable => variable.Sort == Sort.Language))
+        if (body.HasUnknownExponents || isBound[true].Any(variable => variable.Sort == Sort.Language))
         {
             return null;
         }

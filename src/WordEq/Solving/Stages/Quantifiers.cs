@@ -80,7 +80,8 @@ internal sealed class Quantifiers(Problem problem, Func<Problem, Outcome> solve,
     {
         Sort.Word => model[each.Name],
         Sort.Number => model.Integers[each.Name],
-        _ => (object)model.Booleans[each.Name],
+        Sort.Truth => model.Booleans[each.Name],
+        _ => (object)each.Name,
     })]);
 
     private static FormulaNode Node((string Name, Sort Sort) variable) => NodeFactory.Variable(variable.Name, variable.Sort);
@@ -91,9 +92,14 @@ internal sealed class Quantifiers(Problem problem, Func<Problem, Outcome> solve,
         return fresh[^1];
     }
 
-    /// <summary>A variable that equals the node, so that a model tells its value.</summary>
+    /// <summary>A variable that equals the node, so that a model tells its value. A language has its key for a name.</summary>
     private (string Name, Sort Sort) VariableFor(FormulaNode node)
     {
+        if (node is Language language)
+        {
+            return (language.Key ?? throw new CaseTooLargeException("a quantifier with an unknown regular expression"), Sort.Language);
+        }
+
         if (node.VariableName is { } name)
         {
             return (name, node.Sort);
@@ -184,7 +190,8 @@ internal sealed class Quantifiers(Problem problem, Func<Problem, Outcome> solve,
             return;
         }
 
-        var closed = body.Instance([.. point.Values.Select(NodeFactory.Constant), .. occurrence.Bound.Select(Node)], pool, budget);
+        var values = arguments.Zip(point.Values, (argument, value) => argument is Language ? argument : NodeFactory.Constant(value));
+        var closed = body.Instance([.. values, .. occurrence.Bound.Select(Node)], pool, budget);
         var outcome = solve(WithVariables([closed], occurrence.Bound));
         if (outcome.Status == Status.Unsat)
         {
@@ -197,7 +204,7 @@ internal sealed class Quantifiers(Problem problem, Func<Problem, Outcome> solve,
         }
     }
 
-    /// <summary>An <c>exists</c> with its arguments, and the variables that stand for its truth, its arguments and its bound variables.</summary>
+    /// <summary>An <c>exists</c> with its arguments, and the variables for its truth, its free and its bound variables.</summary>
     private sealed record Occurrence(QuantifiedBody Body, FormulaNode[] Arguments, BooleanVariable Holds)
     {
         public required (string Name, Sort Sort)[] Free { get; init; }
