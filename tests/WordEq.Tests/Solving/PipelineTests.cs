@@ -65,10 +65,11 @@ public sealed class PipelineTests
             [tooHard & x.Length > 0, y.EqualTo(x + x), y.Length > 1],
             [tooHard | x.Length < 0, (x.Length > 0) | y.Contains("a"), !y.Contains("a")],
         ];
+        var withAutomata = new SolveOptions { Without = ["Derivatives"] };
         foreach (var problem in problems.Select(constraints => new Problem(constraints)))
         {
-            Assert.Equal(Status.Unknown, Solver.Solve(problem).Status);
-            Assert.Equal(Status.Unknown, Prover.Solve(problem, TextWriter.Null).Status);
+            Assert.Equal(Status.Unknown, Solver.Solve(problem, withAutomata).Status);
+            Assert.Equal(Status.Unknown, Prover.Solve(problem, TextWriter.Null, withAutomata).Status);
             Assert.NotNull(AllSolutions.Count(problem).Reason);
         }
     }
