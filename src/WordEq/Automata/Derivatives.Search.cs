@@ -45,6 +45,22 @@ internal sealed partial class Derivatives
     public bool AreEqual(Residual one, Residual other) =>
         one == other || FindWord(Union([Intersect(one, Complement(other)), Intersect(other, Complement(one))])) is null;
 
+    /// <summary>A state with the same words of this length. Within a complement, that leaves far fewer sets of alternatives.</summary>
+    public Residual AtLength(Residual state, int length)
+    {
+        budget.Spend(2);
+        EnsureStack();
+        return state.Kind switch
+        {
+            _ when length < state.Shortest || length > state.Longest => None,
+            ResidualKind.Loop when state.Parts[0] == AnyLetter => All,
+            ResidualKind.Union => Union(state.Parts.Select(part => AtLength(part, length))),
+            ResidualKind.Intersection => Intersect(state.Parts.Select(part => AtLength(part, length))),
+            ResidualKind.Complement => Complement(AtLength(state.Parts[0], length)),
+            _ => state,
+        };
+    }
+
     /// <summary>The lengths of the words. An automaton that does not tell letters apart has them, and is often small.</summary>
     public Progression[] LengthsOf(Residual start)
     {

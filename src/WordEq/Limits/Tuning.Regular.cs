@@ -22,6 +22,9 @@ internal static partial class Tuning
     // For a longer word it is worth trying to build an automaton, which reads faster than derivatives do.
     public const int LettersReadByDerivatives = 1000;
 
+    // A filling reads a large expression with so much work for each cell, beside that for an automaton.
+    public const long WorkPerLazyCell = 2000;
+
     // Each way to decide large regular constraints gets this much in the first round.
     public const long FirstWorkForLargeLanguages = 400_000;
 

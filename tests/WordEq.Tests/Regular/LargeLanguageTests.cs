@@ -50,6 +50,11 @@ public sealed class LargeLanguageTests
         Assert.Contains(fault, FormulaProofs.Check(ProblemReader.Parse(text), $"wordeq proof 2\n{steps}\nend\n"), StringComparison.Ordinal);
 
     [Fact]
+    public void AFillingReadsAComplementAtItsLength() => Assert.Equal(Status.Unsat, Solve(Declarations
+        + "(assert (not (str.in_re x (re.++ re.all (str.to_re \"a\") ((_ re.^ 60) re.allchar)))))"
+        + "(assert (= (str.at x (- (str.len x) 61)) \"a\"))"));
+
+    [Fact]
     public void ABoundIsOnlyAsGoodAsItsProof()
     {
         string proof = FormulaProofs.Proved(ProblemReader.Parse("X in /.*a.{60}/, |X| < 61"));

@@ -1,4 +1,5 @@
 using System.Numerics;
+using WordEq.Automata;
 using WordEq.Limits;
 using WordEq.Problems;
 
@@ -91,7 +92,14 @@ internal sealed class Filling(Circuit circuit, Budget budget)
         }
         else
         {
+            long work = Tuning.WorkPerAutomatonOfFilling + (Tuning.WorkPerLazyCell * slots[0].Length);
+            _ = budget.Within(work, CheckLazily) ?? throw Automaton.TooLarge();
+        }
+
+        Conflicts CheckLazily()
+        {
             conflicts.CheckMembership(atom, slots[0], LazyReadingOf(atom.Language!, slots[0]));
+            return conflicts;
         }
     }
 

@@ -20,6 +20,7 @@ internal sealed class LazyReading(Derivatives derivatives, Residual start, int[]
     public bool IsLive(Residual state, int at)
     {
         var path = new Stack<(Residual State, IEnumerator<Residual> Untried)>();
+        state = derivatives.AtLength(state, slots.Length - at);
         bool? verdict = Known(state, at);
         for (var next = state; verdict != true;)
         {
@@ -38,7 +39,7 @@ internal sealed class LazyReading(Derivatives derivatives, Residual start, int[]
                 return false;
             }
 
-            next = path.Peek().Untried.Current;
+            next = derivatives.AtLength(path.Peek().Untried.Current, slots.Length - at - path.Count);
             verdict = Known(next, at + path.Count);
         }
 
@@ -53,7 +54,7 @@ internal sealed class LazyReading(Derivatives derivatives, Residual start, int[]
     private bool? Known(Residual state, int at)
     {
         int left = slots.Length - at;
-        if (left == 0 || state.IsAll || left < state.Shortest || left > state.Longest)
+        if (left == 0 || state.IsAll || state == derivatives.None)
         {
             return state.IsAll || (left == 0 && state.HasEmptyWord);
         }
