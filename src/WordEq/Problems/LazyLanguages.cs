@@ -14,10 +14,12 @@ internal sealed class LazyLanguages(Budget budget)
     public Residual Of(Language language)
     {
         // A limit may cut this short, so only what is finished counts as seen.
-        foreach (var part in translated.ContainsKey(language) ? [] : FormulaNode.BottomUp([language]).OfType<Language>())
+        List<Language> parts = translated.ContainsKey(language) ? [] : [.. FormulaNode.BottomUp([language]).OfType<Language>()];
+        var inner = InnerNests(parts);
+        foreach (var part in parts.Where(part => !inner.Contains(part)))
         {
             budget.Spend(5);
-            translated[part] = translated.GetValueOrDefault(part) ?? Translate(part);
+            translated[part] = translated.GetValueOrDefault(part) ?? Translate(part, [.. Operands(part, inner)]);
         }
 
         return translated[language];
@@ -46,9 +48,33 @@ internal sealed class LazyLanguages(Budget budget)
         word.Length >= language.Shortest && (word.Length <= language.Longest || language.Longest == Residual.Far)
         && Derivatives[word.StateAfter(language.Id, (id, letter) => Derivatives.Step(Derivatives[id], letter).Id, budget)].HasEmptyWord;
 
-    private Residual Translate(Language language)
+    /// <summary>The parts that only continue the nest above them. Translating each by itself would take quadratic time.</summary>
+    private static HashSet<Language> InnerNests(List<Language> all) =>
+    [
+        .. all.SelectMany(outer => outer.Parts, (outer, part) => (Outer: outer.Operator, Part: part)).GroupBy(use => use.Part)
+            .Where(uses => uses.Key.Operator is Operator.Union or Operator.Intersection or Operator.LanguageConcat)
+            .Where(uses => uses.Count() == 1 && uses.First().Outer == uses.Key.Operator)
+            .Select(uses => uses.Key),
+    ];
+
+    private IEnumerable<Residual> Operands(Language language, HashSet<Language> inner)
     {
-        Residual[] parts = [.. language.Parts.Select(part => translated[part])];
+        for (var pending = new Stack<Language>(language.Parts.Reverse()); pending.TryPop(out var next);)
+        {
+            budget.Spend(5);
+            if (inner.Contains(next))
+            {
+                next.Parts.Reverse().ToList().ForEach(pending.Push);
+            }
+            else
+            {
+                yield return translated[next];
+            }
+        }
+    }
+
+    private Residual Translate(Language language, Residual[] parts)
+    {
         if (language.Counts is var (least, most))
         {
             return Derivatives.Loop(parts[0], least, most);
