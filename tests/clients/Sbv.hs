@@ -57,6 +57,10 @@ words' =
   , solutions "a range and a loop" ["00", "01", "10", "11" :: String] $ \s -> s `R.match` R.Loop 2 2 (R.Range '0' '1')
   , solutions "an equation" ["a", "aba", "ababa"] $ \s -> "ab" .++ s .== s .++ "ba" .&& S.length s .< 7
   , solutions "words in order" ["b", "c" :: String] $ \s -> s `R.match` R.Range 'a' 'z' .&& s .> "a" .&& s .<= "c"
+  , expect "a declared function" (Just (5 :: Integer)) $ \config -> do
+      let weight = uninterpret "weight" :: SString -> SInteger -> SInteger
+      getModelValue "n" <$> satWith config (sInteger "n" >>= \n -> pure (weight "a" 1 .== 5 .&& weight "b" n .== 6 .&& weight "a" 1 .== n))
+  , solutions "a table" [1 :: Integer] $ \n -> select ["a", "b" :: SString] "c" n .== "b"
   , theorem "a decimal is no identifier" $ \s -> (s :: SString) `R.match` R.decimal .=> sNot (s `R.match` R.identifier)
   , theorem "a word is its two parts" $ \s n -> n .>= 0 .=> S.take n s .++ S.drop n s .== s
   ]

@@ -88,8 +88,8 @@ internal sealed class Interpreter(SolveOptions defaults)
         ("reset", [_]) => Reset(),
         ("get-assertions", [_]) => Replies.List(stack.Assertions.Where(each => !each.IsBlocking).Select(each => each.Written.ToString())),
         ("get-model", [_, .. var index]) => Values(command, index, cancellation).Model(),
-        ("get-value", [_, { Items: [_, ..] terms }, .. var index]) => Values(command, index, cancellation).Of(terms, stack.Declarations),
-        ("eval", [_, _] or [_, _, { Text: ":completion" }, _]) => Evaluate(command, cancellation),
+        ("get-value", [_, { Items: [_, ..] terms }, .. var index]) => Pairs(terms, Values(command, index, cancellation)),
+        ("eval", [_, _] or [_, _, { Text: ":completion" }, _]) => ValueOf(command.Items[1], Values(command, [], cancellation)),
         ("get-objectives", [_]) => Objectives(command),
         ("get-assignment", [_]) => Values(command, [], cancellation).Assignment(stack.Declarations),
         ("get-unsat-core", [_]) => NamesInCore(command, cancellation),
@@ -166,9 +166,21 @@ internal sealed class Interpreter(SolveOptions defaults)
     private Valuation Values(SExpression command, List<SExpression> index, CancellationToken cancellation) =>
         new(WithModel(command, index), settings.Options.StartBudget(cancellation), command);
 
-    /// <summary>The reply to get-value, without the term and the parentheses.</summary>
-    private string Evaluate(SExpression command, CancellationToken cancellation) =>
-        Values(command, [], cancellation).Of([command.Items[1]], stack.Declarations)[$"(({command.Items[1]} ".Length..^"))".Length];
+    private string Pairs(List<SExpression> terms, Valuation values) =>
+        Replies.List(terms.Select(term => $"({term} {ValueOf(term, values)})"));
+
+    /// <summary>As for z3, the name of a function is a term too. Its value is its definition in the model, as a lambda.</summary>
+    private string ValueOf(SExpression term, Valuation values)
+    {
+        if (term.Kind == SExpressionKind.Symbol && stack.Declarations.Functions.Any(function => function.Name == term.Text)
+            && new SExpressionReader(new StringReader(values.Model()), new()).Read()!.Items
+                .FindAll(definition => definition.Items[1].Text == term.Text) is [{ Items: [_, _, var parameters, _, var body] }])
+        {
+            return $"(lambda {parameters} {body})";
+        }
+
+        return values.Of([term], stack.Declarations)[$"(({term} ".Length..^"))".Length];
+    }
 
     private string Objectives(SExpression command) => Replies.Objectives(stack.Objectives is [] ? [] : WithModel(command, []).Optima);
 
