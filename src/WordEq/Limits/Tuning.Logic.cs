@@ -1,6 +1,6 @@
 namespace WordEq.Limits;
 
-// Products of unknowns, and quantifiers.
+// Declared functions, products of unknowns, and quantifiers.
 internal static partial class Tuning
 {
     // A product gives up after so many tangents.
@@ -15,6 +15,12 @@ internal static partial class Tuning
     // A product is compared with so many others that share a factor.
     public const int ProductsComparedWith = 6;
 
+    // With fewer applications at one point, telling them apart in pairs gives shorter values.
+    public const int ClashesBeforeOrdering = 3;
+
     // So many candidates are tested against the quantifiers, each of which may add an instance.
     public const int RoundsOfInstances = 12;
+
+    // Factors within these bounds are tried first.
+    public static ReadOnlySpan<int> SizesOfSmallFactors => [8, 64];
 }

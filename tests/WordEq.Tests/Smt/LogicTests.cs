@@ -24,6 +24,8 @@ public sealed class LogicTests(ITestOutputHelper output)
     [InlineData(Status.Unsat, "(> j 0) (>= (mod i j) j)")]
     [InlineData(Status.Unsat, "(distinct j 0) (distinct (div (* i j) j) i)")]
     [InlineData(Status.Unsat, "(distinct j 0) (distinct i (+ (* j (div i j)) (mod i j)))")]
+    [InlineData(Status.Unsat, "(> j 0) (distinct (mod (+ i j) j) (mod i j))")]
+    [InlineData(Status.Sat, "(= (+ (* i i) (* j j)) (* (str.len x) (str.len x))) (> i 0) (> j 0)")]
     [InlineData(Status.Sat, "(= (div 100 i) 7) (= (mod 100 i) 9)")]
     [InlineData(Status.Sat, "(= (* (str.len x) (str.len y)) 391) (> (str.len x) 1) (> (str.len y) 1)")]
     [InlineData(Status.Unsat, "(= (* i j) 97) (> i 1) (> j 1)")]
@@ -42,6 +44,13 @@ public sealed class LogicTests(ITestOutputHelper output)
     [InlineData(Status.Unsat, "p (= p (exists ((k Int)) (= (* 2 k) 7)))")]
     [InlineData(Status.Unknown, "(forall ((k Int)) (> (g k true) k))")]
     public void Decides(Status expected, string conjuncts) => Assert.Equal(expected, Solve(Read($"(and {conjuncts})"), 20 * Work).Status);
+
+    [Fact]
+    public void ManyApplicationsAreToldApartQuickly()
+    {
+        var assertions = Enumerable.Range(0, 40).Select(each => $"""(declare-const s{each} String)(assert (= (f s{each}) "{each}"))""");
+        Assert.Equal(Status.Sat, Solve(ProblemReader.Parse(Declarations + string.Concat(assertions)), 10 * Work).Status);
+    }
 
     [Fact]
     public void APlantedModelIsNeverRefuted()

@@ -12,6 +12,7 @@ internal sealed class Calls(Definitions definitions, DeclaredFunction function) 
 {
     private readonly Dictionary<Key, FormulaNode> results = [];
     private readonly Dictionary<Point, List<(Definition Call, object Value)>> atPoint = [];
+    private readonly HashSet<Definition> ordered = [];
     private Candidate? current;
 
     public string Name => function.Name;
@@ -62,6 +63,12 @@ internal sealed class Calls(Definitions definitions, DeclaredFunction function) 
         var point = new Point([.. arguments]);
         var earlier = atPoint.GetValueOrDefault(point) ?? (atPoint[point] = []);
         var clashing = earlier.Where(each => !each.Value.Equals(value)).TakeLast(Tuning.NeighboursToldApart).ToList();
+        if (clashing.Count >= Tuning.ClashesBeforeOrdering && ordered.Add(definition))
+        {
+            clashing = [clashing[^1]];
+            WishForOrder(clashing[0].Call, definition);
+        }
+
         clashing.ForEach(each => Congruence.Link(definitions, each.Call, definition));
         earlier.Add((definition, value));
         return clashing is [] ? Refinement.Holds : Refinement.Refined;
@@ -73,6 +80,17 @@ internal sealed class Calls(Definitions definitions, DeclaredFunction function) 
         Sort.Number => candidate.ValueOf((LinearSum)basic),
         _ => candidate.ValueOf((LinearSum)basic) > BigInteger.Zero,
     };
+
+    /// <summary>Ascending arguments, or lengths, tell a crowd of applications apart without a lemma for each pair.</summary>
+    private void WishForOrder(Definition earlier, Definition later)
+    {
+        var sizes = earlier.Application!.Arguments
+            .Zip(later.Application!.Arguments, (one, other) => (Low: Size(one), High: Size(other)));
+        var ascends = definitions.Circuit.Or(sizes.Select(each => definitions.Is(each.Low, Relation.Less, each.High)));
+        later.Demand(definitions.Circuit.Prefer(ascends));
+
+        static LinearSum Size(FormulaNode basic) => basic as LinearSum ?? Definitions.Length((Term)basic);
+    }
 
     private (DeclaredFunction Function, IReadOnlyList<object> Arguments, object Value) EntryOf(Application call, Candidate candidate) => (
         function,

@@ -92,11 +92,11 @@ internal sealed class Products(Definitions definitions)
         }
     }
 
-    private void DemandTangent(Definition definition, Product product, BigInteger a, BigInteger b)
+    private void DemandTangent(Definition definition, LinearSum x, LinearSum y, LinearSum product, BigInteger a, BigInteger b)
     {
         foreach (var signs in (ReadOnlySpan<(int, int)>)[(1, 1), (1, -1), (-1, 1), (-1, -1)])
         {
-            DemandQuadrant(definition, product.Left, product.Right, product.Result, (a, b), signs);
+            DemandQuadrant(definition, x, y, product, (a, b), signs);
         }
     }
 
@@ -122,6 +122,12 @@ internal sealed class Products(Definitions definitions)
         foreach (var (other, (x, y)) in differences.Take(Tuning.ProductsComparedWith).ToList())
         {
             DemandSigns(definition, x, y, product.Result - other.Result);
+
+            // The quotients of nearby dividends by one divisor differ by little.
+            foreach (int step in (ReadOnlySpan<int>)[-2, -1, 1, 2])
+            {
+                DemandTangent(definition, x, y, product.Result - other.Result, 0, step);
+            }
         }
 
         IEnumerable<(LinearSum, LinearSum)> Factorings(Product other) =>
@@ -131,6 +137,17 @@ internal sealed class Products(Definitions definitions)
                   from theirs in other.Orders
                   where AreSame(own.First, theirs.First)
                   select (own.First, own.Second - theirs.Second);
+    }
+
+    /// <summary>Left alone, the search may run off along one direction, past all small models.</summary>
+    private void WishForSmallFactors(Definition definition, Product product)
+    {
+        foreach (int size in Tuning.SizesOfSmallFactors)
+        {
+            var bounds = product.Orders.Select(each => each.First).SelectMany(factor => new[] { factor, 0 - factor });
+            var areSmall = definitions.Circuit.And(bounds.Select(each => definitions.Is(each, AtMost, size)));
+            definition.Demand(definitions.Circuit.Prefer(areSmall));
+        }
     }
 
     private Refinement Check(Product product, Candidate candidate, Definition definition)
@@ -150,16 +167,20 @@ internal sealed class Products(Definitions definitions)
         {
             product.IsCompared = true;
             CompareWithOthers(definition, product);
+            WishForSmallFactors(definition, product);
         }
 
-        // With one factor fixed the product is exact, so that is the likeliest place for a model.
-        var (factor, value) = BigInteger.Abs(a) <= BigInteger.Abs(b) ? (product.Left, a) : (product.Right, b);
-        definition.Demand(definitions.Circuit.Prefer(definitions.Is(factor, Equal, LinearSum.Of(value))));
-        DemandTangent(definition, product, a, b);
+        DemandTangent(definition, product.Left, product.Right, product.Result, a, b);
         if (AreSame(product.Left, product.Right))
         {
             // Tangents bound a square only from below. This secant bounds it from above, far enough to halve a range.
-            DemandTangent(definition, product, a, a + (a.Sign * (1 + BigInteger.Abs(a))));
+            DemandTangent(definition, product.Left, product.Right, product.Result, a, a + (a.Sign * (1 + BigInteger.Abs(a))));
+        }
+        else
+        {
+            // With one factor fixed the product is exact, so that is the likeliest place for a model.
+            var (factor, value) = BigInteger.Abs(a) <= BigInteger.Abs(b) ? (product.Left, a) : (product.Right, b);
+            definition.Demand(definitions.Circuit.Prefer(definitions.Is(factor, Equal, LinearSum.Of(value))));
         }
 
         return Refinement.Refined;
