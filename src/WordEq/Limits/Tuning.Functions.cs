@@ -35,6 +35,9 @@ internal static partial class Tuning
     // A numeral of more pieces is not related to the values of its parts.
     public const int MaxPiecesOfNumeral = 8;
 
-    // So many letters or digits are spelled out for one candidate.
-    public const int LettersPerRefinement = 32;
+    // Arithmetic on longer numbers would keep a time limit waiting. Leading zeros do not count.
+    public const int MaxDigitsOfNumeral = 100_000;
+
+    // So many digits are taken off a numeral for one candidate.
+    public const int DigitsPerRefinement = 32;
 }

@@ -41,7 +41,13 @@ internal sealed class Digits(Definitions definitions, Term word, LinearSum value
     public Refinement Check(Candidate candidate, Definition definition)
     {
         var wanted = candidate.ValueOf(value);
-        var has = wanted < 0 ? wanted : ValueOf(candidate.ValueOf(word).WrittenOut(definitions.Budget));
+        int[] letters = wanted < 0 ? [] : candidate.ValueOf(word).WrittenOut(definitions.Budget);
+        if (letters.AsSpan().TrimStart('0').Length > Tuning.MaxDigitsOfNumeral)
+        {
+            return Refinement.GaveUp;
+        }
+
+        var has = ValueOf(letters);
         if (has == wanted)
         {
             return Refinement.Holds;
@@ -58,13 +64,13 @@ internal sealed class Digits(Definitions definitions, Term word, LinearSum value
             definition.Demand(definitions.Wish(isKept, definitions.Is(value, Equal, LinearSum.Of(has))));
         }
 
-        if (rounds <= Tuning.RoundsBeforeUnfolding || digits > taken + Tuning.LettersPerRefinement)
+        if (rounds <= Tuning.RoundsBeforeUnfolding || digits > taken + Tuning.DigitsPerRefinement)
         {
             Bound(definition, wanted, wanted + 1);
             Bound(definition, rounds > 1 ? [has, has + 1] : []);
         }
 
-        for (int i = 0; rounds > Tuning.RoundsBeforeUnfolding && taken < digits && i < Tuning.LettersPerRefinement; i++)
+        for (int i = 0; rounds > Tuning.RoundsBeforeUnfolding && taken < digits && i < Tuning.DigitsPerRefinement; i++)
         {
             TakeDigit(definition);
         }
@@ -80,7 +86,8 @@ internal sealed class Digits(Definitions definitions, Term word, LinearSum value
     /// <summary>Once the last piece has a length, the value is a sum of those of the parts.</summary>
     private void ScaleParts(Candidate candidate, Definition definition)
     {
-        if (Parts is var (high, tail, low) && candidate.ValueOf(tail).Length is var length && length > 0 && scaled.Add(length))
+        if (Parts is var (high, tail, low) && candidate.ValueOf(tail).Length is var length
+            && length > 0 && length <= Tuning.MaxDigitsOfNumeral && scaled.Add(length))
         {
             definition.Demand(Circuit.Or(
                 definitions.Is(value, Equal, (BigInteger.Pow(10, (int)length) * high) + low),

@@ -30,9 +30,6 @@ internal sealed class OpenMembership(Encoder encoder)
         return known.TryGetValue(key, out var literal) ? literal : known[key] = Make(word, pattern);
     }
 
-    private static IEnumerable<Language> Factors(Language pattern) =>
-        pattern is { Operator: Operator.LanguageConcat, IsBasic: false } ? pattern.Parts.SelectMany(Factors) : [pattern];
-
     private static bool IsAll(Language pattern) =>
         pattern is { Operator: Operator.AllWords } or { Operator: Operator.Star, Arguments: [{ Operator: Operator.AnyLetter }] };
 
@@ -54,6 +51,23 @@ internal sealed class OpenMembership(Encoder encoder)
             Operator.LanguageConcat => Concatenation(word, pattern, [.. Factors(pattern)]),
             _ => Repetition(word, pattern, pattern.Counts!.Value.Least, pattern.Counts.Value.Most),
         };
+    }
+
+    private IEnumerable<Language> Factors(Language pattern)
+    {
+        var pending = new Stack<Language>([pattern]);
+        while (pending.TryPop(out var next))
+        {
+            Definitions.Budget.Spend(10);
+            if (next is { Operator: Operator.LanguageConcat, IsBasic: false })
+            {
+                next.Parts.Reverse().ToList().ForEach(pending.Push);
+            }
+            else
+            {
+                yield return next;
+            }
+        }
     }
 
     private Literal IsEmpty(Term word) => Definitions.Is(Length(word), Equal, 0);

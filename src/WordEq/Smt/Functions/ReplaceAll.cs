@@ -99,9 +99,14 @@ internal sealed class ReplaceAll : IRefiner
     private Transducer? FunctionAt(Candidate candidate, Language language)
     {
         var (budget, replacement) = (Definitions.Budget, candidate.ValueOf(other));
-        var key = new Key([replacement, language.Compile(budget)]);
+        if (Definitions.Expressions.Try(() => language.Compile(budget)) is not { } automaton)
+        {
+            return null;
+        }
+
+        var key = new Key([replacement, automaton]);
         return functions.TryGetValue(key, out var known) ? known : functions[key] =
-            Definitions.Expressions.Try(() => Transducer.Replacing(language.Compile(budget), replacement.WrittenOut(budget), budget));
+            Definitions.Expressions.Try(() => Transducer.Replacing(automaton, replacement.WrittenOut(budget), budget));
     }
 
     /// <summary>The count times a length. If that is no constant, only bounds are stated.</summary>
