@@ -19,7 +19,7 @@ internal sealed class ShortModels(BooleanSearch search, Literal[] assumptions, P
         while (!isOver && budget.Work < untilWork)
         {
             scope ??= definitions.Circuit.NewLiteral();
-            budget.Spend(20L * frame.WordVariables.Count());
+            budget.Spend(20L * frame.WordVariables.Length);
             var bounds = frame.WordVariables.ToDictionary(
                 name => name, name => definitions.Is(LinearSum.LengthOf(name), Relation.AtMost, longest.GetValueOrDefault(name)));
             if (search.Propose([.. assumptions, .. bounds.Values], scope) is not { } proposal)

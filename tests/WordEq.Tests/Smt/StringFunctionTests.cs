@@ -1,5 +1,6 @@
 using WordEq.Kernel;
 using WordEq.Limits;
+using WordEq.Problems;
 using WordEq.Smt;
 using WordEq.Solving;
 using WordEq.Tests.Support;
@@ -143,6 +144,18 @@ public class StringFunctionTests
             Term Whole() =>
                 Term.Concat(Enumerable.Range(0, random.Next(1, 3)).Select(_ => random.Next(3) == 0 ? Part() : Term.Variable("x")));
         }
+    }
+
+    [Theory]
+    [InlineData("1")]
+    [InlineData("10")]
+    [InlineData("909")]
+    [InlineData("2750")]
+    public void TheAutomatonOfABoundIsThatOfItsExpression(string digits)
+    {
+        var budget = new Budget();
+        var bound = new Definitions(budget).Numerals.From([.. digits.Select(digit => (int)digit)]);
+        Assert.Equal(Language.Concat(bound.Parts).Compile(budget), bound.Compiled);
     }
 
     private static Model Guess(Random random, string letters) => new(

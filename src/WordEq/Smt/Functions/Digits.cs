@@ -101,11 +101,8 @@ internal sealed class Digits(Definitions definitions, Term word, LinearSum value
     {
         foreach (var least in leasts.Where(each => each > 0 && bounds.Add(each)))
         {
-            var (digits, digit) = (Spelled(least), Language.Range('0', '9'));
-            definitions.Budget.Spend(200L * digits.Length);
-            var asLong = Language.Intersect(digit.Repeat(digits.Length, digits.Length), WordOrder.Below(digits).Complement());
-            var longer = Language.Concat(Language.Range('1', '9'), digit.Repeat(digits.Length));
-            var reaches = definitions.Atoms.In(word, Language.Concat(definitions.Numerals.Zeros, Language.Union(asLong, longer)));
+            int[] digits = Spelled(least);
+            var reaches = definitions.Atoms.In(word, definitions.Numerals.From(digits));
             definition.Demand(Circuit.Same(definitions.Is(value, AtLeast, LinearSum.Of(least)), reaches));
             Circuit.Sat.Add(!reaches, definitions.Is(Length(word), AtLeast, digits.Length));
         }

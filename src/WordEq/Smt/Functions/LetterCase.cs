@@ -1,6 +1,5 @@
 using WordEq.Automata;
 using WordEq.Limits;
-using WordEq.Words;
 using static WordEq.Relation;
 using static WordEq.Smt.Definitions;
 

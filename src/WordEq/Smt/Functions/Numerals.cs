@@ -1,4 +1,5 @@
 using System.Numerics;
+using WordEq.Automata;
 using WordEq.Limits;
 using static WordEq.Relation;
 using static WordEq.Smt.Definitions;
@@ -19,6 +20,27 @@ internal sealed class Numerals(Definitions definitions)
         Language.Union(Language.Text("0"), Language.Concat(Language.Range('1', '9'), Language.Range('0', '9').Repeat(0)));
 
     private Circuit Circuit => definitions.Circuit;
+
+    /// <summary>The numerals whose value is at least that of these digits, which do not start with zero.</summary>
+    public Language From(int[] digits)
+    {
+        var digit = Language.Range('0', '9');
+        var asLong = Language.Intersect(digit.Repeat(digits.Length, digits.Length), WordOrder.Below(digits).Complement());
+        var longer = Language.Concat(Language.Range('1', '9'), digit.Repeat(digits.Length));
+        var language = Language.Concat(Zeros, Language.Union(asLong, longer));
+
+        // A state counts the digits after the leading zeros, and compares them. That is quicker than by the expression.
+        language.Compiled = definitions.Expressions.Try(() => Automaton.Explore<(int Read, int Sign)>(
+            Automaton.CutsAround(Enumerable.Range('0', 10)),
+            (0, 0),
+            (state, letter) => state.Read < 0 || letter is < '0' or > '9' ? (-1, 0)
+                : state.Read == 0 && letter == '0' ? state
+                : state.Read == digits.Length ? (state.Read, 1)
+                : (state.Read + 1, state.Sign != 0 ? state.Sign : Math.Sign(letter - digits[state.Read])),
+            state => state.Read == digits.Length && state.Sign >= 0,
+            definitions.Budget));
+        return language;
+    }
 
     public LinearSum ToInteger(Term word)
     {

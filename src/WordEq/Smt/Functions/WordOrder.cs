@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using WordEq.Automata;
 using static WordEq.Relation;
 using static WordEq.Smt.Definitions;
 
@@ -91,12 +92,21 @@ internal sealed class WordOrder(Definitions definitions)
             : AtFirstDifference(left, right);
     }
 
-    private (Literal IsLess, Literal IsGreater) AgainstConstant(Term word, ImmutableArray<int> letters)
+    private (Literal IsLess, Literal IsGreater) AgainstConstant(Term word, ImmutableArray<int> letters) => letters is []
+        ? (Literal.False, definitions.Is(Length(word), Greater, 0))
+        : (definitions.Atoms.In(word, CompiledBelow([.. letters])), !definitions.Atoms.In(word, CompiledBelow([.. letters, 0])));
+
+    /// <summary>A state is the length of the common start, or one of two verdicts. That is quicker than by the expression.</summary>
+    private Language CompiledBelow(int[] word)
     {
-        definitions.Budget.Spend(200L * letters.Length);
-        return letters is []
-            ? (Literal.False, definitions.Is(Length(word), Greater, 0))
-            : (definitions.Atoms.In(word, Below(letters.AsSpan())), !definitions.Atoms.In(word, Below([.. letters, 0])));
+        const int IsLess = -1;
+        var language = Below(word);
+        language.Compiled = definitions.Expressions.Try(
+            () => Automaton.Explore(Automaton.CutsAround(word), 0, Step, at => at < word.Length, definitions.Budget));
+        return language;
+
+        int Step(int at, int letter) =>
+            at == IsLess || at == word.Length ? at : letter == word[at] ? at + 1 : letter < word[at] ? IsLess : word.Length;
     }
 
     private (Literal IsLess, Literal IsGreater) AtFirstDifference(FlatWord left, FlatWord right)
