@@ -17,6 +17,9 @@ internal sealed class BooleanSearch
     // What is set aside depends on this assumption.
     private Literal round;
 
+    // The further assumptions of the latest proposal.
+    private List<Literal> wishes = [];
+
     public BooleanSearch(Budget budget)
     {
         definitions = new(budget);
@@ -49,14 +52,18 @@ internal sealed class BooleanSearch
     /// <returns>Null if every proposal is refuted or set aside.</returns>
     public Proposal? Propose(Literal[] assumptions, Literal? scope = null)
     {
-        // Models that need no table for division by zero come first.
-        bool isFound = Encoder.Divisions.AreUsual is { } usual ? Solve(usual) || (Failed.Contains(usual) && Solve()) : Solve();
-        return isFound ? new(Circuit) : null;
-
-        bool Solve(params Literal[] wishes)
+        for (wishes = [.. Encoder.Wishes]; ; wishes.Remove(wishes.Find(Failed.Contains)))
         {
             Circuit.Justification.Start(asserted.Concat(assumptions));
-            return Circuit.Sat.Solve([.. assumptions, scope ?? round, .. wishes]);
+            if (Circuit.Sat.Solve([.. assumptions, scope ?? round, .. wishes]))
+            {
+                return new(Circuit);
+            }
+
+            if (!wishes.Exists(Failed.Contains))
+            {
+                return null;
+            }
         }
     }
 
@@ -117,7 +124,7 @@ internal sealed class BooleanSearch
 
     /// <summary>The proposal is not made again in this round.</summary>
     public void SetAside(Proposal proposal, Literal? scope = null) =>
-        Circuit.Sat.Add([!(scope ?? round), .. proposal.Decided.Select(literal => !literal)]);
+        Circuit.Sat.Add([!(scope ?? round), .. proposal.Decided.Concat(wishes).Select(literal => !literal)]);
 
     /// <summary>Takes back what was set aside, and keeps what was learned.</summary>
     public void StartRound()

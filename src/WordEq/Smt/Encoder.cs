@@ -21,7 +21,10 @@ internal sealed partial class Encoder(Definitions definitions)
 
     public Rewriter Rewriter => field ??= new(definitions.Budget);
 
-    public Divisions Divisions => field ??= new(definitions, Products);
+    /// <summary>What need not hold, but is tried first. The earlier ones are given up first.</summary>
+    public Literal[] Wishes => Divisions.AreUsual is { } usual ? [.. Products.AreSmall, usual] : Products.AreSmall;
+
+    private Divisions Divisions => field ??= new(definitions, Products);
 
     private Products Products => field ??= new(definitions);
 

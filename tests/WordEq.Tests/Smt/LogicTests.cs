@@ -26,6 +26,7 @@ public sealed class LogicTests(ITestOutputHelper output)
     [InlineData(Status.Unsat, "(distinct j 0) (distinct i (+ (* j (div i j)) (mod i j)))")]
     [InlineData(Status.Unsat, "(> j 0) (distinct (mod (+ i j) j) (mod i j))")]
     [InlineData(Status.Sat, "(= (+ (* i i) (* j j)) (* (str.len x) (str.len x))) (> i 0) (> j 0)")]
+    [InlineData(Status.Sat, "(exists ((k Int)) (= (+ (* i i) (* j j)) (* k k))) (> i 0) (> j 0)")]
     [InlineData(Status.Sat, "(= (div 100 i) 7) (= (mod 100 i) 9)")]
     [InlineData(Status.Sat, "(= (* (str.len x) (str.len y)) 391) (> (str.len x) 1) (> (str.len y) 1)")]
     [InlineData(Status.Unsat, "(= (* i j) 97) (> i 1) (> j 1)")]

@@ -17,6 +17,9 @@ internal sealed class Products(Definitions definitions)
     // The unknowns, in ascending order, of which an unknown is the product.
     private readonly Dictionary<int, int[]> factorsOf = [];
 
+    /// <summary>Each bounds all factors, the first most tightly. Left alone, the search may run off past all small models.</summary>
+    public Literal[] AreSmall { get; private set; } = [];
+
     public LinearSum Of(LinearSum left, LinearSum right)
     {
         if (left.IsConstant || right.IsConstant)
@@ -77,6 +80,7 @@ internal sealed class Products(Definitions definitions)
         definition.Refiner = all[^1];
         definition.Demand(definitions.Is(result, Equal, expanded ?? result));
         DemandSigns(definition, left, right, result);
+        DemandSmallFactors(definition, left, right);
         return result;
     }
 
@@ -139,14 +143,15 @@ internal sealed class Products(Definitions definitions)
                   select (own.First, own.Second - theirs.Second);
     }
 
-    /// <summary>Left alone, the search may run off along one direction, past all small models.</summary>
-    private void WishForSmallFactors(Definition definition, Product product)
+    private void DemandSmallFactors(Definition definition, LinearSum left, LinearSum right)
     {
-        foreach (int size in Tuning.SizesOfSmallFactors)
+        var circuit = definitions.Circuit;
+        AreSmall = AreSmall is [] ? [.. Tuning.SizesOfSmallFactors.ToArray().Select(_ => circuit.NewLiteral())] : AreSmall;
+        foreach (var (index, areSmall) in AreSmall.Index())
         {
-            var bounds = product.Orders.Select(each => each.First).SelectMany(factor => new[] { factor, 0 - factor });
-            var areSmall = definitions.Circuit.And(bounds.Select(each => definitions.Is(each, AtMost, size)));
-            definition.Demand(definitions.Circuit.Prefer(areSmall));
+            LinearSum[] signed = [left, 0 - left, right, 0 - right];
+            var bounds = signed.Select(each => definitions.Is(each, AtMost, Tuning.SizesOfSmallFactors[index]));
+            definition.Demand(circuit.Or(!areSmall, circuit.And(bounds)));
         }
     }
 
@@ -167,7 +172,6 @@ internal sealed class Products(Definitions definitions)
         {
             product.IsCompared = true;
             CompareWithOthers(definition, product);
-            WishForSmallFactors(definition, product);
         }
 
         DemandTangent(definition, product.Left, product.Right, product.Result, a, b);
