@@ -16,6 +16,11 @@ public static class ProblemWriter
             throw new InputException($"{name} cannot hold unknown exponents", isUnsupported: true);
         }
 
+        if (problem.Objectives is not [] && format != ProblemFormat.SmtLib)
+        {
+            throw new InputException("only SMT-LIB can hold objectives", isUnsupported: true);
+        }
+
         return format switch
         {
             ProblemFormat.Text => TextFormatWriter.Write(problem),

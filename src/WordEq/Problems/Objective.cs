@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace WordEq.Problems;
 
 /// <summary>An integer term that is to be as small, or as large, as the constraints allow.</summary>
@@ -13,25 +11,4 @@ internal sealed record Objective(string Name, IntegerTerm Term, bool IsMaximised
 
     /// <summary>It always holds. A model of it has values for the variables of the term.</summary>
     public Constraint Mention => Term.EqualTo(Term);
-}
-
-/// <summary>The objectives of a problem that was read from a script. They go with its last constraint, which always holds.</summary>
-internal static class ProblemObjectives
-{
-    private static readonly ConditionalWeakTable<Constraint, Objective[]> Table = [];
-
-    public static Problem WithObjectives(this Problem problem, Objective[] objectives)
-    {
-        if (objectives is [])
-        {
-            return problem;
-        }
-
-        var carrier = new LinearConstraint(0, Relation.AtMost, 0);
-        Table.Add(carrier, objectives);
-        return problem.WithConstraints([.. problem.Constraints, carrier]);
-    }
-
-    public static Objective[] Objectives(this Problem problem) =>
-        problem.Constraints is [.., var last] && Table.TryGetValue(last, out var objectives) ? objectives : [];
 }

@@ -93,6 +93,9 @@ public sealed class Problem
     /// <summary>Whether it has more than a conjunction of atoms: Boolean structure, or string functions.</summary>
     internal bool HasFormulas => !BooleanVariables.IsEmpty || Constraints.Any(constraint => !constraint.IsBasic);
 
+    /// <summary>Those of the script that it was read from. A problem with other constraints has none.</summary>
+    internal Objective[] Objectives { get; private set; } = [];
+
     /// <summary>The letters that values may use, in ascending order; null if they may use all.</summary>
     public IReadOnlyList<int>? Alphabet { get; private set; }
 
@@ -115,6 +118,13 @@ public sealed class Problem
     {
         var copy = (Problem)MemberwiseClone();
         copy.NonEmpty = nonEmpty;
+        return copy;
+    }
+
+    internal Problem WithObjectives(Objective[] objectives)
+    {
+        var copy = (Problem)MemberwiseClone();
+        copy.Objectives = objectives;
         return copy;
     }
 

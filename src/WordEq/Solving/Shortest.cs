@@ -9,7 +9,7 @@ internal static class Shortest
     /// <summary>If the problem has objectives, these come first, and the solution is the shortest of those that are best.</summary>
     public static SolveResult IfAsked(Problem problem, SolveResult first, SolveOptions options, Pipeline pipeline)
     {
-        if (first.Status != Status.Sat || problem.Objectives() is not [_, ..] objectives)
+        if (first.Status != Status.Sat || problem.Objectives is not [_, ..] objectives)
         {
             return options.Shortest && first.Status == Status.Sat ? Improve(problem, problem.SolutionLength(), first, pipeline) : first;
         }

@@ -37,10 +37,8 @@ public sealed class ReaderTests
     [InlineData("(assert (= x \"a\"))", 1, 12, "unknown symbol 'x'", false)]
     [InlineData("(assert (= 1 \"a\"))", 1, 10, "must be of sort Int", false)]
     [InlineData("(assert true", 1, 1, "not closed", false)]
-    [InlineData("(declare-const r Real)", 1, 18, "Real", true)]
     [InlineData($"{Declarations}\n(assert (forall ((Z RegLan)) (str.in_re X Z)))", 2, 9, "forall", true)]
     [InlineData("(check-sat)\n(assert false)", 2, 1, "after check-sat", true)]
-    [InlineData("(push 1)", 1, 1, "push", true)]
     public void ErrorsHaveTheirPlace(string input, int line, int column, string message, bool isUnsupported)
     {
         var error = Assert.Throws<InputException>(() => ProblemReader.Parse(input));

@@ -6,6 +6,14 @@ namespace WordEq.Tests.Formats;
 public sealed class SmtLibWriterTests
 {
     [Fact]
+    public void ObjectivesAreWrittenOrRefused()
+    {
+        var problem = ProblemReader.Parse("(declare-const x String)(assert (< (str.len x) 7))(maximize (str.len x))");
+        Assert.Equal(6, Solver.Solve(ProblemReader.Parse(ProblemWriter.Write(problem, ProblemFormat.SmtLib))).Model!["x"].Length);
+        Assert.True(Assert.Throws<InputException>(() => ProblemWriter.Write(problem, ProblemFormat.Text)).IsUnsupported);
+    }
+
+    [Fact]
     public void AWrittenFormulaHasTheSameValues()
     {
         for (int seed = 0; seed < 1000 * Runs.Scale; seed++)

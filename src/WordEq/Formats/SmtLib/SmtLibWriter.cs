@@ -22,21 +22,22 @@ internal sealed class SmtLibWriter(Problem problem)
 
     private string Write()
     {
-        Line($"(set-logic {(FormulaNode.BottomUp(problem.Constraints).Any(NeedsWiderLogic) ? "ALL" : "QF_SLIA")})");
+        FormulaNode[] roots = [.. problem.Constraints, .. problem.Objectives.Select(objective => objective.Term)];
+        Line($"(set-logic {(FormulaNode.BottomUp(roots).Any(NeedsWiderLogic) ? "ALL" : "QF_SLIA")})");
         List<(string Name, Sort Sort)> variables =
         [
             .. problem.WordVariables.Select(name => (name, Sort.Word)),
             .. problem.IntegerVariables.Select(name => (name, Sort.Number)),
             .. problem.BooleanVariables.Select(name => (name, Sort.Truth)),
-            .. FormulaNode.VariablesOf(problem.Constraints).Where(variable => variable.Sort == Sort.Language).Distinct(),
+            .. FormulaNode.VariablesOf(roots).Where(variable => variable.Sort == Sort.Language).Distinct(),
         ];
         variables.ForEach(variable => Declare(variable.Name, [], variable.Sort));
-        foreach (var function in DeclaredFunction.AllIn(problem.Constraints))
+        foreach (var function in DeclaredFunction.AllIn(roots))
         {
             Declare(function.Name, function.Parameters, function.Sort);
         }
 
-        var terms = new SmtLibTermWriter(problem.Constraints, variables.Select(variable => variable.Name));
+        var terms = new SmtLibTermWriter(roots, variables.Select(variable => variable.Name));
         terms.Definitions.ForEach(each => Line($"(define-fun {each.Name} () {Signature.NameOf(each.Sort)} {each.Body})"));
         foreach (var constraint in problem.Constraints)
         {
@@ -51,6 +52,11 @@ internal sealed class SmtLibWriter(Problem problem)
         if (problem.Alphabet is { } alphabet)
         {
             Restrict(alphabet);
+        }
+
+        foreach (var objective in problem.Objectives)
+        {
+            Line($"({(objective.IsMaximised ? "maximize" : "minimize")} {terms.Write(objective.Term)})");
         }
 
         return text.Append("(check-sat)\n").ToString();
