@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using WordEq.Problems;
 using WordEq.Words;
 
 namespace WordEq;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using WordEq.Problems;
 
 namespace WordEq.Solving;
 

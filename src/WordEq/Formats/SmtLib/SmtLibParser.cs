@@ -1,5 +1,4 @@
 using WordEq.Limits;
-using WordEq.Problems;
 
 namespace WordEq.Formats;
 
