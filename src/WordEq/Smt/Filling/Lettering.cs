@@ -13,7 +13,7 @@ internal sealed class Lettering(Budget budget)
 
     private readonly OrderedDictionary<int, int> numbers = [];
     private readonly List<List<Func<bool>>> tests = [];
-    
+
     // A class first tries the letter of the earlier class that it follows.
     private readonly Dictionary<int, int> followed = [];
     private readonly HashSet<int> unwanted = [];
