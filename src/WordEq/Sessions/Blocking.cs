@@ -1,4 +1,6 @@
+using WordEq.Checking;
 using WordEq.Formats;
+using WordEq.Limits;
 using WordEq.Problems;
 
 namespace WordEq.Sessions;
@@ -20,7 +22,8 @@ internal static class Blocking
         var model = query.Model;
         try
         {
-            return Constraint.All(terms.Select(term => term switch
+            var languages = new DefinedLanguages(query.Assertions.Select(each => each.Formula).OfType<Constraint>(), declarations.Budget);
+            return Constraint.All(terms.Select(languages.PutInto).Select(term => term switch
             {
                 Constraint formula => model.IsTrue(formula) ? formula : !formula,
                 IntegerTerm number => number.EqualTo(LinearSum.Of(model.ValueOf(number))),
@@ -28,7 +31,7 @@ internal static class Blocking
                 _ => throw command.Error("a regular expression has no value to block"),
             }));
         }
-        catch (Exception error) when (error is InputException { IsUnsupported: true } or KeyNotFoundException)
+        catch (Exception error) when (error is InputException { IsUnsupported: true } or KeyNotFoundException or LimitReachedException)
         {
             throw command.Error($"no value: {error.Message}");
         }

@@ -31,6 +31,11 @@ public sealed class SmtLibSpellingTests
     [InlineData("(define-fun-rec f ((n Int)) Int (ite (< n 1) 0 (f (- n 1))))(assert p)", "sat")]
     [InlineData("(define-fun-rec f ((n Int)) Int (ite (< n 1) 0 (f (- n 1))))(assert (= (f i) 1))", "unknown")]
     [InlineData("(define-fun-rec f ((n Int)) Int (+ 1 (f n)))", "unknown")]
+    [InlineData("(define-fun-rec f ((n Int)) Bool (and true (not (f n))))", "unknown")]
+    [InlineData("(define-funs-rec ((f ((n Int)) Int)) ((ite (= n 0) (+ 1 (f n)) 0)))", "unknown")]
+    [InlineData("(define-fun-rec f () Bool (or false (not f)))", "unknown")]
+    [InlineData("""(declare-fun str.to_lower (String) String)(assert (= (str.to_lower "A") "B"))""", "sat")]
+    [InlineData("""(define-fun str.to_upper ((s String)) String s)(assert (= (str.to_upper "a") "a"))""", "sat")]
     [InlineData("(define-fun-rec f ((n Int)) Int (+ 1 n))(assert (= (f i) i))", "unsat")]
     [InlineData("(define-fun n () Int (str.len x))(reset-assertions)(assert (< n 0))", "unsat")]
     [InlineData("""(assert (= (seq.len (seq.unit "ab")) 2))""", "unknown")]
@@ -42,6 +47,10 @@ public sealed class SmtLibSpellingTests
     [Fact]
     public void AModelSpellsAnOverloadedNameAsItWasDeclared() => Assert.Contains(
         "(define-fun x () Int 4)", Run("(declare-const x Int)(assert (= (as x Int) 4))(check-sat)(get-model)"), StringComparison.Ordinal);
+
+    [Fact]
+    public void TheEmptyNameHasOneMeaning() =>
+        Assert.Contains("already declared", Run("(declare-const || Int)(declare-const || String)"), StringComparison.Ordinal);
 
     [Fact]
     public void ADefinitionDoesNotReturnOnceItsConstantHasAnotherSort() => Assert.Contains(

@@ -20,6 +20,8 @@ public sealed class StandInTests
         "sat\nsat\nunsat")]
     [InlineData("(assert (xor p (> n 0)))(check-sat)(block-model :literals)(check-sat)(block-model :literals)(check-sat)",
         "sat\nsat\nunsat")]
+    [InlineData("(declare-const r RegLan)(assert (= r re.all))(assert (str.in_re x r))(check-sat)(block-model :literals)(check-sat)",
+        "sat\nunsat")]
     [InlineData("(assert (exists ((i Int)) (= n (* 2 i))))(assert (= n 4))(check-sat)(block-model-values (n))(check-sat)", "sat\nunsat")]
     [InlineData("(declare-fun f (Int) Int)(assert (= (f 1) 2))(check-sat)(get-value (f (f 1)))",
         "sat\n((f (lambda ((x!0 Int)) (ite (= x!0 1) 2 0))) ((f 1) 2))")]

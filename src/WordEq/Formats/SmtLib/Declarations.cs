@@ -118,7 +118,7 @@ internal sealed partial class Declarations(Budget budget)
             case ("define-fun-rec", [_, var name, { Kind: SExpressionKind.List } parameters, var sort, var body]):
                 if (SymbolsIn(body).Contains(name.Symbol))
                 {
-                    DefineRecursively(command, [name], [body]);
+                    DefineRecursively(command, [(name, parameters, body)]);
                 }
                 else
                 {
@@ -127,7 +127,7 @@ internal sealed partial class Declarations(Budget budget)
 
                 break;
             case ("define-funs-rec", [_, var functions, var bodies]) when functions.List.Count == bodies.List.Count:
-                DefineRecursively(command, functions.List.ConvertAll(NameOf), bodies.List);
+                DefineRecursively(command, [.. functions.List.Zip(bodies.List, (head, body) => (NameOf(head), ParametersOf(head), body))]);
                 break;
             case ("declare-datatype", [_, var name, var constructors]):
                 obstacle = command.Unsupported("a datatype");
@@ -149,19 +149,29 @@ internal sealed partial class Declarations(Budget budget)
 
     private static SExpression NameOf(SExpression entry) => entry.Items is [var name, ..] ? name : entry;
 
+    private static SExpression ParametersOf(SExpression head) => head.Items is [_, var parameters, ..] ? parameters : head;
+
     private static string KeyOf(string name, int meaning) => meaning == 0 ? name : $"{name}{OverloadMark}{meaning + 1}";
 
     private static Sort? SortOf(Parameter parameter) => parameter.Variable?.Sort;
 
-    private static IEnumerable<string> SymbolsIn(SExpression term)
+    private static IEnumerable<string> SymbolsIn(SExpression term) =>
+        PartsOf(term).Where(part => part.Kind == SExpressionKind.Symbol).Select(part => part.Text);
+
+    private static bool CallsItselfUnchanged((SExpression Name, SExpression Parameters, SExpression Body) function)
+    {
+        string[] call = [function.Name.Text, .. function.Parameters.Items.Select(parameter => NameOf(parameter).Text)];
+        return call is [var constant]
+            ? SymbolsIn(function.Body).Contains(constant)
+            : PartsOf(function.Body).Any(part => part.Items.Select(item => item.Text).SequenceEqual(call));
+    }
+
+    private static IEnumerable<SExpression> PartsOf(SExpression term)
     {
         for (var pending = new Stack<SExpression>([term]); pending.TryPop(out var part);)
         {
             part.Items.ForEach(pending.Push);
-            if (part.Kind == SExpressionKind.Symbol)
-            {
-                yield return part.Text;
-            }
+            yield return part;
         }
     }
 
@@ -197,11 +207,13 @@ internal sealed partial class Declarations(Budget budget)
         Add(NewKey(name, result, variables), Role.Defined, result, obstacle is null ? value : null, variables);
     }
 
-    /// <summary>As z3 does, this takes it on trust that a recursion ends, unless there is no case in which it could.</summary>
-    private void DefineRecursively(SExpression command, List<SExpression> names, List<SExpression> bodies)
+    /// <summary>As z3 does, this takes it on trust that a recursion ends, unless it has no base case or changes no argument.</summary>
+    private void DefineRecursively(SExpression command, List<(SExpression Name, SExpression Parameters, SExpression Body)> functions)
     {
-        var used = bodies.SelectMany(SymbolsIn).ToHashSet();
-        bool isEndless = used.Overlaps(names.Select(name => name.Symbol)) && !used.Overlaps(["ite", "if", "match", "and", "or", "=>"]);
+        var names = functions.ConvertAll(function => function.Name);
+        var used = functions.SelectMany(function => SymbolsIn(function.Body)).ToHashSet();
+        bool hasNoBaseCase = used.Overlaps(names.Select(name => name.Symbol)) && !used.Overlaps(["ite", "if", "match", "and", "or", "=>"]);
+        bool isEndless = hasNoBaseCase || functions.Exists(CallsItselfUnchanged);
         obstacle = command.Unsupported(command.Head!);
         names.ForEach(name => Add(NewKey(name, null, [], mayOverload: false), isEndless ? Role.Endless : Role.Defined, null, null));
         obstacle = isEndless ? obstacle : null;
@@ -214,7 +226,11 @@ internal sealed partial class Declarations(Budget budget)
     private string NewKey(SExpression name, Sort? result, Parameter[] parameters, bool mayOverload = true)
     {
         List<Definition> earlier = [.. Meanings(name.Symbol)];
-        bool isTaken = Vocabulary.Function(name.Symbol) is { } builtIn && (builtIn.Parameters is [] || parameters is not []);
+
+        // The case functions are not in the standard, so a script may have its own. The key of a second "" would be a parameter's.
+        bool isTaken = Vocabulary.Function(name.Symbol) is { Operator: not (Operator.ToLower or Operator.ToUpper) } builtIn
+            && (builtIn.Parameters is [] || parameters is not []);
+        mayOverload &= name.Symbol != "";
         return isTaken || earlier.Exists(each => !mayOverload || (each.Result == result && each.Takes(parameters.Select(SortOf))))
             ? throw name.Error($"'{name.Text}' is already declared")
             : KeyOf(name.Symbol, earlier.Count);

@@ -31,7 +31,11 @@ internal sealed class RewriteStage : IStage
             }
         }
 
-        var outcome = rest.Solve(problem.WithConstraints(sources.Keys));
-        return outcome.WithCore(outcome.Core?.Select(conjunct => sources[conjunct]).Distinct());
+        // A problem may hold a constraint in another form, so the core is mapped back by position.
+        var simpler = problem.WithConstraints(sources.Keys);
+        var outcome = rest.Solve(simpler);
+        var core = outcome.Core?.ToHashSet();
+        var needed = core is null ? null : sources.Values.Where((_, index) => core.Contains(simpler.Constraints[index]));
+        return outcome.WithCore(needed?.Distinct());
     }
 }
