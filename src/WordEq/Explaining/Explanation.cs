@@ -107,7 +107,7 @@ public sealed class Explanation
     /// <summary>The steps as text.</summary>
     public override string ToString() => ExplanationWriter.Text(this);
 
-    /// <summary>The steps as JSON, which docs/formats.md describes.</summary>
+    /// <summary>The steps as JSON, which docs/explain.md describes.</summary>
     public string ToJson() => ExplanationWriter.Json(this);
 
     /// <summary>One self-contained page that steps through the run and plots its lengths.</summary>
