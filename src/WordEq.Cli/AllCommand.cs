@@ -8,7 +8,7 @@ internal sealed class AllCommand : Command
         : base("all", "Describe every solution.\nExample: wordeq all -e 'abX = Xba'")
     {
         var (argument, limits, strategy) = (new ProblemArgument(this, terminal), new LimitOptions(this), new StrategyOption(this));
-        var format = new FormatOption(this, "text", "json", "dot", "svg");
+        var format = new FormatOption(this, "text", "json", "dot", "svg", "latex");
         SetAction(parsed =>
         {
             var limit = limits.Read(parsed);
@@ -29,6 +29,7 @@ internal sealed class AllCommand : Command
         "json" => SolutionGraph.Build(problem, options).ToJson(),
         "dot" => SolutionGraph.Build(problem, options).ToDot(),
         "svg" => SolutionGraph.Build(problem, options).ToSvg(),
+        "latex" => SolutionGraph.Describe(problem, options).ToLatex(),
         _ => SolutionGraph.Describe(problem, options).ToString(),
     };
 }

@@ -34,26 +34,26 @@ internal sealed class Describer(Problem problem, Strategy strategy, Budget budge
             builder.Continue(budget.Work + Tuning.WorkForClosedForm);
         }
 
-        return search.Found is null || builder.IsFinished ? Describe(builder.Graph()) : new(Found(search.Found.Beside)!.Text());
+        return search.Found is null || builder.IsFinished ? Describe(builder.Graph()) : Described(Found(search.Found.Beside)!);
     }
 
     /// <summary>For a graph on which no more work is done.</summary>
     public SolutionDescription Describe(SolutionGraph graph)
     {
-        string own = new Description(graph).Text();
+        var own = Described(wording => new Description(graph, wording).Text(), graph.Reason);
         var merged = MergedPaths(graph);
         long allowed = merged is null ? Tuning.WorkForClosedForm : merged.Forms.Count > 1 ? Tuning.WorkForShorterClosedForm : 0;
         SearchUntil(allowed);
         var closed = new[] { merged, Found(merged?.Beside ?? graph.Beside) }.OfType<ClosedForm>()
             .MinBy(each => (IsLoose(each.Beside), Lines(each.Text())));
-        bool hasExactRules = graph.IsComplete && !IsLoose(graph.Beside) && Lines(own) <= Tuning.MaxLinesOfExactRules;
+        bool hasExactRules = graph.IsComplete && !IsLoose(graph.Beside) && Lines(own.ToString()) <= Tuning.MaxLinesOfExactRules;
         if (closed is null || (IsLoose(closed.Beside) && hasExactRules))
         {
-            return new(own, graph.Reason);
+            return own;
         }
 
-        string text = closed.Text();
-        return !graph.IsComplete || merged is not null || IsLoose(graph.Beside) || Lines(text) <= Lines(own) ? new(text) : new(own);
+        bool prefersFormulas = !graph.IsComplete || merged is not null || IsLoose(graph.Beside);
+        return prefersFormulas || Lines(closed.Text()) <= Lines(own.ToString()) ? Described(closed) : own;
     }
 
     private static int Lines(string text) => text.Count(letter => letter == '\n');
@@ -78,9 +78,14 @@ internal sealed class Describer(Problem problem, Strategy strategy, Budget budge
         SearchUntil(Tuning.WorkForClosedFormIfOpen);
         string reason = search.Limit ?? "no formulas were found";
         return search.Found is { } found
-            ? new(Found(found.Beside)!.Text())
-            : new($"incomplete ({reason}): the solutions are not described\n", reason);
+            ? Described(Found(found.Beside)!)
+            : Described(wording => wording.Layout([], [wording.Prose($"incomplete ({reason}): the solutions are not described")]), reason);
     }
+
+    private SolutionDescription Described(ClosedForm closed) => Described(closed.Text, reason: null);
+
+    private SolutionDescription Described(Func<Wording, string> write, string? reason) =>
+        new(write(Wording.Plain), () => write(new LatexWording(problem)), reason);
 
     private void SearchUntil(long work)
     {

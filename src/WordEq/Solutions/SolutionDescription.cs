@@ -4,8 +4,10 @@ namespace WordEq;
 public sealed class SolutionDescription
 {
     private readonly string text;
+    private readonly Lazy<string> latex;
 
-    internal SolutionDescription(string text, string? reason = null) => (this.text, Reason) = (text, reason);
+    internal SolutionDescription(string text, Func<string> latex, string? reason) =>
+        (this.text, this.latex, Reason) = (text, new(latex), reason);
 
     /// <summary>Whether the text describes every solution. If not, it says so too.</summary>
     public bool IsComplete => Reason is null;
@@ -15,4 +17,7 @@ public sealed class SolutionDescription
 
     /// <summary>The text, as <c>wordeq all</c> prints it.</summary>
     public override string ToString() => text;
+
+    /// <summary>The same as a fragment of LaTeX, in ASCII, that needs the packages amsmath and amssymb.</summary>
+    public string ToLatex() => latex.Value;
 }

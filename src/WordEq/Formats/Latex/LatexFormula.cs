@@ -168,7 +168,8 @@ internal sealed class LatexFormula
 
     private bool TryMembership()
     {
-        bool isNegated = Rest.StartsWith("not in ");
+        // Outside the text format, "not" can be the last letters of the word.
+        bool isNegated = (IsTextFormat || !HasMarkedNames) && Rest.StartsWith("not in ");
         var rest = Rest[(isNegated ? "not ".Length : 0)..];
         if (rest is not (['i', 'n', ' ', '/', ..] or ['i', 'n', ' ', '⟨', >= 'a' and <= 'z', ..]))
         {

@@ -32,7 +32,13 @@ internal sealed record ClosedForm(Problem Problem, List<Form> Forms, List<Constr
         }
     }
 
-    public string Text() => Description.FormulaText(Problem, [.. Forms.Select(Formula).Distinct()], Beside);
+    public string Text() => Text(Wording.Plain);
+
+    public string Text(Wording wording)
+    {
+        var names = new VariableNames(Problem, wording);
+        return Description.FormulaText(Problem, [.. Forms.Select(form => Formula(form, names)).Distinct()], Beside, wording);
+    }
 
     private static ClosedForm? Finished(Problem problem, List<Pattern> paths, List<Constraint> unmet, Budget budget)
     {
@@ -99,10 +105,11 @@ internal sealed record ClosedForm(Problem Problem, List<Form> Forms, List<Constr
 
     private bool CanBeWritten(Form form) => form.Languages.Values.All(automaton => Automata.ExpressionOf(automaton) is not null);
 
-    private string Formula(Form form)
+    private string Formula(Form form, VariableNames names)
     {
         var end = new GraphNode(new(form.Table, [], []));
         var path = new Pattern(end, form.Values) { Constraints = [.. form.Facts], Languages = form.Languages };
-        return PatternText.Of(path, end.State, [.. Enumerable.Range(0, form.Values.Length).Select(Symbol.Variable)], null, Automata);
+        int[] variables = [.. Enumerable.Range(0, form.Values.Length).Select(Symbol.Variable)];
+        return PatternText.Of(path, end.State, variables, null, Automata, names);
     }
 }

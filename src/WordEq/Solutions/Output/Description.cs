@@ -1,4 +1,3 @@
-using System.Text;
 using WordEq.Formats;
 using WordEq.Kernel;
 using WordEq.Limits;
@@ -20,10 +19,14 @@ internal sealed class Description
 
     private readonly SolutionGraph graph;
     private readonly AutomatonText automata;
+    private readonly Wording wording;
+    private readonly VariableNames names;
+    private List<GraphNode> named = [];
 
-    public Description(SolutionGraph graph)
+    public Description(SolutionGraph graph, Wording? wording = null)
     {
-        (this.graph, automata) = (graph, new(graph.Problem));
+        (this.graph, automata, this.wording) = (graph, new(graph.Problem), wording ?? Wording.Plain);
+        names = new(graph.Problem, this.wording);
         var sources = SolutionGraph.Sources(graph.Nodes);
         try
         {
@@ -49,50 +52,55 @@ internal sealed class Description
     /// <summary>What a reader must be told beside the rules.</summary>
     public IEnumerable<string> Notes =>
     [
-        .. Stated(graph.Beside),
-        .. AlphabetNotes(graph.Problem, Rules.Select(rule => rule.Formula)),
-        .. graph.IsComplete ? [] : new[] { $"incomplete ({graph.Reason}): the solutions of the open equations are not described" },
+        .. NotesOn(Rules.Select(rule => rule.Formula), graph.Problem, graph.Beside, wording),
+        .. graph.IsComplete ? []
+            : new[] { wording.Prose($"incomplete ({graph.Reason}): the solutions of the open equations are not described") },
     ];
 
-    public static string NameOf(int node) => $"E{node}";
+    /// <summary>For the legend of a picture.</summary>
+    public Legend.Signs Signs
+    {
+        get
+        {
+            var notation = new Notation(graph.Nodes[0].State.Table);
+            var targets = Rules.Where(rule => rule.Target is not null).Select(rule => named[rule.Target!.Value]);
+            var letters = named.SelectMany(node => node.State.Letters).Where(letter => letter >= notation.Table.CharacterCount);
+            return new(
+                targets.SelectMany(node => node.Variables).Select(names.Of).FirstOrDefault(),
+                named.SelectMany(node => node.Variables).Where(names.IsSpare).Select(names.Of).FirstOrDefault(),
+                letters.Select(notation.Name).FirstOrDefault(),
+                named.SelectMany(node => node.State.WordParameters()).Select(notation.Unknown).FirstOrDefault());
+        }
+    }
 
     /// <summary>The text for formulas that have all solutions, with some of the problem's constraints beside them.</summary>
-    public static string FormulaText(Problem problem, List<string> formulas, IEnumerable<Constraint> beside)
-    {
-        if (formulas.Count == 0)
-        {
-            return "no solution\n";
-        }
-
-        string[] notes = [.. Stated(beside), .. AlphabetNotes(problem, formulas)];
-        return string.Concat(notes.Prepend(string.Join("\nor ", formulas)).Select(line => $"{line}\n"));
-    }
+    public static string FormulaText(Problem problem, List<string> formulas, IEnumerable<Constraint> beside, Wording wording) =>
+        formulas is [] ? wording.Layout([], ["no solution"])
+            : wording.Layout([new(null, formulas)], NotesOn(formulas, problem, beside, wording));
 
     public string Text()
     {
         var rules = Rules.ToLookup(rule => rule.Source, rule => rule.Formula);
         if ((Nodes is [{ IsOpen: false }] && Rules.TrueForAll(rule => rule.Target is null) ? rules[0] : FoldedFormulas()) is { } formulas)
         {
-            return FormulaText(graph.Problem, [.. formulas], graph.Beside);
+            return FormulaText(graph.Problem, [.. formulas], graph.Beside, wording);
         }
 
-        var text = new StringBuilder();
-        foreach (var (index, (equations, isOpen)) in Nodes.Index())
-        {
-            text.Append(NameOf(index)).Append(": ").Append(equations).Append(isOpen ? "  (open)" : "")
-                .AppendJoin("", rules[index].Select((formula, i) => $"\n  {(i == 0 ? "  " : "or")} {formula}")).Append('\n');
-        }
-
-        return text.AppendJoin("", Notes.Select(note => $"{note}\n")).ToString();
+        var sections = Nodes.Select((node, index) =>
+            new Section($"{wording.Formula(NameOf(index))}: {node.Equations}{(node.IsOpen ? "  (open)" : "")}", [.. rules[index]]));
+        return wording.Layout(sections, Notes);
     }
 
-    private static IEnumerable<string> Stated(IEnumerable<Constraint> beside) =>
-        beside.Select(each => $"subject to {TextFormatWriter.Write(each)}");
+    private static string NameOf(int node) => $"E{node}";
 
-    private static IEnumerable<string> AlphabetNotes(Problem problem, IEnumerable<string> formulas) =>
-        problem.Alphabet is { } alphabet && formulas.Any(formula => formula.Contains("for any ", StringComparison.Ordinal))
-            ? [$"words are over the letters {ModelText.Constant(alphabet)}"]
-            : [];
+    private static IEnumerable<string> NotesOn(
+        IEnumerable<string> formulas, Problem problem, IEnumerable<Constraint> beside, Wording wording)
+    {
+        var notes = beside.Select(each => $"subject to {wording.Formula(each)}");
+        return problem.Alphabet is { } alphabet && formulas.Any(formula => formula.Contains("for any ", StringComparison.Ordinal))
+            ? notes.Append($"words are over the letters {wording.Formula(ModelText.Constant(alphabet))}")
+            : notes;
+    }
 
     private static long PathCount(List<GraphNode> sinksFirst)
     {
@@ -108,7 +116,7 @@ internal sealed class Description
     private List<string>? FoldedFormulas()
     {
         int[] variables = [.. Enumerable.Range(0, graph.Problem.WordVariables.Length).Select(Symbol.Variable)];
-        return Loops.FoldedPaths(graph)?.Select(path => PatternText.Of(path, graph.Nodes[0].State, variables, null, automata))
+        return Loops.FoldedPaths(graph)?.Select(path => PatternText.Of(path, graph.Nodes[0].State, variables, null, automata, names))
             .Distinct().ToList();
     }
 
@@ -119,10 +127,9 @@ internal sealed class Description
             && only.Target.Variables.Count() == graph.Problem.WordVariables.Length && !only.Target.IsEnd
                 ? only.Target
                 : graph.Nodes[0];
-        List<GraphNode> named = [first, .. graph.Nodes.Skip(1).Where(node => node != first && !node.IsEnd && isNamed(node))];
+        named = [first, .. graph.Nodes.Skip(1).Where(node => node != first && !node.IsEnd && isNamed(node))];
         var numbers = named.Index().ToDictionary(each => each.Item, each => each.Index);
-        var notation = new Notation(first.State.Table) { MaxSymbols = int.MaxValue, Automata = automata };
-        (Nodes, Rules) = ([.. named.Select(node => (Equations(node, notation), node.Edges is null))], []);
+        (Nodes, Rules) = ([.. named.Select(node => (Equations(node), node.Edges is null))], []);
         foreach (var node in named)
         {
             int[] variables =
@@ -133,7 +140,7 @@ internal sealed class Description
                 if (pattern.Depth > 0 && (target is not null || pattern.Node.IsEnd))
                 {
                     string? next = target is null ? null : NameOf(number);
-                    Rules.Add(new(numbers[node], target, PatternText.Of(pattern, node.State, variables, next, automata)));
+                    Rules.Add(new(numbers[node], target, PatternText.Of(pattern, node.State, variables, next, automata, names)));
                     continue;
                 }
 
@@ -147,10 +154,12 @@ internal sealed class Description
         Rules = [.. Rules.Distinct()];
     }
 
-    private static string Equations(GraphNode node, Notation notation)
+    private string Equations(GraphNode node)
     {
         var state = node.State;
+        var shownNames = node.Variables.ToDictionary(variable => variable, names.Of);
+        var notation = new Notation(state.Table) { MaxSymbols = int.MaxValue, Automata = automata, Names = shownNames };
         var nonEmpty = node.Variables.Where(variable => state.IsNonEmpty(variable) && state.Conditions.AutomatonOf(variable).Accepts(0));
-        return string.Join(", ", [notation.Of(state), .. nonEmpty.Select(variable => $"{notation.Name(variable)} ≠ ε")]);
+        return wording.Formula(string.Join(", ", [notation.Of(state), .. nonEmpty.Select(variable => $"{names.Of(variable)} ≠ ε")]));
     }
 }

@@ -9,11 +9,12 @@ internal static class DotWriter
     public static string Write(Picture picture)
     {
         var dot = new StringBuilder("digraph solutions {\n  node [shape=box];\n");
-        dot.Append(Invariant($"  label={Label(picture.Notes)};\n"));
+        var legend = picture.LegendEntries.Select(entry => $"{(entry.Shape is { } shape ? NameOf(shape) : entry.Sample)}: {entry.Meaning}");
+        string caption = string.Concat(picture.Notes.Concat(["", .. legend]).Select(line => $"{Escaped(line)}\\l"));
+        dot.Append(Invariant($"  label=\"{caption}\";\n"));
         foreach (var (index, box) in picture.Boxes.Index())
         {
-            string style = box.IsOpen ? ", style=dashed" : "";
-            dot.Append(Invariant($"  n{index} [label={Label([box.Text])}{style}];\n"));
+            dot.Append(Invariant($"  n{index} [label={Label([box.Text])}{StyleOf(box.Shape)}];\n"));
         }
 
         foreach (var (source, target, lines) in picture.Arrows)
@@ -23,6 +24,23 @@ internal static class DotWriter
 
         return dot.Append("}\n").ToString();
     }
+
+    private static string StyleOf(Shape shape) => shape switch
+    {
+        Shape.Problem => ", style=bold",
+        Shape.Open => ", style=dashed",
+        Shape.Solved => ", style=rounded",
+        _ => "",
+    };
+
+    private static string NameOf(Shape shape) => shape switch
+    {
+        Shape.Problem => "bold box",
+        Shape.Open => "dashed box",
+        Shape.Solved => "rounded box",
+        Shape.Arrow => "arrow",
+        _ => "plain box",
+    };
 
     private static string Label(string[] lines) => $"\"{string.Join("\\n", lines.Select(Escaped))}\"";
 

@@ -15,6 +15,7 @@ internal sealed class PatternText
     private readonly Pattern pattern;
     private readonly SymbolTable table;
     private readonly AutomatonText automata;
+    private readonly VariableNames variableNames;
     private readonly State last;
     private readonly int[][] values;
 
@@ -30,9 +31,9 @@ internal sealed class PatternText
     private readonly Dictionary<int, string> positiveParameters;
     private readonly Notation notation;
 
-    private PatternText(Pattern path, State start, AutomatonText automata)
+    private PatternText(Pattern path, State start, AutomatonText automata, VariableNames variableNames)
     {
-        (table, this.automata) = (start.Table, automata);
+        (table, this.automata, this.variableNames) = (start.Table, automata, variableNames);
         last = path.Node.State;
         startParameters = [.. start.WordParameters().Order()];
         lastParameters = [.. last.WordParameters().Order()];
@@ -48,13 +49,17 @@ internal sealed class PatternText
         notation = new(table) { Names = names, PositiveNames = positiveParameters, MaxSymbols = int.MaxValue };
     }
 
+    private Wording Wording => variableNames.Wording;
+
     /// <param name="pattern">A path.</param>
     /// <param name="start">The state at its start, whose parameters and fresh letters keep their names.</param>
     /// <param name="variables">The variables that it has values for.</param>
     /// <param name="target">The name of the last node, if it is not an end. Its symbols are shown with a prime.</param>
     /// <param name="automata">For the problem, whose names are taken.</param>
-    public static string Of(Pattern pattern, State start, IReadOnlyList<int> variables, string? target, AutomatonText automata) =>
-        new PatternText(pattern, start, automata).Write(variables, target);
+    /// <param name="names">The names of the variables, and the wording.</param>
+    public static string Of(
+        Pattern pattern, State start, IReadOnlyList<int> variables, string? target, AutomatonText automata, VariableNames names) =>
+        new PatternText(pattern, start, automata, names).Write(variables, target);
 
     /// <summary>The single letters, and then the second of them with 1, 2, 3 and so on.</summary>
     private static IEnumerable<string> Candidates(string letters)
@@ -71,18 +76,18 @@ internal sealed class PatternText
     private string Write(IReadOnlyList<int> variables, string? target)
     {
         int[][] shown = target is null ? Array.ConvertAll(values, value => Folded(value)) : values;
-        List<string> clauses =
+        string[] formulas =
         [
-            .. variables.Zip(shown, (variable, value) => $"{table.NameOf(variable)} = {notation.Of(value)}"),
+            .. variables.Zip(shown, (variable, value) => $"{variableNames.Of(variable)} = {notation.Of(value)}"),
             .. ChangedStartParameters(),
             .. PrimedSymbols(),
             .. pattern.Constraints.Where(each => !SaysNonEmpty(each)).Distinct().Select(notation.Of),
             .. freeParameters.Select(LeastValue),
-            .. Quantifiers(),
         ];
+        List<string> clauses = [.. formulas.Select(Wording.Formula), .. Quantifiers()];
         if (target is not null)
         {
-            clauses.Add($"then {target} for the primed names");
+            clauses.Add($"then {Wording.Formula(target)} for the primed names");
         }
 
         return clauses.Count == 0 ? "true" : string.Join(", ", clauses);
@@ -123,7 +128,7 @@ internal sealed class PatternText
         {
             string adjective = words.Key.IsNonEmpty ? "non-empty " : "";
             string noun = words.Count() > 1 ? "words" : "word";
-            yield return $"for any {adjective}{noun} {string.Join(", ", words)}{words.Key.Language}";
+            yield return $"for any {adjective}{noun} {Wording.Formula(string.Join(", ", words) + words.Key.Language)}";
         }
     }
 
@@ -167,10 +172,11 @@ internal sealed class PatternText
         var forWords = Candidates(WordNames).Where(name => !taken.Contains(name) && !IsLetter(name));
         var forParameters = Candidates(ParameterNames).Where(name => !taken.Contains(name));
 
-        var chosen = freeWords.Zip(forWords).Concat(freeParameters.Zip(forParameters)).ToDictionary();
+        var chosen = freeWords.Zip(forWords).Concat(freeParameters.Zip(forParameters))
+            .ToDictionary(each => each.First, each => Wording.Name(each.Second));
         foreach (var (variable, own) in lastVariables.Zip(pattern.Node.Variables))
         {
-            chosen[variable] = $"{table.NameOf(own)}′";
+            chosen[variable] = $"{variableNames.Of(own)}′";
         }
 
         return chosen;

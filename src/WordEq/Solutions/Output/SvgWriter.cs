@@ -29,12 +29,18 @@ internal sealed class SvgWriter
     private const double Margin = 12;
     private const double LayerSeparation = 34;
     private const double NodeSeparation = 24;
+    private const double SampleWidth = 34;
+    private const double LegendRowHeight = 21;
 
     private const string Styles = "text{font:13px monospace;text-anchor:middle;white-space:pre}"
         + "polyline{fill:none;stroke:#555}"
         + ".node{fill:#dce9fb;stroke:#1f6fd0}"
+        + ".problem{fill:#dce9fb;stroke:#1f6fd0;stroke-width:3}"
+        + ".solved{fill:#ddf3e0;stroke:#23803a}"
         + ".open{fill:#fdeedd;stroke:#c2570c;stroke-dasharray:5}"
-        + ".label{fill:#f6f6f6}";
+        + ".label{fill:#f6f6f6}"
+        + ".legend{fill:none;stroke:#ccc}"
+        + ".meaning{text-anchor:start;fill:#444}";
 
     private const string ArrowHead = """<marker id="head" markerWidth="9" markerHeight="8" refX="9" refY="4" orient="auto">"""
         + """<path d="M0 0 9 4 0 8z" fill="#555"/></marker>""";
@@ -42,6 +48,9 @@ internal sealed class SvgWriter
     private readonly Layout.GeometryGraph graph = new();
     private readonly List<(Layout.Node Node, string[] Lines, string Style)> texts = [];
     private readonly StringBuilder svg = new();
+
+    // Where the graph starts on the page, so that it is in the middle.
+    private double left;
 
     private SvgWriter()
     {
@@ -59,17 +68,43 @@ internal sealed class SvgWriter
 
         var writer = new SvgWriter();
         writer.LayOut(picture);
-        return writer.Draw(Wrap(picture.Notes));
+        return writer.Draw(Wrap(picture.Notes), picture.LegendEntries);
     }
 
-    private static string[] Wrap(string[] lines) =>
-        [.. lines.SelectMany(line => line.EnumerateRunes().Chunk(MaxLineLength).Select(part => string.Concat(part)))];
+    private static string[] Wrap(string[] lines) => [.. lines.SelectMany(Wrap)];
+
+    /// <summary>Breaks after a comma if it can, and else at a space.</summary>
+    private static IEnumerable<string> Wrap(string line)
+    {
+        int start = 0;
+        while (line.Length - start > MaxLineLength)
+        {
+            string head = line.Substring(start, MaxLineLength - (char.IsLowSurrogate(line[start + MaxLineLength]) ? 1 : 0));
+            int length = head.LastIndexOf(", ", StringComparison.Ordinal) is > 0 and int comma ? comma + 2
+                : head.LastIndexOf(' ') is > 0 and int space ? space + 1
+                : head.Length;
+            yield return head[..length].TrimEnd(' ');
+            start += length;
+        }
+
+        yield return line[start..];
+    }
+
+    private static string StyleOf(Shape shape) => shape switch
+    {
+        Shape.Problem => "problem",
+        Shape.Open => "open",
+        Shape.Solved => "solved",
+        _ => "node",
+    };
+
+    private static string Encoded(string line) => WebUtility.HtmlEncode(Picture.Printable(line));
 
     private static double WidthOf(string[] lines) => lines.Select(line => line.Length).DefaultIfEmpty().Max() * LetterWidth;
 
     private void LayOut(Picture picture)
     {
-        var boxes = picture.Boxes.ConvertAll(box => AddNode([box.Text], box.IsOpen ? "open" : "node"));
+        var boxes = picture.Boxes.ConvertAll(box => AddNode([box.Text], StyleOf(box.Shape)));
         foreach (var arrow in picture.Arrows)
         {
             var label = AddNode(arrow.Lines, "label");
@@ -92,11 +127,16 @@ internal sealed class SvgWriter
         return node;
     }
 
-    private string Draw(string[] notes)
+    private string Draw(string[] notes, Legend.Entry[] legend)
     {
         var frame = graph.BoundingBox;
-        double width = Math.Max(frame.Width, WidthOf(notes)) + (2 * Margin);
-        double height = frame.Height + (2 * Margin) + (notes.Length * LineHeight);
+        double samplesWidth = Math.Max(SampleWidth, WidthOf([.. legend.Select(entry => entry.Sample)]));
+        double legendWidth = samplesWidth + WidthOf([.. legend.Select(entry => entry.Meaning)]) + (3 * Margin);
+        double legendHeight = (legend.Length * LegendRowHeight) + Margin;
+        double legendTop = frame.Height + (2 * Margin) + (notes.Length * LineHeight);
+        double width = Math.Max(Math.Max(frame.Width, WidthOf(notes)), legendWidth) + (2 * Margin);
+        double height = legendTop + legendHeight + Margin;
+        left = (width - frame.Width) / 2;
         svg.Append(Invariant($"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width:0}" height="{height:0}" viewBox="0 0 {width:0} {height:0}">
             <style>{Styles}</style>
@@ -115,29 +155,61 @@ internal sealed class SvgWriter
         }
 
         DrawText(notes, width / 2, frame.Height + Margin);
+        var corner = new Point((width - legendWidth) / 2, legendTop);
+        DrawRectangle("legend", corner, legendWidth, legendHeight);
+        foreach (var (row, entry) in legend.Index())
+        {
+            DrawLegendEntry(entry, corner + new Point(Margin, (Margin / 2) + (row * LegendRowHeight)), samplesWidth);
+        }
+
         return svg.Append("</svg>\n").ToString();
+    }
+
+    private void DrawLegendEntry(Legend.Entry entry, Point corner, double sampleWidth)
+    {
+        double middle = corner.Y + (LegendRowHeight / 2);
+        if (entry.Shape == Shape.Arrow)
+        {
+            DrawLine([new(corner.X, middle), new(corner.X + sampleWidth, middle)], hasHead: true);
+        }
+        else if (entry.Shape is { } shape)
+        {
+            DrawRectangle(StyleOf(shape), new(corner.X, middle - (Margin / 2)), sampleWidth, Margin);
+        }
+        else
+        {
+            DrawText([entry.Sample], corner.X + (sampleWidth / 2), corner.Y);
+        }
+
+        string place = Invariant($"x=\"{corner.X + sampleWidth + Margin:0.#}\" y=\"{corner.Y + LineHeight - 1:0.#}\"");
+        svg.Append(Invariant($"<text class=\"meaning\" {place}>{Encoded(entry.Meaning)}</text>\n"));
     }
 
     private void DrawCurve(ICurve curve, bool hasHead)
     {
-        var points = new List<string>();
-        for (int i = 0; i <= PiecesPerCurve; i++)
-        {
-            var point = OnPage(curve[curve.ParStart + ((curve.ParEnd - curve.ParStart) * i / PiecesPerCurve)]);
-            points.Add(Invariant($"{point.X:0.#},{point.Y:0.#}"));
-        }
+        var steps = Enumerable.Range(0, PiecesPerCurve + 1);
+        DrawLine(steps.Select(i => OnPage(curve[curve.ParStart + ((curve.ParEnd - curve.ParStart) * i / PiecesPerCurve)])), hasHead);
+    }
 
+    private void DrawLine(IEnumerable<Point> points, bool hasHead)
+    {
+        string places = string.Join(' ', points.Select(point => Invariant($"{point.X:0.#},{point.Y:0.#}")));
         string head = hasHead ? " marker-end=\"url(#head)\"" : "";
-        svg.Append(Invariant($"<polyline points=\"{string.Join(' ', points)}\"{head}/>\n"));
+        svg.Append(Invariant($"<polyline points=\"{places}\"{head}/>\n"));
     }
 
     private void DrawBox(Layout.Node node, string[] lines, string style)
     {
         var corner = OnPage(node.BoundingBox.LeftTop);
-        string place = Invariant($"x=\"{corner.X:0.#}\" y=\"{corner.Y:0.#}\"");
-        string size = Invariant($"width=\"{node.Width:0.#}\" height=\"{node.Height:0.#}\"");
-        svg.Append(Invariant($"<rect class=\"{style}\" {place} {size} rx=\"5\"/>\n"));
+        DrawRectangle(style, corner, node.Width, node.Height);
         DrawText(lines, corner.X + (node.Width / 2), corner.Y);
+    }
+
+    private void DrawRectangle(string style, Point corner, double width, double height)
+    {
+        string place = Invariant($"x=\"{corner.X:0.#}\" y=\"{corner.Y:0.#}\"");
+        string size = Invariant($"width=\"{width:0.#}\" height=\"{height:0.#}\"");
+        svg.Append(Invariant($"<rect class=\"{style}\" {place} {size} rx=\"5\"/>\n"));
     }
 
     private void DrawText(string[] lines, double middle, double top)
@@ -145,11 +217,10 @@ internal sealed class SvgWriter
         foreach (var (index, line) in lines.Index())
         {
             double baseline = top + ((index + 1) * LineHeight) - 1;
-            string text = WebUtility.HtmlEncode(Picture.Printable(line));
-            svg.Append(Invariant($"<text x=\"{middle:0.#}\" y=\"{baseline:0.#}\">{text}</text>\n"));
+            svg.Append(Invariant($"<text x=\"{middle:0.#}\" y=\"{baseline:0.#}\">{Encoded(line)}</text>\n"));
         }
     }
 
     /// <summary>The layout's y grows upwards, and the page's downwards.</summary>
-    private Point OnPage(Point point) => new(point.X - graph.BoundingBox.Left + Margin, graph.BoundingBox.Top - point.Y + Margin);
+    private Point OnPage(Point point) => new(point.X - graph.BoundingBox.Left + left, graph.BoundingBox.Top - point.Y + Margin);
 }
