@@ -34,12 +34,20 @@ internal sealed record Difference(int[] Left, int[] Right, DifferenceKind Kind, 
     public int Size => Left.Length + Right.Length + (Kind == DifferenceKind.Aperiodic ? 0 : 12 * (int)Kind);
 }
 
+/// <summary>
+/// The word has a letter so many times. The counter is a block of that letter with the number as its exponent, so whatever gives a
+/// value to a parameter reaches it. A settled tally is the only one for its variable and its letter.
+/// </summary>
+internal sealed record Tally(int[] Word, int Counter, bool IsSettled = false);
+
 /// <summary>What a state asks of its words beside the equations. Its letters are characters, never compressed ones. Immutable.</summary>
 internal sealed record Conditions(Restriction[] Restrictions, Difference[] Differences)
 {
     public static Conditions None { get; } = new([], []);
 
-    public bool IsEmpty => Restrictions.Length + Differences.Length == 0;
+    public Tally[] Tallies { get; init; } = [];
+
+    public bool IsEmpty => Restrictions.Length + Differences.Length + Tallies.Length == 0;
 
     public bool IsSettled =>
         Array.TrueForAll(Restrictions, each => each.IsSettled) && Array.TrueForAll(Differences, each => each.IsSettled);
@@ -47,10 +55,11 @@ internal sealed record Conditions(Restriction[] Restrictions, Difference[] Diffe
     /// <summary>Weighted so that each move on conditions makes it smaller, and the search goes on from there.</summary>
     public int Size => IsEmpty ? 0
         : Restrictions.Sum(each => Math.Max(1, (4 * each.Word.Length) - 3))
-        + Differences.Sum(each => each.Size);
+        + Differences.Sum(each => each.Size) + Tallies.Length;
 
-    public IEnumerable<int[]> Words =>
-        Restrictions.Select(each => each.Word).Concat(Differences.SelectMany(each => new[] { each.Left, each.Right }));
+    public IEnumerable<int[]> Words => Restrictions.Select(each => each.Word)
+        .Concat(Differences.SelectMany(each => new[] { each.Left, each.Right }))
+        .Concat(Tallies.SelectMany(each => new[] { each.Word, [each.Counter] }));
 
     public int IndexOf(Restriction restriction) => Array.FindIndex(Restrictions, each => ReferenceEquals(each, restriction));
 
@@ -65,5 +74,9 @@ internal sealed record Conditions(Restriction[] Restrictions, Difference[] Diffe
         Array.ConvertAll(Restrictions, each => change(each.Word) is { } word ? new(word, each.Automaton) : each),
         Array.ConvertAll(Differences, each => (change(each.Left), change(each.Right)) is var (left, right) && (left ?? right) is not null
             ? new(left ?? each.Left, right ?? each.Right, each.Kind, each.Spare)
-            : each));
+            : each))
+    {
+        Tallies = Tallies is [] ? [] : Array.ConvertAll(Tallies, each => new Tally(
+            change(each.Word) ?? each.Word, change([each.Counter])?[0] ?? each.Counter, each.IsSettled && change(each.Word) is null)),
+    };
 }

@@ -1,11 +1,12 @@
 using System.Numerics;
 using WordEq.Arithmetic;
 using WordEq.Automata;
+using WordEq.Limits;
 using WordEq.Problems;
 
 namespace WordEq.Kernel;
 
-// Regular constraints, disequalities and avoided factors.
+// Regular constraints, disequalities, avoided factors and counts of letters.
 internal sealed partial class Lowering
 {
     /// <summary>Enough letters of each range that the problem does not tell apart, for a split on a letter.</summary>
@@ -54,13 +55,27 @@ internal sealed partial class Lowering
             }
         }
 
-        if (restrictions.Count + differences.Count > 0 && problem.Alphabet is { } alphabet)
+        Tally[] tallies = [.. problem.NamedCounts.Select(Lower)];
+        if (restrictions.Count + differences.Count + tallies.Length > 0 && problem.Alphabet is { } alphabet)
         {
             var words = Language.Over(alphabet).Compile(budget);
             restrictions.AddRange(variables.Values.Select(variable => new Restriction([variable], words)));
         }
 
-        return new([.. restrictions], [.. differences]);
+        return new([.. restrictions], [.. differences]) { Tallies = tallies };
+    }
+
+    /// <summary>A count is natural, so its integer variable needs only the first of its two parameters.</summary>
+    private Tally Lower(NamedCount count)
+    {
+        if (form != PowerForm.Block)
+        {
+            throw new CaseTooLargeException("recompression does not take counts of letters; use the strategy auto or guided");
+        }
+
+        int parameter = 2 * problem.IntegerVariables.IndexOf(count.Name);
+        powerConstraints.Add(new(Polynomial.Unknown(parameter + 1), Sign.Zero));
+        return new(Flatten(count.Word), table.Power([letters[count.Letter]], Polynomial.Unknown(parameter)));
     }
 
     private void Bound(int[] word, BigInteger shortest, BigInteger? longest)

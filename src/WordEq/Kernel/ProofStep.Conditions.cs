@@ -34,7 +34,15 @@ internal abstract partial record ProofStep
 
     public sealed record Aperiodic(int Difference) : ProofStep;
 
+    public sealed record Distribute(int Tally) : ProofStep;
+
+    public sealed record Balance(int Equation, int Character) : ProofStep;
+
+    public sealed record Flow(int Variable) : ProofStep;
+
     // Splits.
+    public sealed record Walks(int[] Variables, (int Variable, int[] States)[] Islands) : ProofStep;
+
     public sealed record States(int Restriction) : ProofStep;
 
     public sealed record Lengths(int Restriction, Progression[] Cases) : ProofStep;

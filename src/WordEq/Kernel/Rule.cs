@@ -48,6 +48,7 @@ internal sealed class Rule
     public static readonly Rule Differ = Move();
     public static readonly Rule LetterSplit = Move(key: "move.Spell");
     public static readonly Rule Settle = Move();
+    public static readonly Rule Walk = Move();
 
     public static readonly Rule OneVariable = Stage(keepsAllSolutions: true, key: "move.OneVariable");
     public static readonly Rule Grammar = Stage();
@@ -58,10 +59,11 @@ internal sealed class Rule
     public static readonly Rule Derivatives = Stage();
     public static readonly Rule LengthsFirst = Stage();
 
-    // Three of these stay on. The moves presuppose Cancellation and Elimination, and only Release solves the constraints.
+    // Four of these stay on. The moves presuppose Cancellation, Elimination and Tallying, and only Release solves the constraints.
     public static readonly Rule Cancellation = Pruning(canBeSwitchedOff: false);
     public static readonly Rule Elimination = Pruning(canBeSwitchedOff: false);
     public static readonly Rule Release = Pruning(canBeSwitchedOff: false);
+    public static readonly Rule Tallying = Pruning(canBeSwitchedOff: false);
     public static readonly Rule Counting = Pruning();
     public static readonly Rule CountSystem = Pruning();
     public static readonly Rule FactorCounting = Pruning();
@@ -74,6 +76,7 @@ internal sealed class Rule
     public static readonly Rule Matching = Pruning();
     public static readonly Rule Separation = Pruning();
     public static readonly Rule RegularBounds = Pruning();
+    public static readonly Rule TallyBounds = Pruning();
     public static readonly Rule Repetition = Pruning();
 
     private Rule(string name, RuleKind kind, string key, bool canBeSwitchedOff, bool keepsAllSolutions)

@@ -73,6 +73,19 @@ internal sealed class SymbolTable(int[] characters)
         return length + letters;
     }
 
+    /// <summary>How often a word has a letter, given how often each variable has it.</summary>
+    public Polynomial CountIn(ReadOnlySpan<int> word, int letter, Func<int, Polynomial> inVariable)
+    {
+        var count = Polynomial.Of(word.Count(letter));
+        for (int i = word.NextNonLetter(0); i < word.Length; i = word.NextNonLetter(i + 1))
+        {
+            var block = Symbol.IsBlock(word[i]) ? this[word[i]] : null;
+            count += block is null ? inVariable(word[i]) : block.Exponent * CountIn(block.Base, letter, inVariable);
+        }
+
+        return count;
+    }
+
     /// <summary>Whether it is a letter, or a block with neither parameters nor variables.</summary>
     public bool IsConstant(int symbol) =>
         Symbol.IsLetter(symbol) || (Symbol.IsBlock(symbol) && this[symbol] is { Parameters: [], IsOpen: false });

@@ -41,6 +41,7 @@ public sealed class Problem
         UnknownPowers = [.. UnknownPowerTerm.AllIn(Constraints)];
         ExponentVariables = UnknownPowers.IsEmpty ? [] : [.. UnknownPowers.SelectMany(power => power.Exponent.Integers.Keys).Distinct()];
         List<string> integers = [.. integerVariables, .. ExponentVariables, .. sums.SelectMany(sum => sum.Integers.Keys)];
+        integers.AddRange(NamedCounts.Select(count => count.Name));
         List<string> booleans = [.. booleanVariables];
         foreach (var (name, sort) in FormulaNode.VariablesOf(Constraints.Where(constraint => !constraint.IsBasic)))
         {
@@ -80,6 +81,11 @@ public sealed class Problem
     internal ImmutableArray<UnknownPowerTerm> UnknownPowers { get; }
 
     internal bool HasUnknownExponents => !UnknownPowers.IsEmpty;
+
+    internal IEnumerable<NamedCount> NamedCounts => Constraints.OfType<NamedCount>();
+
+    /// <summary>Whether it has the count of a letter, named or not.</summary>
+    internal bool HasCounts => Constraints.Any(constraint => constraint.HasCounts);
 
     /// <summary>Whether it has more than equations and linear constraints.</summary>
     internal bool HasConditions =>

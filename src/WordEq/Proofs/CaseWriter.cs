@@ -194,7 +194,8 @@ internal sealed class CaseWriter
     private void WriteClosing(State state)
     {
         bool isCounted = state.Conditions.IsEmpty || new CountSystem(workspace).Refutes(state);
-        List<ProofStep> steps = isCounted ? [new ProofStep.Count(new Counts(state))] : RegularBounds.Explain(state, workspace);
+        List<ProofStep> steps = isCounted ? [new ProofStep.Count(new Counts(state))]
+            : TallyBounds.Explain(state, workspace) ?? RegularBounds.Explain(state, workspace);
         steps.ForEach(WriteStep);
     }
 

@@ -66,7 +66,7 @@ internal sealed class ClauseWriter(ClauseRefutation refutation, Pipeline pipelin
 
     private void WriteLemma(int number, Literal[] lemma)
     {
-        bool isOfAtoms = circuit.Meanings[lemma[0]].IsBasic;
+        bool isOfAtoms = circuit.Meanings[!lemma[0]].IsBasic;
         output.Write($"{(isOfAtoms ? "lemma" : "evaluate")} {NumberOf(number)} {List(lemma.Select(NumberOf))}\n");
         if (isOfAtoms)
         {

@@ -10,11 +10,13 @@ internal sealed class OpeningWriter(Problem problem, State start, ProofText text
     private readonly Queue<Equation> unstated = new(problem.Constraints.OfType<Equation>());
     private readonly Dictionary<Constraint, int> memberships = Numbers<Membership>(problem);
     private readonly Dictionary<Constraint, int> disequalities = Numbers<Disequality>(problem);
+    private readonly Dictionary<Constraint, int> counts = Numbers<NamedCount>(problem);
 
     // What the state has for the atoms that are not yet stated.
     private readonly Queue<SymbolEquation> equations = new(start.Table.Written);
     private readonly Queue<Restriction> restrictions = new(start.Conditions.Restrictions);
     private readonly Queue<Difference> differences = new(start.Conditions.Differences);
+    private readonly Queue<Tally> tallies = new(start.Conditions.Tallies);
 
     /// <param name="part">The problem that the search was given. Its atoms are stated in their order, which numbers the exponents.</param>
     public void Write(Problem part)
@@ -62,6 +64,9 @@ internal sealed class OpeningWriter(Problem problem, State start, ProofText text
             case Disequality:
                 var difference = differences.Dequeue();
                 text.Line("distinct", disequalities[atom], difference.Left, difference.Right);
+                break;
+            case NamedCount:
+                text.Line("tally", counts[atom], tallies.Dequeue().Word);
                 break;
             case Membership membership when memberships.TryGetValue(atom, out int number):
                 bool isCounted = membership.Language.Bounded(budget) is not (_, { IsZero: true }, null);

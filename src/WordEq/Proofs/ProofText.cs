@@ -113,6 +113,11 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
         ProofStep.Trim(var difference, var end, var count) => ["trim", $"D{difference}", end, count],
         ProofStep.Exclude(var difference, var side) => ["exclude", $"D{difference}", side],
         ProofStep.Aperiodic(var difference) => ["aperiodic", $"D{difference}"],
+        ProofStep.Distribute(var tally) => ["distribute", $"T{tally}"],
+        ProofStep.Balance(var equation, var character) => ["balance", equation, AsWord(character)],
+        ProofStep.Flow(var variable) => ["flow", AsWord(variable)],
+        ProofStep.Walks(var variables, var islands) =>
+            ["walks", variables, .. islands.SelectMany(each => new object[] { AsWord(each.Variable), Characters(each.States) })],
         ProofStep.States(var restriction) => ["states", $"R{restriction}"],
         ProofStep.Lengths(var restriction, var cases) => ["lengths", $"R{restriction}", .. cases.SelectMany(Tokens)],
         ProofStep.Residue(var parameter, var modulus) => ["residue", Polynomial.Unknown(parameter), modulus],

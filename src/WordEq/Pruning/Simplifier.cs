@@ -8,9 +8,10 @@ namespace WordEq.Pruning;
 internal sealed class Simplifier(Draft draft)
 {
     // The rules, in the order in which they are tried. Each returns whether it changed the draft. Elimination comes before
-    // them all whenever the constraints have changed. Then come the rules that settle one restriction or difference.
+    // them all whenever the constraints have changed. Then come the rules that settle one condition.
     private static readonly (Rule Rule, Func<Draft, bool> Apply)[] ConditionRules =
     [
+        (Rule.Tallying, Tallying.Apply),
         (Rule.Matching, Matching.Apply),
         (Rule.Separation, Separation.Apply),
     ];

@@ -67,7 +67,8 @@ internal sealed class BestFirstSearch : IStateSearch
         node.IsExpanded = true;
         IsBloated = node.State.Size / Tuning.GrowthOfBloatedState > Root.State.Size;
         waiting--;
-        node.IsRefuted = counts.Refutes(node.State) || RegularBounds.Refutes(node.State, workspace);
+        node.IsRefuted = counts.Refutes(node.State) || RegularBounds.Refutes(node.State, workspace)
+            || TallyBounds.Refutes(node.State, workspace);
         if (!node.IsRefuted && ChooseMove(node) is { } chosen)
         {
             workspace.Count(chosen.Move.Rule);

@@ -4,7 +4,7 @@ using WordEq.Moves;
 
 namespace WordEq.Search;
 
-/// <summary>Adds the moves on regular constraints and disequalities to a schedule for equations.</summary>
+/// <summary>Adds the moves on regular constraints, disequalities and tallies to a schedule for equations.</summary>
 /// <param name="equations">The moves while there are equations.</param>
 /// <param name="eager">
 /// Whether a restricted word is split into its variables at once. That branches more, but lets states come round again.
@@ -49,7 +49,7 @@ internal sealed class ConditionSchedule(ISchedule equations, bool eager, Budget 
             return [new LengthSplit(alone, alone.Automaton.Lengths(budget).Progressions)];
         }
 
-        return MovesOnDifferences(state);
+        return state.Conditions is { Differences: [], Tallies: not [] } ? WalkSearch.Moves(state, budget) : MovesOnDifferences(state);
     }
 
     public static IEnumerable<Move> MovesOnDifferences(State state)

@@ -96,6 +96,10 @@ internal sealed class ModelBuilder
             {
                 values[substitution.Variable] = Spell(substitution.Word);
             }
+            else if (step is ChosenWord chosen)
+            {
+                values[chosen.Variable] = chosen.Value;
+            }
             else if (step is AcceptedWord accepted)
             {
                 values[accepted.Variable] = accepted.Automaton.WordOfLength(Evaluate(accepted.Length), budget);

@@ -30,6 +30,11 @@ internal sealed class Renaming(SymbolTable table)
             }
         }
 
+        if (known.Conditions.Tallies is not [] && !Array.TrueForAll(known.Conditions.Tallies, tally => Match(tally, next)))
+        {
+            return false;
+        }
+
         foreach (var (old, renamed) in symbols.Pairs)
         {
             if (Symbol.IsVariable(old) && known.IsNonEmpty(old) && !next.IsNonEmpty(renamed))
@@ -117,6 +122,14 @@ internal sealed class Renaming(SymbolTable table)
         }
 
         return true;
+    }
+
+    /// <summary>A variable that no equation has keeps its name.</summary>
+    private bool Match(Tally known, State next)
+    {
+        int variable = symbols.ImageOf(known.Word[0]) ?? known.Word[0], letter = table[known.Counter].Base[0];
+        return Array.Find(next.Conditions.Tallies, each => each.Word[0] == variable && table[each.Counter].Base[0] == letter) is { } image
+            && Match([known.Word[0], known.Counter], [variable, image.Counter]);
     }
 
     /// <summary>Pairs the summands in order, which misses a few renamings and is never wrong.</summary>

@@ -79,6 +79,12 @@ internal static partial class Searchers
     public static Searcher[] For(Problem problem, Strategy strategy, Workspace workspace, bool divisible = false)
     {
         var recipes = RecipesOf(strategy, problem.HasConditions);
+        if (strategy == Strategy.Auto && problem.NamedCounts.Any())
+        {
+            // Recompression and the planner carry no tallies.
+            recipes = [.. GuidedWithConditions, PowerModels];
+        }
+
         if (problem.HasUnknownExponents && strategy is Strategy.Auto or Strategy.Guided)
         {
             recipes = ForUnknownExponents(recipes);
@@ -109,9 +115,9 @@ internal static partial class Searchers
     /// <summary>Recompression takes no unknown exponents, and only the planner's schedule looks into open blocks.</summary>
     private static Recipe[] ForUnknownExponents(Recipe[] recipes) =>
     [
-        .. recipes.Where(recipe => recipe is { Form: PowerForm.Block, Plans: false })
+        .. recipes.Where(recipe => recipe is { Form: PowerForm.Block, MakesPowers: false })
             .Select(recipe => recipe with { Schedule = budget => new CopyCountingSchedule(recipe.Schedule(budget)) }),
-        .. recipes.Where(recipe => recipe.Plans).SelectMany(planner => new[] { planner, PowerModels }),
+        .. recipes.Where(recipe => recipe.MakesPowers).SelectMany(recipe => new[] { recipe, PowerModels }).Distinct(),
     ];
 
     private static Recipe Phased(string name, Func<ISchedule> phases) =>

@@ -1,6 +1,4 @@
-using WordEq.Checking;
 using WordEq.Formats;
-using WordEq.Limits;
 using WordEq.Problems;
 
 namespace WordEq.Sessions;
@@ -22,8 +20,8 @@ internal static class Blocking
         var model = query.Model;
         try
         {
-            var languages = new DefinedLanguages(query.Assertions.Select(each => each.Formula).OfType<Constraint>(), declarations.Budget);
-            return Constraint.All(terms.Select(languages.PutInto).Select(term => term switch
+            var values = new Valuation(query, declarations.Budget, command);
+            return Constraint.All(terms.Select(values.Resolved).Select(term => term switch
             {
                 Constraint formula => model.IsTrue(formula) ? formula : !formula,
                 IntegerTerm number => number.EqualTo(LinearSum.Of(model.ValueOf(number))),
@@ -31,7 +29,7 @@ internal static class Blocking
                 _ => throw command.Error("a regular expression has no value to block"),
             }));
         }
-        catch (Exception error) when (error is InputException { IsUnsupported: true } or KeyNotFoundException or LimitReachedException)
+        catch (Exception error) when (error is InputException { IsUnsupported: true } or KeyNotFoundException)
         {
             throw command.Error($"no value: {error.Message}");
         }

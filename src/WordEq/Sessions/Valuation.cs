@@ -31,9 +31,10 @@ internal sealed class Valuation(Query query, Budget budget, SExpression command)
     public string Assignment(Declarations declarations) =>
         Replies.List(declarations.Labels.Select(label => $"({Replies.Symbol(label.Name)} {ValueOf(label.Formula)})"));
 
-    private bool IsDefined(string language) => Resolved(NodeFactory.Variable(language, Sort.Language)).Operator != Operator.Variable;
+    /// <summary>The term with their definitions put for the constants of sort RegLan.</summary>
+    public FormulaNode Resolved(FormulaNode term) => WithinLimits(() => Languages.PutInto(term));
 
-    private FormulaNode Resolved(FormulaNode term) => WithinLimits(() => Languages.PutInto(term));
+    private bool IsDefined(string language) => Resolved(NodeFactory.Variable(language, Sort.Language)).Operator != Operator.Variable;
 
     private string Definition((string Name, Sort Sort) constant)
     {

@@ -23,6 +23,8 @@ internal sealed partial class Encoder
         (Operator.FromInteger, [var number]) => definitions.Numerals.FromInteger(SumFor(number)),
         (Operator.ToLower or Operator.ToUpper, [var word]) => LetterCase.Reduce(WordFor(word), node.Operator == Operator.ToLower),
         (Operator.ReplaceAll, [var whole, var part, var other]) => Replacements.All(WordFor(whole), WordFor(part), WordFor(other)),
+        (Operator.Count, [var word, var letter]) =>
+            LinearSum.LengthOf(WordFor(word)) - LinearSum.LengthOf(Replacements.All(WordFor(word), WordFor(letter), Term.Empty)),
         (Operator.ReplaceMatch, [var whole, Language pattern, var other]) when OpenMembership.Takes(pattern) =>
             Replacements.FirstMatch(WordFor(whole), pattern, WordFor(other)),
         (Operator.ReplaceAllMatches, [var whole, Language pattern, var other]) when OpenMembership.Takes(pattern) =>

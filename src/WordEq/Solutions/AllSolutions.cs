@@ -65,19 +65,7 @@ public static class AllSolutions
         Problem problem, BigInteger? maxLength = null, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return UnderLimits(() =>
-        {
-            var budget = (options ??= new()).StartBudget(cancellation);
-            if (!problem.IsPlain)
-            {
-                return HasGraph(problem) ? new ConditionedSolutions(problem, maxLength, options.Strategy, budget).List()
-                    : new SolutionsByLength(problem, maxLength, options.Strategy, budget).List();
-            }
-
-            var builder = new GraphBuilder(problem, options.Strategy, budget);
-            builder.Continue(WorkFor(maxLength));
-            return builder.Graph().List(maxLength, budget);
-        });
+        return UnderLimits(() => ListWithin(problem, maxLength, (options ??= new()).Strategy, options.StartBudget(cancellation)));
     }
 
     /// <summary>The exact number of solutions. With a maximal length for each value, counting always ends.</summary>
@@ -86,6 +74,19 @@ public static class AllSolutions
     {
         ArgumentNullException.ThrowIfNull(problem);
         return SolutionCount.Of(() => CountWithin(problem, maxLength, (options ??= new()).Strategy, options.StartBudget(cancellation)));
+    }
+
+    internal static IEnumerable<Model> ListWithin(Problem problem, BigInteger? maxLength, Strategy strategy, Budget budget)
+    {
+        if (!problem.IsPlain)
+        {
+            return HasGraph(problem) ? new ConditionedSolutions(problem, maxLength, strategy, budget).List()
+                : new SolutionsByLength(problem, maxLength, strategy, budget).List();
+        }
+
+        var builder = new GraphBuilder(problem, strategy, budget);
+        builder.Continue(WorkFor(maxLength));
+        return builder.Graph().List(maxLength, budget);
     }
 
     internal static BigInteger? CountWithin(Problem problem, BigInteger? maxLength, Strategy strategy, Budget budget)
@@ -134,7 +135,7 @@ public static class AllSolutions
         }
     }
 
-    private static bool HasGraph(Problem problem) => problem.HasOnlyAtoms() && !problem.HasUnknownExponents;
+    private static bool HasGraph(Problem problem) => problem.HasOnlyAtoms() && !problem.HasUnknownExponents && !problem.HasCounts;
 
     private static long WorkFor(BigInteger? maxLength) =>
         (long)BigInteger.Min(Tuning.WorkBeforeListing, ((maxLength + 1) * Tuning.WorkPerLetter) ?? Tuning.WorkBeforeListing);

@@ -10,7 +10,8 @@ internal sealed class Describer(Problem problem, Strategy strategy, Budget budge
     public SolutionDescription Describe()
     {
         // The exponents of a formula are its own, so it cannot say what a condition asks of the problem's.
-        if (problem.HasUnknownExponents && problem.HasOnlyAtoms() && !ProblemParts.Of(problem).Conditions.Exists(HasUnknownExponents))
+        if (problem.HasUnknownExponents && problem.HasOnlyAtoms() && ProblemParts.Of(problem) is { Core.HasCounts: false } parts
+            && !parts.Conditions.Concat(parts.Lengths.Constraints).Any(HasUnknownExponents))
         {
             return DescribeWithoutGraph();
         }
@@ -99,7 +100,7 @@ internal sealed class Describer(Problem problem, Strategy strategy, Budget budge
     {
         try
         {
-            List<Constraint> unmet = [.. graph.Beside.Where(each => each is not LinearConstraint)];
+            List<Constraint> unmet = [.. graph.Beside.Where(each => !each.IsAboutNumbers)];
             return Loops.FoldedPaths(graph) is { } paths ? ClosedForm.Of(problem, paths, unmet, budget) : null;
         }
         catch (LimitReachedException)

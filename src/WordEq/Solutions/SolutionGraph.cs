@@ -7,8 +7,8 @@ namespace WordEq;
 
 /// <summary>
 /// A finite description of all solutions of a problem: the nodes are equations with their regular constraints and disequalities, and the
-/// edges carry inverse operators. Length constraints, and a disequality between words over all letters, stand beside it, and filter
-/// what it lists and counts. Use it from one thread at a time.
+/// edges carry inverse operators. Constraints on lengths and counts, and a disequality between words over all letters, stand beside it,
+/// and filter what it lists and counts. Use it from one thread at a time.
 /// </summary>
 public sealed class SolutionGraph
 {
@@ -99,10 +99,10 @@ public sealed class SolutionGraph
     public string ToSvg() => SvgWriter.Write(new Picture(new Description(this)));
 
     internal IEnumerable<Model> List(BigInteger? maxLength, Budget budget) =>
-        HasPathsFor(maxLength) ? ListByPaths(maxLength, budget) : new ConditionedSolutions(Problem, maxLength, Strategy, budget).List();
+        HasPathsFor(maxLength) ? ListByPaths(maxLength, budget) : AllSolutions.ListWithin(Problem, maxLength, Strategy, budget);
 
     internal BigInteger? Count(BigInteger? maxLength, Budget budget) =>
-        HasPathsFor(maxLength) ? CountByPaths(maxLength, budget) : new ConditionedSolutions(Problem, maxLength, Strategy, budget).Count();
+        HasPathsFor(maxLength) ? CountByPaths(maxLength, budget) : AllSolutions.CountWithin(Problem, maxLength, Strategy, budget);
 
     /// <summary>
     /// Whether to list and count by the paths alone. With conditions they must be all there, and must not go on for ever without a
@@ -111,7 +111,7 @@ public sealed class SolutionGraph
     internal bool HasPathsFor(BigInteger? maxLength)
     {
         bool leadsToSolutions = Problem.Alphabet is not null && (Beside.Count == 0 || SinksFirst(Nodes) is not null);
-        return !Problem.HasConditions || (IsComplete && (maxLength is not null || leadsToSolutions));
+        return !Problem.HasConditions || (IsComplete && !Problem.HasCounts && (maxLength is not null || leadsToSolutions));
     }
 
     internal IEnumerable<Model> ListByPaths(BigInteger? maxLength, Budget budget) => Enumeration.Of(Unfold(maxLength, budget), IsAmbiguous);

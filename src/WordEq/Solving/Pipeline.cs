@@ -24,9 +24,11 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
     [
         new DefinedLanguageStage(),
         new FormulaProofStage(),
+        new CountStage(),
         new PlainProofStage(),
         new GrammarStage(GrammarInput.AtomsWithExponents),
         new ExponentStage(),
+        new TallyStage(),
         new RewriteStage(),
         new SubstitutionStage(),
         new GrammarStage(GrammarInput.Formulas),

@@ -113,6 +113,8 @@ public sealed partial class Word
         return mapped[this];
     }
 
+    internal BigInteger CountOf(int letter) => Map(each => each == letter ? Of(letter) : Empty).Length;
+
     /// <summary>The different letters.</summary>
     internal IEnumerable<int> Alphabet() => BottomUp([this]).SelectMany(rule => rule.Literal.ToArray()).Distinct();
 

@@ -102,6 +102,7 @@ internal sealed class Translation
         (Operator.Concat or Operator.Power or Operator.Add or Operator.Subtract or Operator.Multiply, var arguments) =>
             NodeFactory.Apply(node.Operator, [.. arguments.Select(StandIn)]) is { IsBasic: true } basic ? basic : null,
         (Operator.Length, [var word]) => Length((Term)StandIn(word)),
+        (Operator.Count, [var word, ConstantTerm letter]) => Count((Term)StandIn(word), letter),
         (Operator.If, [var condition, var then, var otherwise]) => Choice(Literal(condition), then, otherwise),
         (Operator.Absolute, [var value]) => Choice(Compare(value, Operator.AtLeast, LinearSum.Of(0)), value, 0 - Number(value)),
         (Operator.Divide, [var dividend, .. var divisors]) when divisors.All(IsDivisor) =>
@@ -143,6 +144,13 @@ internal sealed class Translation
         var name = (Term)Fresh(Sort.Word);
         gates.Assert(Compare(name, Operator.Equal, word));
         return LinearSum.LengthOf(name);
+    }
+
+    private LinearSum Count(Term word, ConstantTerm letter)
+    {
+        var name = (LinearSum)Fresh(Sort.Number);
+        gates.Assert(gates.Atom(new NamedCount(word, letter, name)));
+        return name;
     }
 
     private LinearSum Remainder(LinearSum dividend, BigInteger divisor) => dividend - (divisor * Quotient(dividend, divisor));

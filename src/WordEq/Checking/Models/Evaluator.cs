@@ -131,6 +131,7 @@ internal sealed partial class Evaluator(Model model, Budget budget)
         (Operator.Modulo, [BigInteger dividend, BigInteger divisor]) => Remainder(dividend, divisor),
         (Operator.Absolute, [BigInteger number]) => BigInteger.Abs(number),
         (Operator.Length, [Word word]) => word.Length,
+        (Operator.Count, [Word word, Word letter]) => word.CountOf(letter[0]),
         (Operator.ToCode, [Word word]) => word.Length.IsOne ? word[0] : -1,
         (Operator.ToInteger, [Word word]) => Numeral(word),
         (Operator.IndexOf, [Word whole, Word part, BigInteger start]) => IndexOf(whole, part, start),

@@ -9,7 +9,7 @@ internal sealed class CaseChecker(Problem problem, ProofLines lines, Budget budg
     // A case has conditions only after such a line of the opening, so the steps on conditions need not be listed.
     private static readonly string[] SinceVersion2 =
     [
-        "uncut", "member", "copies", "distinct", "alphabet", "spare",
+        "uncut", "member", "copies", "distinct", "tally", "alphabet", "spare",
         "within", "periodic", "facing", "commute", "defect", "truncate", "rename", "residue", "keep", "mismatch",
     ];
 
@@ -61,6 +61,9 @@ internal sealed class CaseChecker(Problem problem, ProofLines lines, Budget budg
                     break;
                 case "distinct":
                     opening.Distinct(step.Number(), step.Word(), step.Word());
+                    break;
+                case "tally":
+                    opening.Tally(step.Number(), step.Word());
                     break;
                 case "alphabet":
                     opening.WithinAlphabet(step.Number(problem.WordVariables.Length));

@@ -73,7 +73,7 @@ internal static class Compressions
     /// <param name="partAt">For a place: how many symbols go together there, and what they spell if they are replaced.</param>
     private static Case Compress(Case known, Func<int[], int, (int Count, int[]? Spelling)> partAt)
     {
-        Unless(known.Differences.IsEmpty, "a case with a disequality has no fresh letters");
+        Unless(known.MayHaveFreshLetters, Case.NoFreshLetters);
         var fresh = new OrderedDictionary<string, (int Letter, int[] Spelling)>();
         var next = known.WithSides(side =>
         {

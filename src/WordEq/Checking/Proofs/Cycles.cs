@@ -64,7 +64,8 @@ internal sealed class Cycles
             "the equations are not the label's, renamed");
         Unless(
             target.Restrictions.TrueForAll(old => current.Restrictions.Exists(each => Implies(each, old, names)))
-                && target.Differences.TrueForAll(old => current.Differences.Exists(each => Implies(each, old, names))),
+                && target.Differences.TrueForAll(old => current.Differences.Exists(each => Implies(each, old, names)))
+                && target.Tallies.TrueForAll(old => current.Tallies.Exists(each => Implies(each, old, names))),
             "the label has a condition that is not known here");
         if (target.HasConditions && current.HasFreshLetters)
         {
@@ -104,6 +105,9 @@ internal sealed class Cycles
 
     private static bool Implies(Restriction current, Restriction old, Renaming names) =>
         names.Word(old.Word).SequenceEqual(current.Word) && old.Acceptor.HasSameWords(current.Acceptor);
+
+    private static bool Implies(Tally current, Tally old, Renaming names) =>
+        names.Word(old.Word).SequenceEqual(current.Word) && names.Word(old.Counter).SequenceEqual(current.Counter);
 
     /// <summary>Symbols are not all powers of one word if some of them are not.</summary>
     private static bool Implies(Difference current, Difference old, Renaming names) => current.IsAperiodic == old.IsAperiodic

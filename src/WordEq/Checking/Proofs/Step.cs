@@ -30,6 +30,8 @@ internal sealed class Step(string line, Case context)
 
     public int Difference() => Numbered('D', context.Differences.Count);
 
+    public int Tally() => Numbered('T', context.Tallies.Count);
+
     public int Side() => Number(2);
 
     /// <summary>Whether the end is the last one.</summary>

@@ -116,6 +116,8 @@ internal sealed class SmtLibTermWriter
             Repetition(loop.Parts.First(), least, most),
         { Operator: Operator.Divisible, Arguments: [var number, LinearSum { IsNatural: true } divisor] } =>
             Application($"(_ divisible {divisor.Constant})", [number]),
+        { Operator: Operator.Count, Arguments: [var word, var letter] } =>
+            ["(- (str.len ", word, ") (str.len (str.replace_all ", word, " ", letter, " \"\")))"],
         _ => Application(Signature.Of(node.Operator).Name, node.Arguments),
     };
 

@@ -6,7 +6,7 @@ namespace WordEq.Formats;
 internal static class Vocabulary
 {
     private static readonly Dictionary<string, Signature> ByName = Signature.All
-        .Where(each => each.Operator is not (Operator.Power or Operator.Function or Operator.Call or Operator.Exists))
+        .Where(each => each.Operator is not (Operator.Power or Operator.Count or Operator.Function or Operator.Call or Operator.Exists))
         .ToDictionary(each => each.Name);
 
     /// <returns>Null unless it is a function of the core, integer or string theory, under its name in SMT-LIB 2.6.</returns>

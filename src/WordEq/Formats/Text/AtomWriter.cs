@@ -36,7 +36,7 @@ internal static class AtomWriter
         return $"{sign}{Sum(linear.Left)} {linear.Relation.Spelling()} {Sum(linear.Right)}";
     }
 
-    /// <summary>An integer with the length of a power whose exponent is unknown.</summary>
+    /// <summary>An integer with the count of a letter, or with the length of a power whose exponent is unknown.</summary>
     private static string Arithmetic(FormulaNode number)
     {
         var text = new StringBuilder();
@@ -44,17 +44,27 @@ internal static class AtomWriter
         {
             LinearSum sum => [Sum(sum)],
             { Operator: Operator.Length } => [$"|{Word((Term)node.Arguments[0])}|"],
+            { Operator: Operator.Count, Arguments: [Term word, ConstantTerm letter] } => [$"|{Word(word)}|_{Constant(letter)}"],
             { Operator: Operator.Subtract, Arguments: [var only] } => ["-", .. Operand(only)],
             { Operator: Operator.Subtract } => Joined(node, " - "),
-            _ => Joined(node, node.Operator == Operator.Add ? " + " : "·"),
+            { Operator: Operator.Add } => [node.Arguments[0], .. node.Arguments.Skip(1).SelectMany(Summand)],
+            _ => Joined(node, "·"),
         });
         return text.ToString();
 
         static IEnumerable<object> Joined(FormulaNode node, string sign) =>
             node.Arguments.SelectMany(argument => Operand(argument).Prepend(sign)).Skip(1);
 
+        static object[] Summand(FormulaNode node) => node switch
+        {
+            { Operator: Operator.Multiply, Arguments: [LinearSum { IsConstant: true } sign, var negated] } when sign.Constant == -1 =>
+                [" - ", .. Operand(negated)],
+            LinearSum { HasMinus: false } or { Operator: Operator.Multiply } => [" + ", node],
+            _ => [" + ", .. Operand(node)],
+        };
+
         static object[] Operand(FormulaNode node) =>
-            node is LinearSum { IsNatural: true } or { Operator: Operator.Length } ? [node] : ["(", node, ")"];
+            node is LinearSum { IsNatural: true } or { Operator: Operator.Length or Operator.Count } ? [node] : ["(", node, ")"];
     }
 
     private static string Exponent(LinearSum sum) =>

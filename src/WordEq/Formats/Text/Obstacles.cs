@@ -13,6 +13,11 @@ internal static class Obstacles
             return node.Sort == Sort.Truth ? "Boolean variables" : "variables of sort RegLan";
         }
 
+        if (node.Operator == Operator.Count)
+        {
+            return "counts of letters";
+        }
+
         if (node.Operator == Operator.Function)
         {
             return node is DeclaredFunction ? "declared functions" : "quantifiers";

@@ -5,7 +5,7 @@ using WordEq.Problems;
 
 namespace WordEq.Formats;
 
-/// <summary>Reads a sum of the text format: numbers, lengths and integer variables.</summary>
+/// <summary>Reads a sum of the text format: numbers, lengths, counts of letters and integer variables.</summary>
 internal sealed class SumReader(TokenCursor tokens, TextVariables variables, SmallNames names, WordReader words, Budget budget)
 {
     // Sums are read by recursion. Nobody writes deeper ones by hand.
@@ -83,7 +83,9 @@ internal sealed class SumReader(TokenCursor tokens, TextVariables variables, Sma
 
         if (tokens.Skip("|"))
         {
-            return Closed(words.Read().Length, "|");
+            var word = words.Read();
+            var length = Closed(word.Length, "|");
+            return tokens.Next.Kind == TokenKind.CountedLetter ? word.CountOf(ReadCountedLetter()) : length;
         }
 
         if (!tokens.Skip("("))
@@ -93,6 +95,15 @@ internal sealed class SumReader(TokenCursor tokens, TextVariables variables, Sma
 
         return depth < MaxDepth ? Closed(ReadSum(depth + 1), ")")
             : throw tokens.Error($"sums are nested deeper than the limit of {MaxDepth}");
+    }
+
+    private int ReadCountedLetter()
+    {
+        var token = tokens.Take();
+        return token.Letters() is [<= Term.MaxLetter and int letter] ? letter : throw tokens.ErrorAt(
+            token.Start,
+            "only one letter can be counted, not the occurrences of a longer word; to count two letters, write |X|_a + |X|_b",
+            isUnsupported: true);
     }
 
     private IntegerTerm Closed(IntegerTerm inner, string mark) => tokens.Skip(mark) ? inner : throw tokens.Expected($"'{mark}'");

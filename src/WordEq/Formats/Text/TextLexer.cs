@@ -204,6 +204,7 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
             '“' => (TokenKind.Quoted, Enclosed('”')),
             '`' => (TokenKind.Variable, Enclosed('`')),
             'ε' or 'ϵ' => (TokenKind.Quoted, ""),
+            '_' when start > 0 && text[start - 1] == '|' => (TokenKind.CountedLetter, CountedLetter()),
             '^' => (TokenKind.Exponent, Exponent()),
             '@' => (TokenKind.Directive, While(char.IsAsciiLetterLower)),
             '¬' => (TokenKind.Connective, "not"),
@@ -325,6 +326,26 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
         string digits = While(char.IsAsciiDigit);
         at += braced ? 1 : 0;
         return digits;
+    }
+
+    /// <summary>What follows the underscore, perhaps in braces. That it is one letter is checked later.</summary>
+    private string CountedLetter()
+    {
+        bool braced = Skip('{');
+        int start = at;
+        string? quoted = Skip('"') ? Enclosed('"') : null;
+        while (quoted is null && (char.IsAsciiDigit(Next) ? 1 : ConstantLength()) is > 0 and int length)
+        {
+            at += length;
+        }
+
+        if (at == start)
+        {
+            throw source.Error(at, "expected the letter to count, as in |X|_a; a capital or a sign goes in quotes, as in |X|_\"A\"");
+        }
+
+        string letters = quoted ?? text[start..at];
+        return !braced || Skip('}') ? letters : throw source.Error(at, "expected '}'; one letter is counted, as in |X|_a + |X|_b");
     }
 
     private string Name(char capital, int start)

@@ -43,7 +43,7 @@ internal static class TextLowering
         (Operator.Distinct, _) => AllDiffer(arguments),
         (Operator.Equal or Operator.Less or Operator.AtMost or Operator.Greater or Operator.AtLeast, _) =>
             Constraint.All(arguments.Zip(arguments.Skip(1), (left, right) => Apply(node.Operator, [left, right]))),
-        (Operator.Length, [Term { IsBasic: true }]) or (Operator.Add or Operator.Subtract, _) => node,
+        (Operator.Length or Operator.Count, [Term { IsBasic: true }, ..]) or (Operator.Add or Operator.Subtract, _) => node,
         (Operator.Multiply, _) when arguments.Count(factor => factor.HasVariables) <= 1 => node,
         (Operator.IsDigit, [Term word]) => word.In(Language.Range('0', '9')),
         (Operator.Contains, [Term whole, Term { HasVariables: false } part]) =>

@@ -38,6 +38,9 @@ internal enum TokenKind
     /// <summary>A clause such as "for any non-empty words w, u". The value is its adjective, and the inner tokens are its names.</summary>
     Quantifier,
 
+    /// <summary>The letter that is counted, after the bar of a length. The value is spelled as in quotes.</summary>
+    CountedLetter,
+
     /// <summary>The end of a statement, which is a formula or a directive.</summary>
     Stop,
 }
@@ -52,7 +55,7 @@ internal readonly record struct Token(TokenKind Kind, string Value, int Start, i
     public List<Token>? Inner { get; init; }
 
     /// <summary>Whether it can be a part of a word or a sum, which are the sides of constraints.</summary>
-    public bool IsInSide => IsSymbol || Kind is TokenKind.Exponent or TokenKind.Mark;
+    public bool IsInSide => IsSymbol || Kind is TokenKind.Exponent or TokenKind.Mark or TokenKind.CountedLetter;
 
     public bool StartsWord => IsSymbol || IsMark("(");
 
@@ -66,5 +69,5 @@ internal readonly record struct Token(TokenKind Kind, string Value, int Start, i
 
     public bool IsConnective(string name) => Kind == TokenKind.Connective && Value == name;
 
-    public int[] Letters() => Kind == TokenKind.Quoted ? Quoting.Unescape(Value) : CodePoints.Of(Value);
+    public int[] Letters() => Kind is TokenKind.Quoted or TokenKind.CountedLetter ? Quoting.Unescape(Value) : CodePoints.Of(Value);
 }

@@ -45,6 +45,12 @@ internal sealed class Conjuncts
             return [new LinearConstraint(0, Relation.AtMost, isTrue ? 0 : -1)];
         }
 
+        if (!holds && constraint is { HasCounts: true, Arguments: [IntegerTerm left, IntegerTerm right] }
+            && constraint.Operator.ToRelation() is { } relation)
+        {
+            return [(Constraint)NodeFactory.Apply(relation.Negated().ToOperator(), [left, right])];
+        }
+
         if (!holds)
         {
             return [constraint.Negation()];

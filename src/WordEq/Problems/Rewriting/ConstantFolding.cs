@@ -65,6 +65,7 @@ internal static class ConstantFolding
         (Operator.Divide, _) => arguments.Cast<BigInteger>().Aggregate(Quotient),
         (Operator.Modulo, [BigInteger dividend, BigInteger divisor]) => dividend - (divisor * Quotient(dividend, divisor)),
         (Operator.Absolute, [BigInteger number]) => BigInteger.Abs(number),
+        (Operator.Count, [Word word, Word letter]) => word.CountOf(letter[0]),
         (Operator.ToCode, [Word word]) => word.Length.IsOne ? word[0] : -1,
         (Operator.ToInteger, [Word word]) => Numeral(word, budget),
         (Operator.IndexOf, [Word whole, Word part, BigInteger start]) => whole.IndexOf(part, start, budget),

@@ -64,3 +64,18 @@ internal sealed class Avoidance : Constraint
 
     internal override Constraint WithWords(Term[] words) => new Avoidance(words[0], words[1]);
 }
+
+/// <summary>An integer variable says how often a basic word has a letter. Only reductions make this atom, and never negate it.</summary>
+internal sealed class NamedCount : Constraint
+{
+    public NamedCount(Term word, ConstantTerm letter, LinearSum variable)
+        : base(Operator.Equal, [new IntegerFunction(Operator.Count, [word, letter]), variable]) => IsBasic = true;
+
+    public Term Word => Words[0];
+
+    public int Letter => ((ConstantTerm)Words[1]).Letters[0];
+
+    public string Name => ((LinearSum)Arguments[1]).Integers.Keys.Single();
+
+    internal override Term[] Words => [.. Arguments[0].Arguments.Cast<Term>()];
+}

@@ -18,6 +18,9 @@ public abstract class Constraint : FormulaNode
     /// <inheritdoc/>
     public sealed override Sort Sort => Sort.Truth;
 
+    /// <summary>In a conjunction of atoms: whether it compares numbers, which may be counts of letters, and not words.</summary>
+    internal bool IsAboutNumbers => this is LinearConstraint || HasCounts;
+
     /// <summary>The terms that an atom speaks of.</summary>
     internal virtual Term[] Words => [];
 

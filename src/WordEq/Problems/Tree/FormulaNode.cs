@@ -14,13 +14,14 @@ public abstract partial class FormulaNode
     {
         (Operator, Arguments) = (applied, arguments);
         (HasVariables, HasBasicArguments) = (applied is Operator.Variable or Operator.Function, true);
-        HasQuantifiers = applied == Operator.Exists;
+        (HasQuantifiers, HasCounts) = (applied == Operator.Exists, applied == Operator.Count);
         foreach (var argument in arguments)
         {
             ArgumentNullException.ThrowIfNull(argument, nameof(arguments));
             HasVariables |= argument.HasVariables;
             HasUnknownExponents |= argument.HasUnknownExponents;
             HasQuantifiers |= argument.HasQuantifiers;
+            HasCounts |= argument.HasCounts;
             HasBasicArguments &= argument.IsBasic;
         }
     }
@@ -49,6 +50,9 @@ public abstract partial class FormulaNode
     internal virtual string? VariableName => null;
 
     internal bool HasQuantifiers { get; }
+
+    /// <summary>Whether it has the count of a letter.</summary>
+    internal bool HasCounts { get; }
 
     /// <summary>What tells a variable or a function from the others of its sort.</summary>
     internal virtual string? Identity => VariableName;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using WordEq.Problems;
 
 namespace WordEq;
@@ -48,6 +49,9 @@ public sealed class LinearConstraint(LinearSum left, Relation relation, LinearSu
             return Relation == Relation.Equal ? isZero : !isZero;
         }
     }
+
+    /// <summary>This constraint with numbers put for some lengths and integers.</summary>
+    internal LinearConstraint With(IReadOnlyDictionary<string, BigInteger> numbers) => new(Difference.With(numbers), Relation, 0);
 
     internal override Constraint Negation() => new LinearConstraint(Left, Relation.Negated(), Right);
 }

@@ -216,4 +216,7 @@ public enum Operator
 
     /// <summary><c>exists</c>: its body, and then the free variables. <c>forall</c> is its negation for the negated body.</summary>
     Exists,
+
+    /// <summary>How often a word has a letter: the word, and then a constant of one letter.</summary>
+    Count,
 }

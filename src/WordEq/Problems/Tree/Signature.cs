@@ -78,6 +78,7 @@ internal sealed record Signature(Operator Operator, string Name, Sort?[] Paramet
         new(Operator.Function, "a function", [], Any),
         new(Operator.Call, "a declared function", [], Any),
         new(Operator.Exists, "a quantifier", [], Truth),
+        new(Operator.Count, "the count of a letter", [Word, Word], Number),
     ];
 
     private static Sort? Any => null;
@@ -99,7 +100,9 @@ internal sealed record Signature(Operator Operator, string Name, Sort?[] Paramet
                 : $"the first argument of {Operator} must be its function";
         }
 
-        return FindFaultInSorts(arguments);
+        return Operator == Operator.Count && arguments is [_, not ConstantTerm { Letters.Length: 1 }]
+            ? "what is counted must be a constant of one letter"
+            : FindFaultInSorts(arguments);
     }
 
     private string? FindFaultInSorts(ReadOnlySpan<FormulaNode> arguments)

@@ -73,6 +73,9 @@ public abstract class Term : FormulaNode
         return exponent.IsConstant ? Power(exponent.Constant) : new UnknownPowerTerm(this, exponent);
     }
 
+    /// <summary>How often it has the letter.</summary>
+    public IntegerTerm CountOf(int letter) => (IntegerTerm)Apply(Operator.Count, this, Constant(letter));
+
     /// <summary>Both spell the same word.</summary>
     public Constraint EqualTo(Term other) => (Constraint)Apply(Operator.Equal, this, other);
 

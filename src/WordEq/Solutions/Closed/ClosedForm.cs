@@ -1,6 +1,7 @@
 using WordEq.Formats;
 using WordEq.Kernel;
 using WordEq.Limits;
+using WordEq.Problems;
 
 namespace WordEq.Solutions;
 
@@ -72,7 +73,8 @@ internal sealed record ClosedForm(Problem Problem, List<Form> Forms, List<Constr
 
         if (!parts.Lengths.Constraints.IsEmpty)
         {
-            var filter = new LengthFilter(parts.Lengths, form => !problem.HasConditions && identity.Holds(form), budget);
+            var named = new CountNaming(parts.Lengths).Problem;
+            var filter = new LengthFilter(named, form => !problem.HasConditions && identity.Holds(form), budget);
             forms = Joined([.. forms.SelectMany(filter.Narrowed)], budget);
             beside.AddRange(filter.IsExact ? [] : parts.Lengths.Constraints);
         }

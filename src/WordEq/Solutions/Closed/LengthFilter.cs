@@ -6,8 +6,8 @@ using WordEq.Search;
 
 namespace WordEq.Solutions;
 
-/// <summary>Applies a problem's length constraints to forms that solve its other constraints.</summary>
-/// <param name="problem">The length constraints.</param>
+/// <summary>Applies a problem's constraints on lengths and counts to forms that solve its other constraints.</summary>
+/// <param name="problem">Those constraints, with the counts named.</param>
 /// <param name="alwaysSolves">Whether the values of a form solve the others, whatever its unknowns are. False proves nothing.</param>
 /// <param name="budget">The limits.</param>
 internal sealed class LengthFilter(Problem problem, Predicate<Form> alwaysSolves, Budget budget)
@@ -24,9 +24,16 @@ internal sealed class LengthFilter(Problem problem, Predicate<Form> alwaysSolves
     {
         int firstInteger = form.NextParameter;
         var lengths = constraints.Select(each => new PolynomialConstraint(each.Value.Substitute(ValueOf), each.Sign));
-        if (arithmetic.Simplified(form.Assuming(lengths)) is not { } exact || IsRefuted(exact))
+        var counts = new FormCounts(problem, form, firstInteger);
+        if (arithmetic.Simplified(form.Assuming(lengths.Concat(counts.Facts))) is not { } exact || IsRefuted(exact))
         {
             return [];
+        }
+
+        if (counts.ReachFreeWords)
+        {
+            IsExact = false;
+            return [form];
         }
 
         if (arithmetic.PlainParts(exact) is { } parts)

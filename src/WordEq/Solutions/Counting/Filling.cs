@@ -10,34 +10,47 @@ namespace WordEq.Solutions;
 /// The values of given lengths that meet the equations and the regular constraints. The equations make each position a cell:
 /// the number of a free class of positions, or the complement of a fixed letter. The automata read the cells one after
 /// another, and each cell read adds a layer of nodes. A node stands for a state and for the letters of the live cells, those
-/// that are chosen and will be read again. The values are the paths from the first layer to the last.
+/// that are chosen and will be read again; and for how often the chosen letters add to each count. The values are the paths from the
+/// first layer to the last.
 /// </summary>
 internal sealed class Filling
 {
     private const int NoChoice = -1;
+    private const int FirstCell = Term.MaxLetter + 1;
 
     private readonly Problem problem;
     private readonly Budget budget;
     private readonly Dictionary<string, int[]> cells;
 
+    // To find the cells of a term, it is evaluated with each free cell as a letter of its own.
+    private readonly Model symbolic;
+
     // The free cells, in the order in which a path chooses their letters.
     private readonly int[] choiceOrder;
 
-    // A node's key is its state, followed by the letters of the live cells.
+    // For each named count: its letter, and how often its word has each cell.
+    private readonly (int Letter, Dictionary<int, int> Cells)[] counted;
+
+    // A node's key is its state, followed by the counts so far, and then the letters of the live cells.
     private readonly List<Dictionary<int[], Node>> layers = [];
     private readonly Node start = new();
 
-    /// <summary>The lengths must be those of some solution of the equations.</summary>
-    public Filling(Problem problem, int[] lengths, Budget budget)
+    /// <param name="problem">The problem.</param>
+    /// <param name="lengths">They must be those of some solution of the equations.</param>
+    /// <param name="allowsCounts">Whether the problem's named counts may have these values.</param>
+    /// <param name="budget">The limits.</param>
+    public Filling(Problem problem, int[] lengths, Predicate<int[]> allowsCounts, Budget budget)
     {
         this.problem = problem;
         this.budget = budget;
         var positions = Positions.Unify(problem, lengths, budget) ?? throw Template.WrongLengths();
         cells = problem.WordVariables.ToDictionary(name => name, positions.ClassesOf);
+        symbolic = new(cells.Select(each => KeyValuePair.Create(each.Key, Word.FromLetters(Array.ConvertAll(each.Value, AsLetter)))));
+        counted = [.. problem.NamedCounts.Select(count => (count.Letter, CellsOf(count.Word).CountBy(cell => cell).ToDictionary()))];
         var readings = Readings();
         choiceOrder = [.. readings.SelectMany(each => each.Cells).Where(IsFree).Distinct()];
         BuildLayers(readings);
-        CountPaths();
+        CountPaths(allowsCounts);
     }
 
     public BigInteger Count() => start.Paths;
@@ -76,6 +89,10 @@ internal sealed class Filling
 
     private static bool IsFree(int cell) => cell >= 0;
 
+    private static int AsLetter(int cell) => IsFree(cell) ? FirstCell + cell : ~cell;
+
+    private static int AsCell(int letter) => letter >= FirstCell ? letter - FirstCell : ~letter;
+
     /// <summary>The values with these letters in the free cells.</summary>
     private Model Spelled(Dictionary<int, int> letters)
     {
@@ -87,10 +104,6 @@ internal sealed class Filling
     /// <summary>What each automaton reads. A last one, which accepts all, reads the cells that are left.</summary>
     private List<Reading> Readings()
     {
-        // To find the cells of a term, it is evaluated with each free cell as a letter of its own.
-        const int FirstCell = Term.MaxLetter + 1;
-        var symbolic = new Model(cells.Select(each =>
-            KeyValuePair.Create(each.Key, Word.FromLetters(Array.ConvertAll(each.Value, AsLetter)))));
         var automataByCells = problem.Constraints.OfType<Membership>()
             .GroupBy(each => CellsOf(each.Term), each => each.Language.Bounded(budget).Automaton, StateSets.Comparer);
 
@@ -103,19 +116,15 @@ internal sealed class Filling
         int[] unread = [.. cells.Values.SelectMany(each => each).Where(IsFree).Except(readings.SelectMany(each => each.Cells))];
         readings.Add(new(Automaton.All, unread));
         return readings;
-
-        int[] CellsOf(Term term) => Array.ConvertAll(symbolic.Evaluate(term).WrittenOut(budget), AsCell);
-
-        static int AsLetter(int cell) => IsFree(cell) ? FirstCell + cell : ~cell;
-
-        static int AsCell(int letter) => letter >= FirstCell ? letter - FirstCell : ~letter;
     }
+
+    private int[] CellsOf(Term term) => Array.ConvertAll(symbolic.Evaluate(term).WrittenOut(budget), AsCell);
 
     private void BuildLayers(List<Reading> readings)
     {
         var readsLeft = readings.SelectMany(each => each.Cells).CountBy(cell => cell).ToDictionary();
         var live = new List<int>();
-        layers.Add(new(StateSets.Comparer) { [[0]] = start });
+        layers.Add(new(StateSets.Comparer) { [[0, .. counted.Select(each => each.Cells.GetValueOrDefault(~each.Letter))]] = start });
         foreach (var (automaton, word) in readings)
         {
             foreach (var (index, cell) in word.Index())
@@ -130,7 +139,7 @@ internal sealed class Filling
     private void AddLayer(Automaton automaton, int cell, List<int> live, bool isReadAgain, bool endsWord)
     {
         bool isLive = live.Contains(cell);
-        int placeInKey = live.IndexOf(cell) + 1;
+        int placeInKey = 1 + counted.Length + live.IndexOf(cell);
         bool isChoice = IsFree(cell) && !isLive;
         bool becomesLive = isChoice && isReadAgain;
         bool isForgotten = isLive && !isReadAgain;
@@ -145,6 +154,11 @@ internal sealed class Filling
                 {
                     // After the end of a word, the next automaton starts in its state 0.
                     int[] next = KeyAfter(key, endsWord ? 0 : state, letter);
+                    for (int i = 0; isChoice && i < counted.Length; i++)
+                    {
+                        next[1 + i] += letter == counted[i].Letter ? counted[i].Cells.GetValueOrDefault(cell) : 0;
+                    }
+
                     layer.TryAdd(next, new());
                     node.Steps.Add((isChoice ? letter : NoChoice, layer[next]));
                 }
@@ -188,11 +202,11 @@ internal sealed class Filling
     }
 
     /// <summary>Counts from the last layer back, and removes the steps that lead nowhere.</summary>
-    private void CountPaths()
+    private void CountPaths(Predicate<int[]> allowsCounts)
     {
-        foreach (var end in layers[^1].Values)
+        foreach (var (key, end) in layers[^1])
         {
-            end.Paths = 1;
+            end.Paths = allowsCounts(key[1..]) ? 1 : 0;
         }
 
         for (int depth = layers.Count - 2; depth >= 0; depth--)

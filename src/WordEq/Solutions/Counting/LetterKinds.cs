@@ -11,7 +11,7 @@ internal static class LetterKinds
     public static IEnumerable<int> Of(Problem problem, Budget budget)
     {
         int[] cuts = StateSets.Sorted([
-            .. Automaton.CutsAround(problem.WrittenLetters()),
+            .. Automaton.CutsAround(new CountNaming(problem).Problem.WrittenLetters()),
             .. problem.Constraints.OfType<Membership>().SelectMany(each => each.Language.Bounded(budget).Automaton.Cuts.ToArray())]);
         int enough = problem.Constraints.OfType<Disequality>().Count() + 1;
         return cuts.Zip([.. cuts[1..], Term.MaxLetter + 1])

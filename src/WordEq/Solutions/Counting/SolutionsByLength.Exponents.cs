@@ -51,7 +51,7 @@ internal sealed partial class SolutionsByLength
     private IEnumerable<Model>? FewCandidates(BigInteger[] lengths)
     {
         var known = problem.WithConstraints(problem.Constraints.Where(constraint => !constraint.HasUnknownExponents));
-        var filling = new Filling(known, [.. lengths.Select(length => (int)length)], budget);
+        var filling = new Filling(known, [.. lengths.Select(length => (int)length)], _ => true, budget);
         return filling.Count() <= Tuning.MaxCandidatesTested ? filling.All() : null;
     }
 

@@ -14,6 +14,9 @@ namespace WordEq.Solutions;
 internal sealed partial class SolutionsByLength
 {
     private readonly Problem problem;
+
+    // The same with its counts of letters named, if a filling can keep track of them.
+    private readonly Problem named;
     private readonly Strategy strategy;
     private readonly Budget budget;
     private readonly bool hasMaxLength;
@@ -38,11 +41,13 @@ internal sealed partial class SolutionsByLength
         }
 
         this.problem = problem.WithAlphabet(AllSolutions.AlphabetOf(problem)).WithConstraints(constraints);
+        bool tracksCounts = problem.HasCounts && problem.HasOnlyAtoms() && !problem.HasUnknownExponents;
+        named = tracksCounts ? new CountNaming(this.problem).Problem : this.problem;
     }
 
     /// <summary>Whether words that meet the equations and the regular constraints need no further test.</summary>
     private bool EveryFillingSolves =>
-        !problem.HasUnknownExponents && problem.Constraints.All(constraint => constraint is Equation or LinearConstraint or Membership);
+        !problem.HasUnknownExponents && named.Constraints.All(each => each is Equation or LinearConstraint or Membership or NamedCount);
 
     public IEnumerable<Model> List() => LengthVectors().SelectMany(SolutionsWith);
 
@@ -92,9 +97,10 @@ internal sealed partial class SolutionsByLength
     }
 
     /// <summary>A solution that meets some more constraints; null if there is none.</summary>
-    private Model? Solve(IEnumerable<Constraint> more)
+    private Model? Solve(IEnumerable<Constraint> more) => Decide(problem.WithConstraints([.. problem.Constraints, .. more]));
+
+    private Model? Decide(Problem question)
     {
-        var question = problem.WithConstraints([.. problem.Constraints, .. more]);
         var result = new Pipeline(strategy, new(budget)).Decide(question);
         if (result.Status == Status.Unknown)
         {
@@ -104,7 +110,7 @@ internal sealed partial class SolutionsByLength
         return result.Model;
     }
 
-    /// <summary>Infinite is shown by a variable that grows freely; finite by a size that no solution reaches.</summary>
+    /// <summary>Infinite is shown by a variable that grows freely, or by pumping; finite by a size that no solution reaches.</summary>
     public bool IsInfinite()
     {
         var model = Solve([]);
@@ -116,6 +122,11 @@ internal sealed partial class SolutionsByLength
         for (int round = 0; model is not null; round++)
         {
             if (problem.HasUnknownExponents && ShowsInfinitelyMany(model))
+            {
+                return true;
+            }
+
+            if (round == Tuning.DoublingsBeforePumping && Pumping.ShowsInfinitelyMany(problem, budget))
             {
                 return true;
             }
@@ -224,7 +235,19 @@ internal sealed partial class SolutionsByLength
             throw new LimitReachedException("the next solution is too long to be written out");
         }
 
-        return new(problem, [.. lengths.Select(length => (int)length)], budget);
+        return new(named, [.. lengths.Select(length => (int)length)], counts => counts is [] || Allows(lengths, counts), budget);
+    }
+
+    /// <summary>Whether the linear constraints hold for these lengths and counts, with some values of the other integers.</summary>
+    private bool Allows(BigInteger[] lengths, int[] counts)
+    {
+        budget.Spend(50 * named.Constraints.Length);
+        var numbers = problem.WordVariables.Zip(lengths)
+            .Concat(named.NamedCounts.Zip(counts, (count, value) => (count.Name, (BigInteger)value)))
+            .ToDictionary();
+        List<LinearConstraint> left = [.. named.Constraints.OfType<LinearConstraint>().Select(each => each.With(numbers))];
+        return left.TrueForAll(each => each.PlainTruth != false)
+            && (left.TrueForAll(each => each.PlainTruth == true) || Decide(new(left)) is not null);
     }
 
     /// <summary>The solutions with these lengths, which must solve the equations and the linear constraints.</summary>

@@ -28,8 +28,8 @@ internal sealed class GraphBuilder
     {
         (this.problem, this.strategy) = (problem.RequireAtoms("the graph of all solutions"), strategy);
         workspace = new(budget) { KeepsAllSolutions = true };
-        var words = Keeping(problem, constraint => constraint is not LinearConstraint);
-        var searchers = problem.IsPlain ? Searchers.For(words, strategy, workspace) : Searchers.ForGraph(words, strategy, workspace);
+        var words = Keeping(problem, constraint => !constraint.IsAboutNumbers);
+        var searchers = words.IsPlain ? Searchers.For(words, strategy, workspace) : Searchers.ForGraph(words, strategy, workspace);
         portfolio = new(words, searchers, workspace);
         hasSolverEnded = problem.IsPlain;
     }
@@ -65,7 +65,7 @@ internal sealed class GraphBuilder
         try
         {
             var (nodes, unmet) = Nodes();
-            var beside = problem.Constraints.Where(each => each is LinearConstraint || unmet.Contains(each));
+            var beside = problem.Constraints.Where(each => each.IsAboutNumbers || unmet.Contains(each));
             return new(problem, nodes, Reason) { Beside = [.. beside], Strategy = strategy };
         }
         catch (LimitReachedException limit) when (Reason is null)

@@ -68,7 +68,7 @@ internal sealed class GraphJsonReader(JsonSource json)
 
         string reason = json.Object(root).TryGetValue("reason", out var given) ? json.Text(given) : "open nodes";
         var stated = version == 2 ? List(root, "beside", each => Number(each, problem.Constraints.Length)) : [];
-        var beside = problem.Constraints.Where((constraint, index) => constraint is LinearConstraint || stated.Contains(index));
+        var beside = problem.Constraints.Where((constraint, index) => constraint.IsAboutNumbers || stated.Contains(index));
         return new(problem, [.. nodes], reason) { Beside = [.. beside] };
     }
 

@@ -16,6 +16,9 @@ internal sealed class LemmaSearch(PlainCircuit circuit, List<Literal> roots, Pip
     private readonly HashSet<Literal> evaluated = [];
     private long workPerProposal = Tuning.FirstWorkPerProposal;
 
+    /// <summary>After sat: the solver whose assignment gave the proposal.</summary>
+    public SatSolver? Assignment { get; private set; }
+
     /// <returns>Unsat with a <see cref="ClauseRefutation"/>, or else the outcome of a proposal that could not be refuted.</returns>
     public Outcome Run()
     {
@@ -47,7 +50,7 @@ internal sealed class LemmaSearch(PlainCircuit circuit, List<Literal> roots, Pip
     /// <returns>Null if another round could do better.</returns>
     private Outcome? Round()
     {
-        var sat = NewSolver();
+        var sat = Assignment = NewSolver();
         int lemmasBefore = lemmas.Count;
         bool wasCutShort = false;
         Outcome? undecided = null;

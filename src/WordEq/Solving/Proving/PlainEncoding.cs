@@ -50,6 +50,10 @@ internal sealed class PlainEncoding
         return [.. asserted.Where(each => each.Source is null || blamed?.Contains(each.Source) != false).Select(each => each.Literal)];
     }
 
+    /// <summary>The literal of a Boolean variable; null if no constraint has it.</summary>
+    public Literal? LiteralOf(string variable) =>
+        literals.TryGetValue(shapes.Of(Constraint.Variable(variable)), out var literal) ? literal : null;
+
     private IEnumerable<Constraint> Restrictions(Problem problem)
     {
         foreach (var natural in problem.UnknownPowers.DistinctBy(shapes.Of).SelectMany(power => power.Naturals))
@@ -145,6 +149,7 @@ internal sealed class PlainEncoding
         (Operator.Concat or Operator.Power or Operator.Add or Operator.Subtract or Operator.Multiply, var arguments) =>
             NodeFactory.Apply(node.Operator, [.. arguments.Select(StandIn)]) is { IsBasic: true } basic ? basic : null,
         (Operator.Length, [var word]) => LinearSum.LengthOf((Term)(StandIn(word).HasUnknownExponents ? Name(word) : StandIn(word))),
+        (Operator.Count, [var word, ConstantTerm letter]) => NameCount((Term)StandIn(word), letter),
         (Operator.If, [var condition, var then, var otherwise]) => Choose(LiteralFor(condition), then, otherwise),
         (Operator.Absolute, [var value]) => Choose(Compare(value, Operator.AtLeast, LinearSum.Of(0)), value, 0 - SumFor(value)),
         (Operator.Divide, [var dividend, .. var divisors]) when divisors.All(IsDivisor) =>
@@ -172,6 +177,13 @@ internal sealed class PlainEncoding
     {
         var name = NewVariable(Sort.Word);
         Assert(Compare(name, Operator.Equal, word));
+        return name;
+    }
+
+    private LinearSum NameCount(Term word, ConstantTerm letter)
+    {
+        var name = (LinearSum)NewVariable(Sort.Number);
+        Assert(Circuit.Atom(new NamedCount(word, letter, name)));
         return name;
     }
 

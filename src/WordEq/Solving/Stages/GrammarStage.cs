@@ -29,8 +29,8 @@ internal sealed class GrammarStage(GrammarInput input, int shortWord = Tuning.Ma
     {
         bool isInput = input switch
         {
-            GrammarInput.AtomsWithExponents => problem is { HasUnknownExponents: true, HasFormulas: false },
-            GrammarInput.Formulas => problem.HasFormulas && !rest.WantsProof,
+            GrammarInput.AtomsWithExponents => problem is { HasUnknownExponents: true, HasFormulas: false, HasCounts: false },
+            GrammarInput.Formulas => problem is { HasFormulas: true, HasCounts: false } && !rest.WantsProof,
             _ => !rest.ComesFromGrammar,
         };
         return isInput && rest.Workspace.Allows(Rule.Grammar) && LongWords.AreIn(problem, rest.Budget);

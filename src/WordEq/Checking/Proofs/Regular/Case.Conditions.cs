@@ -14,13 +14,20 @@ internal sealed record Difference(int[][] Words)
     public static Difference Aperiodic(int[] word, Symbols symbols) => new([[.. symbols.Letters(word).Union(symbols.Variables(word))]]);
 }
 
+/// <summary>The word has a character so many times. The counter is one block, of that character and with that exponent.</summary>
+internal sealed record Tally(int[] Word, int[] Counter);
+
 // No step gives a condition to a case that has none. Until a case with conditions has fresh letters, its solutions are over characters.
-// From then on it has no differences, each fresh letter has an expansion, and a restriction speaks of the expansion of its word.
+// From then on it has only restrictions, each fresh letter has an expansion, and a restriction speaks of the expansion of its word.
 internal sealed partial record Case
 {
+    public const string NoFreshLetters = "a case with a disequality or a tally has no fresh letters";
+
     public ImmutableList<Restriction> Restrictions { get; init; } = [];
 
     public ImmutableList<Difference> Differences { get; init; } = [];
+
+    public ImmutableList<Tally> Tallies { get; init; } = [];
 
     /// <summary>For fresh letters: characters that the automata of the restrictions read as they read the expansion.</summary>
     public ImmutableDictionary<int, int[]> Effects { get; init; } = [];
@@ -33,15 +40,18 @@ internal sealed partial record Case
 
     public bool HasFreshLetters => NextLetter > Symbols.FirstFresh;
 
+    public bool MayHaveFreshLetters => Differences.IsEmpty && Tallies.IsEmpty;
+
     /// <summary>Whether each value is a word of characters.</summary>
     public bool IsOverCharacters => HasConditions && !HasFreshLetters;
 
-    public bool HasConditions => !Restrictions.IsEmpty || !Differences.IsEmpty;
+    public bool HasConditions => !Restrictions.IsEmpty || !Differences.IsEmpty || !Tallies.IsEmpty;
 
     /// <summary>The sides of the equations, and the words of the conditions.</summary>
     public IEnumerable<int[]> Words => Equations.SelectMany(sides => sides)
         .Concat(Restrictions.Select(each => each.Word))
-        .Concat(Differences.SelectMany(each => each.Words));
+        .Concat(Differences.SelectMany(each => each.Words))
+        .Concat(Tallies.SelectMany(each => new[] { each.Word, each.Counter }));
 
     public Case WithRestriction(int index, Restriction next) => this with { Restrictions = Restrictions.SetItem(index, next) };
 
@@ -57,6 +67,7 @@ internal sealed partial record Case
         Restrictions = Restrictions.ConvertAll(each => each with { Word = change(each.Word) }),
         Differences = Differences.ConvertAll(each =>
             each.IsAperiodic ? Difference.Aperiodic(change(each.Words[0]), Symbols) : new([change(each.Words[0]), change(each.Words[1])])),
+        Tallies = Tallies.ConvertAll(each => new Tally(change(each.Word), change(each.Counter))),
     };
 
     /// <summary>Whether nothing speaks of the variable, so that it may be given any value.</summary>

@@ -9,6 +9,8 @@ internal sealed class ConditionSteps(Step step, Case known, Budget budget)
 
     private DifferenceSteps Differences => new(known, budget);
 
+    private TallySteps Tallies => new(known, budget);
+
     /// <returns>Null if the rule is no step on conditions that has one outcome.</returns>
     public Case? Infer(string rule) => rule switch
     {
@@ -23,6 +25,9 @@ internal sealed class ConditionSteps(Step step, Case known, Budget budget)
         "trim" => Differences.Trim(step.Difference(), step.End(), step.Number()),
         "exclude" => Differences.Exclude(step.Difference(), step.Side()),
         "aperiodic" => Differences.Aperiodic(step.Difference()),
+        "distribute" => Tallies.Distribute(step.Tally()),
+        "balance" => Tallies.Balance(step.Equation(), step.Letter()),
+        "flow" => Tallies.Walks([step.Variable()], []).Single(),
         _ => null,
     };
 
@@ -35,6 +40,7 @@ internal sealed class ConditionSteps(Step step, Case known, Budget budget)
         "power" => [Restrictions.Power(step.Restriction(), step.Letter())],
         "part" => Differences.Part(step.Difference(), step.Word(), step.Characters()),
         "differ" => Differences.Differ(step.Difference(), step.Word()),
+        "walks" => Tallies.Walks(step.Word(), step.Rest(() => (step.Variable(), step.Characters()))),
         _ => null,
     };
 

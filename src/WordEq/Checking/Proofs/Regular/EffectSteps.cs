@@ -25,7 +25,7 @@ internal sealed class EffectSteps(Case known, Budget budget)
     /// <summary>The cases in which the latest fresh letter, which was guessed, has each of the effects.</summary>
     public IEnumerable<Case> Guess(List<int[]> words, bool isWeighed)
     {
-        Unless(known.Differences.IsEmpty, "a case with a disequality has no fresh letters");
+        Unless(known.MayHaveFreshLetters, Case.NoFreshLetters);
         var (listed, cuts, letter) = (words.Select(Key).ToHashSet(), Cuts, known.NextLetter - 1);
         Unless(
             words.TrueForAll(word => word.Length > 0)

@@ -39,6 +39,19 @@ internal sealed partial class Opening
         Case = Case with { Differences = Case.Differences.Add(new([left, right])) };
     }
 
+    /// <summary>A count is natural, so of the two parameters of its integer variable the second may as well be zero.</summary>
+    public void Tally(int number, int[] word)
+    {
+        if (problem.NamedCounts.ElementAtOrDefault(number) is not { } stated || !spelling.IsSame(word, Case.Symbols, stated.Word))
+        {
+            throw new RejectedException("this is not the word of that count");
+        }
+
+        int parameter = 2 * problem.IntegerVariables.IndexOf(stated.Name);
+        int counter = Case.Symbols.Block([stated.Letter], Sum.Unknown($"n{parameter}"));
+        Case = Case.And(Fact.Zero(Sum.Unknown($"n{parameter + 1}"))) with { Tallies = Case.Tallies.Add(new(word, [counter])) };
+    }
+
     public void WithinAlphabet(int variableNumber) => Restrict([Symbols.Variable(variableNumber)], WordsOverAlphabet);
 
     private RegularExpression ExpressionFor(int number, int[] word) =>
