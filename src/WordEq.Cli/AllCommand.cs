@@ -16,7 +16,7 @@ internal sealed class AllCommand : Command
             string text;
             using (var progress = new ProgressLine(terminal, limit))
             {
-                text = Text(progress.StartOn(problem), limit.Apply(strategy.Read(parsed)), format.Read(parsed));
+                text = limit.Print(() => Text(progress.StartOn(problem), limit.Apply(strategy.Read(parsed)), format.Read(parsed)));
             }
 
             terminal.Output.Write(text);

@@ -10,12 +10,24 @@ internal sealed class CountCommand : Command
         var options = new QuestionOptions(this, terminal);
         SetAction(parsed =>
         {
-            var (problem, maxLength, solveOptions, asJson) = options.Read(parsed);
-            var count = AllSolutions.Count(problem, maxLength, solveOptions);
+            var (problem, maxLength, solveOptions, asJson, limits) = options.Read(parsed);
+            var (count, reason) = Printed(AllSolutions.Count(problem, maxLength, solveOptions), limits);
             terminal.Output.WriteLine(asJson
-                ? $"{{\"version\": 1, \"count\": \"{count}\"{(count.Reason is null ? "" : $", \"reason\": \"{count.Reason}\"")}}}"
-                : $"{count}{(count.Reason is null ? "" : $"\n{count.Reason}")}");
+                ? $"{{\"version\": 1, \"count\": \"{count}\"{(reason is null ? "" : $", \"reason\": \"{reason}\"")}}}"
+                : $"{count}{(reason is null ? "" : $"\n{reason}")}");
             return ExitCode.Answer;
         });
+    }
+
+    private static (string Count, string? Reason) Printed(SolutionCount count, Limits limits)
+    {
+        try
+        {
+            return (limits.Print(count.ToString), count.Reason);
+        }
+        catch (LimitException limit)
+        {
+            return ("unknown", limit.Message);
+        }
     }
 }

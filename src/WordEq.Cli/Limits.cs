@@ -15,6 +15,9 @@ internal sealed record Limits(TimeSpan? Timeout, int? MemoryMiB)
     // A parser allocates only a few MiB in this time.
     private const int PollMilliseconds = 5;
 
+    // An answer that comes just in time, or at the limit, may still print numbers of tens of thousands of digits.
+    private static readonly TimeSpan TimeToPrint = TimeSpan.FromMilliseconds(200);
+
     private long start = Stopwatch.GetTimestamp();
 
     /// <summary>Lets the solver stop by itself first, as it then has statistics to show.</summary>
@@ -43,6 +46,20 @@ internal sealed record Limits(TimeSpan? Timeout, int? MemoryMiB)
         }
     }
 
+    /// <summary>Turns an answer into text. Only its long numbers are held to the timeout, so that other answers are never lost.</summary>
+    /// <exception cref="LimitException">The time is used up.</exception>
+    public string Print(Func<string> text)
+    {
+        try
+        {
+            return Timeout is null ? text() : LongNumbers.Within(Apply(new()).Timeout + TimeToPrint, text);
+        }
+        catch (TimeoutException)
+        {
+            throw new LimitException("timeout while printing a long number");
+        }
+    }
+
     // The work gets a thread of its own, which is left behind if it is stuck in a read.
     private T Supervise<T>(Func<CancellationToken, T> work)
         where T : class
@@ -55,7 +72,7 @@ internal sealed record Limits(TimeSpan? Timeout, int? MemoryMiB)
         {
             try
             {
-                result = work(cancellation);
+                result = LongNumbers.Within(null, () => work(cancellation), cancellation);
             }
             catch (Exception error)
             {

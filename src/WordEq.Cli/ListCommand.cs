@@ -16,7 +16,7 @@ internal sealed class ListCommand : Command
         SetAction(parsed =>
         {
             var remaining = QuestionOptions.NaturalNumber(parsed, limit);
-            var (problem, maxLength, solveOptions, asJson) = options.Read(parsed);
+            var (problem, maxLength, solveOptions, asJson, limits) = options.Read(parsed);
             var output = terminal.Output;
             using var flushing = new Timer(_ => FlushOrLeave(output, terminal), null, FlushInterval, FlushInterval);
             using var solutions = AllSolutions.List(problem, maxLength, solveOptions).GetEnumerator();
@@ -24,10 +24,10 @@ internal sealed class ListCommand : Command
             {
                 for (; remaining != 0 && solutions.MoveNext(); remaining--)
                 {
-                    output.WriteLine(asJson ? solutions.Current.ToFlatJson() : solutions.Current.ToLine());
+                    output.WriteLine(limits.Print(() => asJson ? solutions.Current.ToFlatJson() : solutions.Current.ToLine()));
                 }
             }
-            catch (IncompleteException cut)
+            catch (Exception cut) when (cut is IncompleteException or LimitException)
             {
                 output.WriteLine(asJson ? $"{{\"complete\": false, \"reason\": \"{cut.Message}\"}}" : $"# incomplete: {cut.Message}");
             }

@@ -5,7 +5,7 @@ using System.Numerics;
 namespace WordEq.Cli;
 
 /// <summary>What list and count are asked.</summary>
-internal sealed record Question(Problem Problem, BigInteger? MaxLength, SolveOptions Options, bool AsJson);
+internal sealed record Question(Problem Problem, BigInteger? MaxLength, SolveOptions Options, bool AsJson, Limits Limits);
 
 /// <summary>The options that list and count share.</summary>
 internal sealed class QuestionOptions
@@ -40,6 +40,6 @@ internal sealed class QuestionOptions
             terminal.Report("warning: the problem has no letters, so every value is empty; give some with --alphabet");
         }
 
-        return new(problem, longest, limit.Apply(strategy.Read(parsed)), parsed.GetValue(json));
+        return new(problem, longest, limit.Apply(strategy.Read(parsed)), parsed.GetValue(json), limit);
     }
 }

@@ -83,7 +83,7 @@ internal sealed class SolveCommand : Command
             terminal.Report("note: only unsat has a proof, so none was written");
         }
 
-        terminal.Output.Write(parsed.GetValue(search.Json) ? $"{result.ToJson()}\n" : result.ToString());
+        terminal.Output.Write(limit.Print(() => parsed.GetValue(search.Json) ? $"{result.ToJson()}\n" : result.ToString()));
         if (parsed.GetValue(search.Statistics))
         {
             terminal.Output.Flush();

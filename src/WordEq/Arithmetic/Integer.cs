@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using WordEq.Limits;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace WordEq.Arithmetic;
@@ -103,7 +103,7 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
     {
         if (!AreSmall(left, right))
         {
-            return BigInteger.GreatestCommonDivisor(left.Wide, right.Wide);
+            return LongArithmetic.Gcd(left.Wide, right.Wide);
         }
 
         long divisor = Math.Abs(left.small);
@@ -152,7 +152,7 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
     {
         Integer remainder = AreSmall(dividend, divisor)
             ? new Integer(dividend.small % divisor.small)
-            : dividend.Wide % divisor.Wide;
+            : dividend.Wide.Rem(divisor.Wide);
         return remainder.small < 0 ? remainder + Abs(divisor) : remainder;
     }
 
@@ -165,15 +165,20 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
         AreSmall(this, other) ? small.CompareTo(other.small) : CompareWide(this, other);
 
     // BigInteger's own hash is seeded anew in every process.
-    public override int GetHashCode() => big is null ? small.GetHashCode() : (int)(big.Value % int.MaxValue);
+    public override int GetHashCode() => big is null ? small.GetHashCode() : (int)big.Value.Rem(int.MaxValue);
 
-    public override string ToString() => Wide.ToString(CultureInfo.InvariantCulture);
+    public override string ToString() => Wide.InDecimal();
 
     [MethodImpl(AggressiveInlining)]
     private static bool AreSmall(Integer left, Integer right) => left.big is null && right.big is null;
 
     [MethodImpl(NoInlining)]
-    private static Integer AddWide(Integer left, Integer right) => left.Wide + right.Wide;
+    private static Integer AddWide(Integer left, Integer right)
+    {
+        var sum = left.Wide + right.Wide;
+        LongArithmetic.SpendOnPass(sum);
+        return sum;
+    }
 
     [MethodImpl(NoInlining)]
     private static Integer NegateWide(Integer value) => -value.Wide;
@@ -185,13 +190,13 @@ internal readonly struct Integer : IEquatable<Integer>, IComparable<Integer>
     private static Integer MultiplyWide(Integer left, Integer right)
     {
         long high = Math.BigMul(left.small, right.small, out long low);
-        return AreSmall(left, right) && high == low >> 63 ? (Integer)low : (Integer)(left.Wide * right.Wide);
+        return AreSmall(left, right) && high == low >> 63 ? (Integer)low : (Integer)left.Wide.Times(right.Wide);
     }
 
     [MethodImpl(NoInlining)]
     private static Integer FloorDivWide(Integer dividend, Integer divisor)
     {
-        (BigInteger quotient, BigInteger remainder) = BigInteger.DivRem(dividend.Wide, divisor.Wide);
+        (BigInteger quotient, BigInteger remainder) = dividend.Wide.DivRem(divisor.Wide);
         return remainder.Sign * divisor.Sign < 0 ? quotient - 1 : quotient;
     }
 }

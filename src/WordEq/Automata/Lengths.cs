@@ -47,7 +47,7 @@ internal sealed class Lengths
 
     /// <summary>Divides the difference of any two lengths; zero if there is only one.</summary>
     public int Stride => Progressions.Aggregate(0, (stride, each) => each.Width > 0 ? 1
-        : (int)BigInteger.GreatestCommonDivisor(stride, BigInteger.GreatestCommonDivisor(each.Period, each.First - Progressions[0].First)));
+        : (int)LongArithmetic.Gcd(stride, LongArithmetic.Gcd(each.Period, each.First - Progressions[0].First)));
 
     /// <summary>The least length that has the same set of states.</summary>
     public int Reduce(BigInteger length) => length < Tail ? (int)length : Tail + (int)((length - Tail) % Period);

@@ -14,6 +14,7 @@ public static class Evidence
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(evidence);
         var budget = new Budget(cancellation: cancellation);
+        using var scope = ArithmeticScope.Of(budget);
         if (evidence.Peek() == 'w')
         {
             return ProofChecker.FindFault(problem, evidence, budget);

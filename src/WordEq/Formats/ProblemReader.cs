@@ -56,6 +56,7 @@ public static class ProblemReader
 
     private static Problem Parse(SourceText source, ReadOptions options, Budget budget)
     {
+        using var scope = ArithmeticScope.Of(budget);
         var format = SmtLibParser.Recognises(source.Text) ? ProblemFormat.SmtLib
             : EqParser.Recognises(source.Text) ? ProblemFormat.Eq
             : ProblemFormat.Text;

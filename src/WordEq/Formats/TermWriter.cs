@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text;
+using WordEq.Limits;
 
 namespace WordEq.Formats;
 
@@ -44,7 +45,7 @@ internal static class TermWriter
             lengths[term] = term switch
             {
                 ConstantTerm constant => constant.Letters.Length + 1,
-                PowerTerm power => lengths[power.Base] * power.Exponent,
+                PowerTerm power => lengths[power.Base].Times(power.Exponent),
                 ConcatTerm concat => concat.Parts.Aggregate(BigInteger.Zero, (sum, part) => sum + lengths[part]),
                 _ => 1,
             };

@@ -233,9 +233,9 @@ internal sealed partial class Lowering
 
         // Square and multiply, from the highest bit down.
         int[] once = Shorten(word), result = once;
-        for (int bit = (int)exponent.GetBitLength() - 2; bit >= 0; bit--)
+        foreach (bool bit in LongArithmetic.BitsOf(exponent).Skip(1))
         {
-            result = Define([.. result, .. result, .. (exponent >> bit).IsEven ? [] : once]);
+            result = Define([.. result, .. result, .. bit ? once : []]);
         }
 
         return result;

@@ -2,6 +2,7 @@ using System.Text;
 using WordEq.Arithmetic;
 using WordEq.Automata;
 using WordEq.Formats;
+using WordEq.Limits;
 
 namespace WordEq.Kernel;
 
@@ -98,7 +99,7 @@ internal sealed record Notation(SymbolTable Table)
     /// <summary>A word whose letters are a state's.</summary>
     public string Of(Word word) => word.Length <= MaxSymbols / 4
         ? Of([.. word.Letters()])
-        : $"{Of([.. word.Letters().Take(MaxSymbols / 16)])} … ({word.Length} letters)";
+        : $"{Of([.. word.Letters().Take(MaxSymbols / 16)])} … ({word.Length.InDecimal()} letters)";
 
     public string Of(Polynomial value) => Sum(Shifted(value), Unknown);
 

@@ -8,9 +8,21 @@ namespace WordEq.Limits;
 /// </summary>
 internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null, CancellationToken cancellation = default)
 {
+    public const string Timeout = "timeout";
+
     private long nextCheck;
+    private long nextArithmeticCheck = Tuning.WorkBetweenChecks;
+
+    // During an attempt, the limit of the whole run.
+    private long? maxWorkOfRun;
+
+    // The limit that has interrupted some arithmetic.
+    private string? finalLimit;
 
     public long Work { get; private set; }
+
+    /// <summary>The work on long numbers. Only the run's own limit counts it, so it changes no schedule.</summary>
+    public long ArithmeticWork { get; private set; }
 
     /// <summary>A limit that, unlike the timeout, is reached at the same point on every machine.</summary>
     public long MaxWork { get; set; } = long.MaxValue;
@@ -28,8 +40,32 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
         Work += work;
         if (Work >= nextCheck)
         {
-            nextCheck = Work + Tuning.WorkBetweenChecks;
-            Check();
+            nextCheck = finalLimit is null ? Work + Tuning.WorkBetweenChecks : 0;
+            Check(Work > MaxWork);
+        }
+    }
+
+    /// <summary>
+    /// For <see cref="ArithmeticScope"/>. Arithmetic can be in the middle of any update, which a limit then leaves half done. So it never
+    /// ends just an attempt, and after it has ended the run, nothing more can be spent.
+    /// </summary>
+    public void SpendOnArithmetic(long work)
+    {
+        ArithmeticWork += work;
+        if (ArithmeticWork < nextArithmeticCheck)
+        {
+            return;
+        }
+
+        try
+        {
+            Check(Work + ArithmeticWork > (maxWorkOfRun ?? MaxWork));
+            nextArithmeticCheck = ArithmeticWork + Tuning.WorkBetweenChecks;
+        }
+        catch (LimitReachedException limit)
+        {
+            (finalLimit, nextCheck) = (limit.Message, 0);
+            throw;
         }
     }
 
@@ -39,18 +75,19 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
         where T : class
     {
         long outer = MaxWork;
-        MaxWork = Math.Min(outer, Work + work);
+        long? outerOfRun = maxWorkOfRun;
+        (MaxWork, maxWorkOfRun) = (Math.Min(outer, Work + work), outerOfRun ?? outer);
         try
         {
             return attempt();
         }
-        catch (LimitReachedException) when (Work > MaxWork && Work <= outer)
+        catch (LimitReachedException) when (Work > MaxWork && Work <= outer && finalLimit is null)
         {
             return null;
         }
         finally
         {
-            MaxWork = outer;
+            (MaxWork, maxWorkOfRun) = (outer, outerOfRun);
         }
     }
 
@@ -59,6 +96,7 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
     {
         (timeout, memoryBytes, cancellation) = (newTimeout, newMemoryBytes, newCancellation);
         (Work, MaxWork, nextCheck, Start) = (0, maxWork, 0, Stopwatch.GetTimestamp());
+        (ArithmeticWork, nextArithmeticCheck, finalLimit) = (0, Tuning.WorkBetweenChecks, null);
     }
 
     /// <summary>A budget for another thread, with what is left of this one.</summary>
@@ -68,7 +106,7 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
     /// <summary>Counts the work of a fork, without checking the limits: its verdict may have come just in time.</summary>
     public void Join(Budget fork) => Work += fork.Work;
 
-    private void Check()
+    private void Check(bool isPastMaxWork)
     {
         cancellation.ThrowIfCancellationRequested();
         if (RaceIsOver.IsCancellationRequested)
@@ -76,12 +114,12 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
             throw new RaceLostException();
         }
 
-        if (Elapsed > timeout)
+        if (finalLimit is not null || Elapsed > timeout)
         {
-            throw new LimitReachedException("timeout");
+            throw new LimitReachedException(finalLimit ?? Timeout);
         }
 
-        if (Work > MaxWork)
+        if (isPastMaxWork)
         {
             throw new LimitReachedException("work limit");
         }

@@ -39,8 +39,9 @@ public sealed class DiophantineSystem
             // e^(1/e) = 1.44466786100976613…
             BigInteger above = 14_446_678_610_097_662, scale = 10_000_000_000_000_000;
             int c = checked((int)TotalSize(rows.SelectMany(row => row)));
-            var denominator = BigInteger.Pow(scale, c);
-            return (((TotalSize(rightSides) + (2 * Unknowns.Count)) * BigInteger.Pow(above, c)) + denominator - 1) / denominator;
+            var denominator = LongArithmetic.Power(scale, c);
+            var numerator = (TotalSize(rightSides) + (2 * Unknowns.Count)).Times(LongArithmetic.Power(above, c));
+            return (numerator + denominator - 1).Over(denominator);
         }
     }
 

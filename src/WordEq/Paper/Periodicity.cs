@@ -69,7 +69,7 @@ public static class Periodicity
             int Block(Run run)
             {
                 ceilings[Weight(run.Symbol)] = BigInteger.Max(ceilings.GetValueOrDefault(Weight(run.Symbol)), run.Count + steps);
-                return Fresh(blocks, run, run.Count * Weight(run.Symbol));
+                return Fresh(blocks, run, run.Count.Times(Weight(run.Symbol)));
             }
         }
 
@@ -122,7 +122,7 @@ public static class Periodicity
             var mirror = mirrors[rule] = rule.IsLiteral ? new(Enumerable.Reverse(rule.Literal.ToArray()).ToArray())
                 : rule.IsBlock ? new(mirrors[rule.First!], rule.Exponent)
                 : new Word(mirrors[rule.Second!], mirrors[rule.First!]);
-            if (rule.Length < (best + 1) * period)
+            if (rule.Length < (best + 1).Times(period))
             {
                 continue;
             }
@@ -135,7 +135,7 @@ public static class Periodicity
 
             foreach (var start in new[] { first.Length - period, first.Length }.Where(start => start >= 0 && start + period <= rule.Length))
             {
-                best = BigInteger.Max(best, 1 + ((Extension(rule, start) + Extension(mirror, rule.Length - start - period)) / period));
+                best = BigInteger.Max(best, 1 + (Extension(rule, start) + Extension(mirror, rule.Length - start - period)).Over(period));
             }
         }
 

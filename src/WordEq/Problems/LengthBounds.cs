@@ -28,7 +28,8 @@ internal sealed class LengthBounds(Budget budget)
     {
         if (language.Counts is var (least, most))
         {
-            return least > most ? OfNoWord : new(least * parts[0].Least, most * parts[0].Most, least.IsZero || parts[0].HasEmptyWord);
+            var longest = parts[0].Most is { } once ? most?.Times(once) : null;
+        return least > most ? OfNoWord : new(least.Times(parts[0].Least), longest, least.IsZero || parts[0].HasEmptyWord);
         }
 
         return language.Operator switch

@@ -116,7 +116,7 @@ public sealed partial class Model
                 VariableTerm variable => this[variable.Name],
                 PowerTerm power => valueOf[power.Base].Power(power.Exponent),
                 UnknownPowerTerm power => valueOf[power.Base].Power(
-                    power.Exponent.Integers.Aggregate(power.Exponent.Constant, (sum, each) => sum + (each.Value * Integers[each.Key]))),
+                    power.Exponent.Integers.Aggregate(power.Exponent.Constant, (sum, each) => sum + each.Value.Times(Integers[each.Key]))),
                 _ => Word.Concat(((ConcatTerm)term).Parts.Select(part => valueOf[part])),
             };
         }

@@ -13,7 +13,7 @@ internal static class CommonWordWriter
     {
         foreach (var (name, isUpper, length) in disproof.Limits)
         {
-            output.Write(Invariant($"{(isUpper ? "longest" : "shortest")} {problem.WordVariables.IndexOf(name)} {length}\n"));
+            output.Write(Invariant($"{(isUpper ? "longest" : "shortest")} {problem.WordVariables.IndexOf(name)} {length.InDecimal()}\n"));
             var beyond = new LinearConstraint(LinearSum.LengthOf(name), isUpper ? Relation.Greater : Relation.Less, LinearSum.Of(length));
             var lengths = problem.Constraints.Select(LengthIntervals.AboutLengths).OfType<Constraint>();
             var opposite = new Problem([.. lengths, beyond], problem.WordVariables, problem.IntegerVariables)

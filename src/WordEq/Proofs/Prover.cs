@@ -42,6 +42,7 @@ public static class Prover
     {
         try
         {
+            using var scope = ArithmeticScope.Of(pipeline.Budget);
             var defined = disproof as WithDefinedLanguages;
             (problem, disproof) = (defined?.Problem ?? problem, defined?.Rest ?? disproof);
             int version = disproof is ClauseRefutation ? ClauseWriter.Version : ConjunctionWriter.VersionOf(disproof);

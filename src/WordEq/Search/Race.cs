@@ -23,6 +23,7 @@ internal static class Race
         {
             try
             {
+                using var scope = ArithmeticScope.Of(workspaces[index].Budget);
                 results[index] = portfolios[index].Continue(long.MaxValue);
                 if (results[index]!.Status != Status.Unknown)
                 {

@@ -41,8 +41,9 @@ internal sealed class Interpreter(SolveOptions defaults)
         var declarations = stack.Declarations;
         int names = declarations.Count;
 
-        // The time limit is for queries only.
+        // The time limit is for queries only, and for the long numbers of a term, which a short text can ask for.
         declarations.Budget = new(memoryBytes: (long?)defaults.MemoryMiB << 20, cancellation: cancellation);
+        declarations.BudgetForNumbers = settings.Options.StartBudget(cancellation);
         try
         {
             return stack.Declare(command) || Change(command) ? Success

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using WordEq.Formats;
+using WordEq.Limits;
 using WordEq.Solving;
 using WordEq.Words;
 
@@ -49,10 +50,10 @@ internal static class Replies
 
     private static string Number(BigInteger digits, int decimals)
     {
-        var unit = BigInteger.Pow(10, decimals);
-        var common = BigInteger.GreatestCommonDivisor(digits, unit);
-        string numerator = SmtLibTermWriter.Number(digits / common);
-        return common == unit ? numerator : $"(/ {numerator} {SmtLibTermWriter.Number(unit / common)})";
+        var unit = LongArithmetic.Power(10, decimals);
+        var common = LongArithmetic.Gcd(digits, unit);
+        string numerator = SmtLibTermWriter.Number(digits.Over(common));
+        return common == unit ? numerator : $"(/ {numerator} {SmtLibTermWriter.Number(unit.Over(common))})";
     }
 
     private static string Keyword(string name) => $":{string.Concat(name.Select(unit => char.IsAsciiLetterOrDigit(unit) ? unit : '-'))}";

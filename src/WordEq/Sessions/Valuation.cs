@@ -82,6 +82,7 @@ internal sealed class Valuation(Query query, Budget budget, SExpression command)
     {
         try
         {
+            using var scope = ArithmeticScope.Of(budget);
             return compute();
         }
         catch (LimitReachedException limit)

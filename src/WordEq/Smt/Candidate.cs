@@ -1,4 +1,5 @@
 using System.Numerics;
+using WordEq.Limits;
 
 namespace WordEq.Smt;
 
@@ -33,8 +34,8 @@ internal sealed class Candidate(Func<string, Word> wordOf, Func<string, BigInteg
         return ModelOf(names[Sort.Word], names[Sort.Number]).Spell(term);
     }
 
-    public BigInteger ValueOf(LinearSum sum) => sum.Lengths.Select(each => each.Value * WordOf(each.Key).Length)
-        .Concat(sum.Integers.Select(each => each.Value * IntegerOf(each.Key)))
+    public BigInteger ValueOf(LinearSum sum) => sum.Lengths.Select(each => each.Value.Times(WordOf(each.Key).Length))
+        .Concat(sum.Integers.Select(each => each.Value.Times(IntegerOf(each.Key))))
         .Aggregate(sum.Constant, BigInteger.Add);
 
     /// <summary>The value of a basic word or sum, as a constant.</summary>

@@ -31,7 +31,13 @@ public sealed record SolutionCount
 
     /// <summary>The number, <c>infinite</c> or <c>unknown</c>.</summary>
     public override string ToString() =>
-        IsInfinite ? "infinite" : Value?.ToString(System.Globalization.CultureInfo.InvariantCulture) ?? "unknown";
+        IsInfinite ? "infinite" : Value?.InDecimal() ?? "unknown";
+
+    internal static SolutionCount Of(Budget budget, Func<Budget, BigInteger?> count)
+    {
+        using var scope = ArithmeticScope.Of(budget);
+        return Of(() => count(budget));
+    }
 
     internal static SolutionCount Of(Func<BigInteger?> count)
     {
@@ -65,7 +71,8 @@ public static class AllSolutions
         Problem problem, BigInteger? maxLength = null, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return UnderLimits(() => ListWithin(problem, maxLength, (options ??= new()).Strategy, options.StartBudget(cancellation)));
+        options ??= new();
+        return UnderLimits(options, budget => ListWithin(problem, maxLength, options.Strategy, budget), cancellation);
     }
 
     /// <summary>The exact number of solutions. With a maximal length for each value, counting always ends.</summary>
@@ -73,7 +80,8 @@ public static class AllSolutions
         Problem problem, BigInteger? maxLength = null, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return SolutionCount.Of(() => CountWithin(problem, maxLength, (options ??= new()).Strategy, options.StartBudget(cancellation)));
+        options ??= new();
+        return SolutionCount.Of(options.StartBudget(cancellation), budget => CountWithin(problem, maxLength, options.Strategy, budget));
     }
 
     internal static IEnumerable<Model> ListWithin(Problem problem, BigInteger? maxLength, Strategy strategy, Budget budget)
@@ -114,18 +122,21 @@ public static class AllSolutions
         }
     }
 
-    internal static IEnumerable<Model> UnderLimits(Func<IEnumerable<Model>> list)
+    internal static IEnumerable<Model> UnderLimits(
+        SolveOptions options, Func<Budget, IEnumerable<Model>> list, CancellationToken cancellation)
     {
-        using var solutions = Guarded(() => list().GetEnumerator());
+        var budget = options.StartBudget(cancellation);
+        using var solutions = Guarded(() => list(budget).GetEnumerator());
         while (Guarded(solutions.MoveNext))
         {
             yield return solutions.Current;
         }
 
-        static T Guarded<T>(Func<T> step)
+        T Guarded<T>(Func<T> step)
         {
             try
             {
+                using var scope = ArithmeticScope.Of(budget);
                 return step();
             }
             catch (LimitReachedException limit)

@@ -100,6 +100,7 @@ internal sealed class Describer(Problem problem, Strategy strategy, Budget budge
     {
         try
         {
+            using var scope = ArithmeticScope.Of(budget);
             List<Constraint> unmet = [.. graph.Beside.Where(each => !each.IsAboutNumbers)];
             return Loops.FoldedPaths(graph) is { } paths ? ClosedForm.Of(problem, paths, unmet, budget) : null;
         }

@@ -29,7 +29,7 @@ public sealed class SolutionGraph
     {
         get
         {
-            var count = SolutionCount.Of(() => CountOverEnoughLetters(new() { MaxWork = Tuning.WorkToTellFiniteness }));
+            var count = SolutionCount.Of(new() { MaxWork = Tuning.WorkToTellFiniteness }, CountOverEnoughLetters);
             return count.Reason is null ? !count.IsInfinite
                 : IsComplete && SinksFirst(Nodes) is not null && !Nodes.Exists(LeavesChoice) ? true
                 : null;
@@ -78,11 +78,11 @@ public sealed class SolutionGraph
 
     /// <inheritdoc cref="AllSolutions.List" path="/*[not(self::param)]"/>
     public IEnumerable<Model> List(BigInteger? maxLength = null, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        AllSolutions.UnderLimits(() => List(maxLength, (options ?? new()).StartBudget(cancellation)));
+        AllSolutions.UnderLimits(options ?? new(), budget => List(maxLength, budget), cancellation);
 
     /// <inheritdoc cref="AllSolutions.Count" path="/*[not(self::param)]"/>
     public SolutionCount Count(BigInteger? maxLength = null, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        SolutionCount.Of(() => Count(maxLength, (options ?? new()).StartBudget(cancellation)));
+        SolutionCount.Of((options ?? new()).StartBudget(cancellation), budget => Count(maxLength, budget));
 
     /// <summary>The solutions as formulas if the graph is complete and a little work finds some; else the graph as rules.</summary>
     public override string ToString() =>

@@ -65,6 +65,7 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
     /// <exception cref="LimitReachedException">A limit was reached.</exception>
     public Outcome Solve(Problem problem)
     {
+        using var scope = ArithmeticScope.Of(Budget);
         int index = NextStage;
         while (!Stages[index].AppliesTo(problem, this))
         {
@@ -91,6 +92,7 @@ internal sealed record Pipeline(Strategy Strategy, Workspace Workspace)
     /// <summary>As <see cref="Solve"/>, with the model checked against this very problem.</summary>
     public Outcome Decide(Problem problem)
     {
+        using var scope = ArithmeticScope.Of(Budget);
         Budget.Spend(1);
         var outcome = Solve(problem);
         return outcome.Model is { } model && outcome.CheckedFor != problem

@@ -1,4 +1,5 @@
 using System.Numerics;
+using WordEq.Limits;
 
 namespace WordEq.Solving;
 
@@ -59,6 +60,6 @@ internal static class Shortest
         return best with { IsShortest = true, Elapsed = pipeline.Budget.Elapsed };
 
         BigInteger LengthOf(SolveResult result) =>
-            size.Lengths.Aggregate(size.Constant, (sum, each) => sum + (each.Value * result.Model![each.Key].Length));
+            size.Lengths.Aggregate(size.Constant, (sum, each) => sum + each.Value.Times(result.Model![each.Key].Length));
     }
 }

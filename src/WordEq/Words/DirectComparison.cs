@@ -53,7 +53,7 @@ internal static class DirectComparison
             if (same)
             {
                 var copies = BigInteger.Min(firstCount, secondCount);
-                common += copies * first.Length;
+                common += copies.Times(first.Length);
                 left.SkipCopies(copies);
                 right.SkipCopies(copies);
             }

@@ -118,11 +118,9 @@ internal sealed class JointGrammar
 
         int once = Add(Flatten(repeated));
         int power = once;
-        byte[] bits = exponent.ToByteArray();
-        for (long bit = exponent.GetBitLength() - 2; bit >= 0; bit--)
+        foreach (bool odd in LongArithmetic.BitsOf(exponent).Skip(1))
         {
             budget.Spend(1);
-            bool odd = ((bits[bit / 8] >> (int)(bit % 8)) & 1) == 1;
             power = Add(odd ? new() { Body = { power, power, once } } : new() { Body = { power, power } });
         }
 

@@ -104,7 +104,7 @@ internal sealed class PatternMatching
     {
         if (!Core.Prefix.Count.IsZero)
         {
-            poppedLength += Core.Prefix.Count * grammar.Spellings[Core.Prefix.Symbol].Length;
+            poppedLength += Core.Prefix.Count.Times(grammar.Spellings[Core.Prefix.Symbol].Length);
         }
 
         if (Core.Body.Count > 0 && before is not null)

@@ -61,10 +61,10 @@ internal static class StandIn
                 effect = Then(effect, automaton, letter, budget);
             }
 
-            for (long bit = rule.Exponent.GetBitLength() - 1; bit >= 0; bit--)
+            foreach (bool bit in LongArithmetic.BitsOf(rule.Exponent))
             {
                 effect = Then(effect, effect, budget);
-                effect = (rule.Exponent >> (int)bit).IsEven ? effect : Then(effect, effects[rule.First!], budget);
+                effect = bit ? Then(effect, effects[rule.First!], budget) : effect;
             }
 
             effects[rule] = rule.Second is null ? effect : Then(effects[rule.First!], effects[rule.Second], budget);

@@ -17,7 +17,7 @@ public sealed partial class Word
 
     /// <summary>A block of exactly this base.</summary>
     internal Word(Word repeated, BigInteger exponent) =>
-        (First, Exponent, Length) = (repeated, exponent, repeated.Length * exponent);
+        (First, Exponent, Length) = (repeated, exponent, repeated.Length.Times(exponent));
 
     /// <summary>The word without letters.</summary>
     public static Word Empty { get; } = new(ReadOnlyMemory<int>.Empty);
@@ -90,7 +90,7 @@ public sealed partial class Word
     {
         ArgumentOutOfRangeException.ThrowIfNegative(exponent);
         var (repeated, count) = AsPower;
-        return exponent.IsZero || Length.IsZero ? Empty : exponent.IsOne ? this : new Word(repeated, count * exponent);
+        return exponent.IsZero || Length.IsZero ? Empty : exponent.IsOne ? this : new Word(repeated, count.Times(exponent));
     }
 
     /// <summary>The word of valid letters that never change, without a copy.</summary>

@@ -34,7 +34,7 @@ public sealed partial class Word : IEquatable<Word>
             {
                 (word, index) = index < first.Length ? (first, index)
                     : word.Second is { } second ? (second, index - first.Length)
-                    : (first, index % first.Length);
+                    : (first, index.Rem(first.Length));
             }
 
             return word.Literal.Span[(int)index];
@@ -83,7 +83,7 @@ public sealed partial class Word : IEquatable<Word>
         if (Length > MaxTextLetters)
         {
             throw new InvalidOperationException(
-                $"A word of {Length} letters is too long for a string. Read it with Slice or Letters.");
+                $"A word of {Length.InDecimal()} letters is too long for a string. Read it with Slice or Letters.");
         }
 
         return TextOrNull() ?? throw new InvalidOperationException(
@@ -95,7 +95,7 @@ public sealed partial class Word : IEquatable<Word>
     {
         string start = string.Concat(Letters().Take(PreviewLetters)
             .Select(letter => Rune.IsValid(letter) ? char.ConvertFromUtf32(letter) : $"\\u{{{letter:x}}}"));
-        return Length <= PreviewLetters ? start : $"{start}… ({Length} letters)";
+        return Length <= PreviewLetters ? start : $"{start}… ({Length.InDecimal()} letters)";
     }
 
     /// <summary>Whether the words have the same letters. The test is exact, and expands neither word.</summary>

@@ -64,9 +64,9 @@ internal sealed class WordCompression(Budget budget, Func<Run, bool> popsFirst, 
 
             if (rule.First is { } first)
             {
-                Count(ends[first].Last, ends[rule.Second ?? first].First, rule.IsBlock ? times * (rule.Exponent - 1) : times);
+                Count(ends[first].Last, ends[rule.Second ?? first].First, rule.IsBlock ? times.Times(rule.Exponent - 1) : times);
                 Use(first, times);
-                Use(rule.Second ?? first, rule.IsBlock ? times * (rule.Exponent - 1) : times);
+                Use(rule.Second ?? first, rule.IsBlock ? times.Times(rule.Exponent - 1) : times);
             }
         }
 
@@ -113,7 +113,8 @@ internal sealed class WordCompression(Budget budget, Func<Run, bool> popsFirst, 
     {
         if (once is { Core.Length.IsZero: true } && (once.Head.Count.IsZero || once.Tail.Count.IsZero))
         {
-            return new(once.Head with { Count = once.Head.Count * times }, once.Core, once.Tail with { Count = once.Tail.Count * times });
+            var (head, tail) = (once.Head.Count.Times(times), once.Tail.Count.Times(times));
+            return new(once.Head with { Count = head }, once.Core, once.Tail with { Count = tail });
         }
 
         var joint = Join([new(once.Tail, Word.Empty, once.Head)], pops: false).Core;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using WordEq.Limits;
 
 namespace WordEq.Words;
 
@@ -77,7 +78,7 @@ internal sealed class WordCursor
             var (rule, count) = Next;
             if (rule.Length <= length)
             {
-                var copies = BigInteger.Min(count, length / rule.Length);
+                var copies = BigInteger.Min(count, length.Over(rule.Length));
                 pieces.Add(rule.Power(copies));
                 length -= pieces[^1].Length;
                 SkipCopies(copies);

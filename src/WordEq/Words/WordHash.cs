@@ -1,3 +1,5 @@
+using WordEq.Limits;
+
 namespace WordEq.Words;
 
 /// <summary>
@@ -23,10 +25,10 @@ internal static class WordHash
                 digits = digits.Then(new((ulong)letter + 1, Radix));
             }
 
-            for (long bit = rule.Exponent.GetBitLength() - 1; bit >= 0; bit--)
+            foreach (bool bit in LongArithmetic.BitsOf(rule.Exponent))
             {
                 digits = digits.Then(digits);
-                digits = (rule.Exponent >> (int)bit).IsEven ? digits : digits.Then(digitsOf[rule.First!]);
+                digits = bit ? digits.Then(digitsOf[rule.First!]) : digits;
             }
 
             digitsOf[rule] = rule.Second is null ? digits : digitsOf[rule.First!].Then(digitsOf[rule.Second]);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 using WordEq.Limits;
 using WordEq.Problems;
@@ -30,7 +29,7 @@ internal sealed partial class Evaluator(Model model, Budget budget)
 
     private static BigInteger Remainder(BigInteger dividend, BigInteger divisor)
     {
-        var rest = divisor.IsZero ? dividend : dividend % divisor;
+        var rest = divisor.IsZero ? dividend : dividend.Rem(divisor);
         return rest.Sign < 0 ? rest + BigInteger.Abs(divisor) : rest;
     }
 
@@ -43,7 +42,7 @@ internal sealed partial class Evaluator(Model model, Budget budget)
     private static CaseTooLargeException NoValue(Operator applied) => new(Signature.Of(applied).Name);
 
     private BigInteger Quotient(BigInteger dividend, BigInteger divisor) =>
-        divisor.IsZero ? ByZero(DeclaredFunction.QuotientByZero, dividend) : (dividend - Remainder(dividend, divisor)) / divisor;
+        divisor.IsZero ? ByZero(DeclaredFunction.QuotientByZero, dividend) : (dividend - Remainder(dividend, divisor)).Over(divisor);
 
     private BigInteger ByZero(DeclaredFunction division, BigInteger dividend) =>
         (BigInteger)model.TableOf(division).ValueAt(dividend, BigInteger.Zero);
@@ -83,12 +82,12 @@ internal sealed partial class Evaluator(Model model, Budget budget)
         var total = sum.Constant;
         foreach (var (name, coefficient) in sum.Lengths)
         {
-            total += coefficient * model[name].Length;
+            total += coefficient.Times(model[name].Length);
         }
 
         foreach (var (name, coefficient) in sum.Integers)
         {
-            total += coefficient * model.Integers[name];
+            total += coefficient.Times(model.Integers[name]);
         }
 
         return total;
@@ -125,7 +124,7 @@ internal sealed partial class Evaluator(Model model, Budget budget)
         (Operator.Subtract, [BigInteger only]) => -only,
         (Operator.Subtract, _) => arguments.Cast<BigInteger>().Aggregate(BigInteger.Subtract),
         (Operator.Add, _) => arguments.Cast<BigInteger>().Aggregate(BigInteger.Add),
-        (Operator.Multiply, _) => arguments.Cast<BigInteger>().Aggregate(BigInteger.Multiply),
+        (Operator.Multiply, _) => arguments.Cast<BigInteger>().Aggregate(LongArithmetic.Times),
         (Operator.Divide, _) => arguments.Cast<BigInteger>().Aggregate(Quotient),
         (Operator.Modulo, [BigInteger dividend, BigInteger { IsZero: true }]) => ByZero(DeclaredFunction.RemainderByZero, dividend),
         (Operator.Modulo, [BigInteger dividend, BigInteger divisor]) => Remainder(dividend, divisor),
@@ -144,7 +143,7 @@ internal sealed partial class Evaluator(Model model, Budget budget)
         (Operator.Power, [Word word, BigInteger exponent]) => word.Power(exponent),
         (Operator.At, [Word word, BigInteger index]) => Substring(word, index, 1),
         (Operator.Substring, [Word word, BigInteger start, BigInteger length]) => Substring(word, start, length),
-        (Operator.FromInteger, [BigInteger number]) => Word.Of(number < 0 ? "" : number.ToString(CultureInfo.InvariantCulture)),
+        (Operator.FromInteger, [BigInteger number]) => Word.Of(number < 0 ? "" : number.InDecimal()),
         (Operator.FromCode, [BigInteger code]) => code < 0 || code > Term.MaxLetter ? Word.Empty : Word.Of((int)code),
         (Operator.ToLower, [Word word]) => word.Map(letter => Word.Of(letter is >= 'A' and <= 'Z' ? letter + 32 : letter)),
         (Operator.ToUpper, [Word word]) => word.Map(letter => Word.Of(letter is >= 'a' and <= 'z' ? letter - 32 : letter)),
@@ -211,7 +210,7 @@ internal sealed partial class Evaluator(Model model, Budget budget)
             return -1;
         }
 
-        return BigInteger.Parse(Array.ConvertAll(WrittenWord.Of(word, budget), digit => (char)digit), CultureInfo.InvariantCulture);
+        return DecimalDigits.Parse(Array.ConvertAll(WrittenWord.Of(word, budget), digit => (char)digit));
     }
 
     private BigInteger IndexOf(Word whole, Word part, BigInteger start)

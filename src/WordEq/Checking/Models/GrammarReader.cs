@@ -104,7 +104,7 @@ internal sealed class GrammarReader(Func<int, int, int> step, Func<int, bool> st
         public Word NextPart => rule.Second ?? rule.First!;
 
         /// <summary>The length of the finished parts, as long as one is unfinished.</summary>
-        public BigInteger LettersRead => partsRead * rule.First!.Length;
+        public BigInteger LettersRead => partsRead.Times(rule.First!.Length);
 
         /// <summary>Notes that a part has ended in this state, and tells whether it was the last.</summary>
         public bool FinishPart(int state)
@@ -118,7 +118,7 @@ internal sealed class GrammarReader(Func<int, int, int> step, Func<int, bool> st
             if (state == mark.State)
             {
                 var period = partsRead - mark.PartsRead;
-                partsRead = rule.Exponent - ((rule.Exponent - partsRead) % period);
+                partsRead = rule.Exponent - (rule.Exponent - partsRead).Rem(period);
             }
             else if (partsRead >= 2 * mark.PartsRead)
             {

@@ -93,7 +93,7 @@ internal sealed partial class Matcher
             return MatchesByReading(repeat, word);
         }
 
-        var copies = word.Length / copyLength;
+        var copies = word.Length.Over(copyLength);
         if (copies < repeat.Least || copies > repeat.Most)
         {
             return false;

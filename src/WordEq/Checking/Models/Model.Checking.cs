@@ -14,7 +14,9 @@ public sealed partial class Model
     public string? FindViolation(Problem problem, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return Evaluating(() => ModelChecker.FindViolation(problem, this, new Budget(cancellation: cancellation)));
+        var budget = new Budget(cancellation: cancellation);
+        using var scope = ArithmeticScope.Of(budget);
+        return Evaluating(() => ModelChecker.FindViolation(problem, this, budget));
     }
 
     /// <summary>The word that a term spells with these values. Concatenations and powers are not expanded.</summary>

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Numerics;
 using WordEq.Formats;
 using WordEq.Limits;
-using static System.FormattableString;
 
 namespace WordEq.Checking;
 
@@ -77,7 +76,7 @@ internal static class ModelChecker
 
             if (new Evaluator(model, budget).ValueOf(power.Exponent) is { Sign: < 0 } value)
             {
-                return Invariant($"An exponent comes to {value}, which is negative.");
+                return $"An exponent comes to {value.InDecimal()}, which is negative.";
             }
         }
 
@@ -144,7 +143,7 @@ internal static class ModelChecker
         string Describe(Word side) => common == side.Length ? "has ended" : $"has {ModelText.Constant([side[common]])}";
         return common == left.Length && common == right.Length
             ? null
-            : $"at letter {common + 1} the left side {Describe(left)} and the right side {Describe(right)}";
+            : $"at letter {(common + 1).InDecimal()} the left side {Describe(left)} and the right side {Describe(right)}";
     }
 
     private static string? FindFalsehood(BigInteger left, Relation relation, BigInteger right)
@@ -159,6 +158,6 @@ internal static class ModelChecker
             Relation.AtLeast => (left >= right, ">="),
             _ => throw new UnreachableException($"No check for {relation}."),
         };
-        return holds ? null : Invariant($"it comes to {left} {sign} {right}, which is false");
+        return holds ? null : $"it comes to {left.InDecimal()} {sign} {right.InDecimal()}, which is false";
     }
 }

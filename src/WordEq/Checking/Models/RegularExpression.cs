@@ -1,4 +1,5 @@
 using System.Numerics;
+using WordEq.Limits;
 
 namespace WordEq.Checking;
 
@@ -43,7 +44,7 @@ internal sealed class RegularExpression(ExpressionShape shape, int id)
         ShapeKind.Concat => shape.Parts[0].FixedLength + shape.Parts[1].FixedLength,
         ShapeKind.Union => CommonLength(shape.Parts),
         ShapeKind.Intersection => Array.Find(shape.Parts, part => part.FixedLength is not null)?.FixedLength,
-        ShapeKind.Repeat when shape.Least == shape.Most => shape.Parts[0].FixedLength + (shape.Least * shape.Parts[1].FixedLength),
+        ShapeKind.Repeat when shape.Least == shape.Most => shape.Parts[0].FixedLength + shape.Parts[1].FixedLength?.Times(shape.Least),
         _ => null,
     };
 

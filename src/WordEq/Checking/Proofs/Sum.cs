@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Numerics;
+using WordEq.Limits;
 
 namespace WordEq.Checking;
 
@@ -59,7 +59,7 @@ internal sealed class Sum
 
     /// <summary>The greatest common divisor of the coefficients but the constant; zero if there are none.</summary>
     public BigInteger Divisor =>
-        terms.Where(each => each.Key != "").Aggregate(BigInteger.Zero, (all, each) => BigInteger.GreatestCommonDivisor(all, each.Value));
+        terms.Where(each => each.Key != "").Aggregate(BigInteger.Zero, (all, each) => LongArithmetic.Gcd(all, each.Value));
 
     public IEnumerable<string> Unknowns => terms.Keys.SelectMany(Factors);
 
@@ -76,7 +76,7 @@ internal sealed class Sum
         from one in left.terms
         from other in right.terms
         select KeyValuePair.Create(one.Key == "" || other.Key == "" ? one.Key + other.Key
-            : Product([.. Factors(one.Key), .. Factors(other.Key)]), one.Value * other.Value));
+            : Product([.. Factors(one.Key), .. Factors(other.Key)]), one.Value.Times(other.Value)));
 
     public static Sum Unknown(string name) => new([new(name, 1)]);
 
@@ -85,7 +85,7 @@ internal sealed class Sum
     /// <summary>Reads a text such as 2*n0*n1+-1*|X3|+5.</summary>
     public static Sum Parse(string text) => new(text.Split('+').Select(summand => summand.Split('*') is [var number, .. var factors]
         && number.Length <= MaxDigits && !factors.Contains("")
-        && BigInteger.TryParse(number, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var coefficient)
+        && DecimalDigits.ParseSigned(number) is { } coefficient
             ? KeyValuePair.Create(Product(factors), coefficient)
             : throw new RejectedException($"{RejectedException.Quote(summand)} is not a number times unknowns, or is too large")));
 
@@ -97,10 +97,13 @@ internal sealed class Sum
 
     /// <summary>Divided by <see cref="Divisor"/>, with the constant rounded down. It is at least zero exactly if this is.</summary>
     public Sum Tightened() => Divisor is var divisor && divisor <= 1 ? this
-        : new(terms.Select(each => KeyValuePair.Create(each.Key, (each.Value - (((each.Value % divisor) + divisor) % divisor)) / divisor)));
+        : new(terms.Select(each => KeyValuePair.Create(each.Key, RoundedDown(each.Value, divisor))));
 
     public override string ToString() =>
-        string.Join('+', terms.OrderBy(each => each.Key, StringComparer.Ordinal).Select(each => $"{each.Value}*{each.Key}"));
+        string.Join('+', terms.OrderBy(each => each.Key, StringComparer.Ordinal).Select(each => $"{each.Value.InDecimal()}*{each.Key}"));
+
+    private static BigInteger RoundedDown(BigInteger dividend, BigInteger divisor) =>
+        dividend.DivRem(divisor) is var (quotient, rest) && rest.Sign < 0 ? quotient - 1 : quotient;
 
     private static string[] Factors(string product) => product.Split('*', StringSplitOptions.RemoveEmptyEntries);
 
@@ -120,7 +123,7 @@ internal sealed record Fact(string Kind, Sum Value)
     public bool IsFalse => Kind switch
     {
         "natural" => (0 - Value - 1).IsNatural,
-        "zero" => (Value - 1).IsNatural || (0 - Value - 1).IsNatural || (Value.Divisor > 1 && !(Value.Constant % Value.Divisor).IsZero),
+        "zero" => (Value - 1).IsNatural || (0 - Value - 1).IsNatural || (Value.Divisor > 1 && !Value.Constant.Rem(Value.Divisor).IsZero),
         _ => Value.IsZero,
     };
 

@@ -192,7 +192,7 @@ internal sealed class EqParser(SourceText source, Budget budget)
                 at++;
             }
 
-            BigInteger? number = at > start ? BigInteger.Parse(text.AsSpan(start..at), CultureInfo.InvariantCulture) : null;
+            BigInteger? number = at > start ? DecimalDigits.Parse(text.AsSpan(start..at)) : null;
             LinearSum unit = 1;
             if (Skip("|"))
             {

@@ -1,4 +1,5 @@
 using System.Text;
+using WordEq.Limits;
 using WordEq.Problems;
 
 namespace WordEq.Formats;
@@ -59,7 +60,7 @@ internal static class EqWriter
         };
 
         string Sum(LinearSum sum) => string.Concat(TermWriter.Summands(sum, name => $"|{names[name]}|", name => name)
-            .Select(summand => $"{(summand.Coefficient < 0 ? "" : "+")}{summand.Coefficient}{summand.Text}"));
+            .Select(summand => $"{(summand.Coefficient < 0 ? "" : "+")}{summand.Coefficient.InDecimal()}{summand.Text}"));
     }
 
     private static string? UnfitConstraint(Problem problem) =>

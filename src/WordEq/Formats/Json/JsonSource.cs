@@ -4,6 +4,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.Unicode;
+using WordEq.Limits;
 
 namespace WordEq.Formats;
 
@@ -39,10 +40,7 @@ internal sealed class JsonSource : IDisposable
         : throw Error(element, "expected a string");
 
     public BigInteger Integer(JsonElement element) =>
-        BigInteger.TryParse(
-            element.GetRawText().Trim('"'), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value)
-            ? value
-            : throw Error(element, "expected a decimal integer");
+        DecimalDigits.ParseSigned(element.GetRawText().Trim('"')) ?? throw Error(element, "expected a decimal integer");
 
     public JsonElement.ArrayEnumerator Array(JsonElement element) =>
         element.ValueKind == JsonValueKind.Array ? element.EnumerateArray() : throw Error(element, "expected an array");

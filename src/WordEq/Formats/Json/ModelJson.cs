@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text;
+using WordEq.Limits;
 using WordEq.Problems;
 
 namespace WordEq.Formats;
@@ -35,12 +36,12 @@ internal static class ModelJson
     {
         if (value is not Word word)
         {
-            return value is BigInteger number ? $"{{\"int\": \"{number.ToString(CultureInfo.InvariantCulture)}\"}}"
+            return value is BigInteger number ? $"{{\"int\": \"{number.InDecimal()}\"}}"
                 : $"{{\"bool\": {(value is true ? "true" : "false")}}}";
         }
 
         string text = word.Length <= MaxTextLetters && word.TextOrNull() is { } letters ? $", \"text\": {Quote(letters)}" : "";
-        return $"{{\"rule\": {numberOf[word]}, \"length\": \"{word.Length}\"{text}}}";
+        return $"{{\"rule\": {numberOf[word]}, \"length\": \"{word.Length.InDecimal()}\"{text}}}";
     }
 
     private static string Table(FunctionTable table, Dictionary<Word, int> numberOf)
@@ -73,7 +74,7 @@ internal static class ModelJson
         {
             numberOf[rule] =
                 rule.First is null ? Concat([.. rule.Letters().Select(letter => Number($"{{\"char\": {letter}}}"))])
-                : rule.IsBlock ? Number($"{{\"power\": {numberOf[rule.First]}, \"exponent\": \"{rule.Exponent}\"}}")
+                : rule.IsBlock ? Number($"{{\"power\": {numberOf[rule.First]}, \"exponent\": \"{rule.Exponent.InDecimal()}\"}}")
                 : Concat([numberOf[rule.First], numberOf[rule.Second!]]);
         }
 

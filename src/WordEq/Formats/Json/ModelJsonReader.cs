@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text.Json;
+using WordEq.Limits;
 using WordEq.Words;
 
 namespace WordEq.Formats;
@@ -112,7 +113,7 @@ internal sealed class ModelJsonReader(JsonSource json)
         var word = parts.TryGetValue("rule", out var rule) ? ReadReference(rule) : ReadText(parts["text"]);
         if (parts.TryGetValue("length", out var length) && json.Integer(length) != word.Length)
         {
-            throw json.Error(length, $"the value has length {word.Length}");
+            throw json.Error(length, $"the value has length {word.Length.InDecimal()}");
         }
 
         return parts.TryGetValue("text", out var text) && ReadText(text) != word

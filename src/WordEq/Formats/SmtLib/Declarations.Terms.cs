@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Numerics;
 using WordEq.Limits;
 using WordEq.Problems;
 
@@ -82,6 +81,7 @@ internal sealed partial class Declarations
         var pending = new Stack<(SExpression Term, int Stage)>([(term, 0)]);
         try
         {
+            using var scope = ArithmeticScope.Of(BudgetForNumbers ?? Budget);
             while (pending.TryPop(out var top))
             {
                 Budget.Spend(20);
@@ -311,7 +311,7 @@ internal sealed partial class Declarations
         };
     }
 
-    private LinearSum Number(string digits) => pool.Share(LinearSum.Of(BigInteger.Parse(digits, CultureInfo.InvariantCulture)));
+    private LinearSum Number(string digits) => pool.Share(LinearSum.Of(DecimalDigits.Parse(digits)));
 
     private FormulaNode ApplyBuiltIn(SExpression function, Signature signature, FormulaNode[] arguments)
     {

@@ -35,6 +35,9 @@ internal sealed partial class Declarations(Budget budget)
 
     public Budget Budget { get; set; } = budget;
 
+    /// <summary>Other limits for the arithmetic that reading a term takes.</summary>
+    public Budget? BudgetForNumbers { get; set; }
+
     public int Count => symbols.Count;
 
     /// <summary>The declared constants, which are the variables of the formulas.</summary>

@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Numerics;
+using WordEq.Limits;
 using WordEq.Problems;
 
 namespace WordEq.Formats;
@@ -45,7 +45,7 @@ internal sealed record Goal(Objective? Objective, InputException? Obstacle)
     private static Objective Sum(Objective[] penalties)
     {
         int decimals = penalties.Max(each => each.Decimals);
-        var terms = penalties.Select(each => LinearSum.Of(BigInteger.Pow(10, decimals - each.Decimals)) * each.Term);
+        var terms = penalties.Select(each => LinearSum.Of(LongArithmetic.Power(10, decimals - each.Decimals)) * each.Term);
         return penalties[0] with { Term = (IntegerTerm)FormulaNode.Apply(Operator.Add, terms), Decimals = decimals };
     }
 
@@ -66,7 +66,7 @@ internal sealed record Goal(Objective? Objective, InputException? Obstacle)
     {
         string[] parts = (weight?.ToString() ?? "1").Split('.', 2);
         string fraction = parts is [_, var places] ? places.TrimEnd('0') : "";
-        return BigInteger.TryParse(parts[0] + fraction, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var digits)
+        return DecimalDigits.ParseSigned(parts[0] + fraction) is { } digits
             ? (digits, fraction.Length)
             : throw weight!.Unsupported("a weight that is no numeral or decimal");
     }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text;
+using WordEq.Limits;
 using WordEq.Problems;
 
 namespace WordEq.Formats;
@@ -49,7 +50,7 @@ internal sealed class SmtLibTermWriter
         return isPlain && name is not ("let" or "as" or "_" or "par" or "match" or "forall" or "exists" or "lambda") ? name : $"|{name}|";
     }
 
-    public static string Number(BigInteger number) => number < 0 ? $"(- {-number})" : $"{number}";
+    public static string Number(BigInteger number) => number < 0 ? $"(- {(-number).InDecimal()})" : number.InDecimal();
 
     public string Write(FormulaNode node)
     {
@@ -93,9 +94,9 @@ internal sealed class SmtLibTermWriter
 
         return most switch
         {
-            null => [$"(re.++ ((_ re.^ {least}) ", repeated, ") (re.* ", repeated, "))"],
+            null => [$"(re.++ ((_ re.^ {least.InDecimal()}) ", repeated, ") (re.* ", repeated, "))"],
             { IsZero: true } => ["(str.to_re \"\")"],
-            _ => Application($"(_ re.loop {least} {most})", [repeated]),
+            _ => Application($"(_ re.loop {least.InDecimal()} {most.Value.InDecimal()})", [repeated]),
         };
     }
 
@@ -115,7 +116,7 @@ internal sealed class SmtLibTermWriter
         Language { Operator: Operator.Loop or Operator.LanguagePower, Counts: var (least, most) } loop =>
             Repetition(loop.Parts.First(), least, most),
         { Operator: Operator.Divisible, Arguments: [var number, LinearSum { IsNatural: true } divisor] } =>
-            Application($"(_ divisible {divisor.Constant})", [number]),
+            Application($"(_ divisible {divisor.Constant.InDecimal()})", [number]),
         { Operator: Operator.Count, Arguments: [var word, var letter] } =>
             ["(- (str.len ", word, ") (str.len (str.replace_all ", word, " ", letter, " \"\")))"],
         _ => Application(Signature.Of(node.Operator).Name, node.Arguments),
@@ -125,9 +126,9 @@ internal sealed class SmtLibTermWriter
     {
         string once = power.Base.Arguments.IsEmpty || power.Base is PowerTerm ? Write(power.Base) : Define(Sort.Word, Write(power.Base));
         string result = power.Exponent.IsZero ? "\"\"" : once;
-        for (int bit = (int)power.Exponent.GetBitLength() - 2; bit >= 0; bit--)
+        foreach (bool bit in LongArithmetic.BitsOf(power.Exponent).Skip(1))
         {
-            string oneMore = (power.Exponent >> bit).IsEven ? "" : $" {once}";
+            string oneMore = bit ? $" {once}" : "";
             result = Define(Sort.Word, $"(str.++ {result} {result}{oneMore})");
         }
 

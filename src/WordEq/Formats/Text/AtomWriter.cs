@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text;
+using WordEq.Limits;
 using WordEq.Problems;
 
 namespace WordEq.Formats;
@@ -97,6 +98,6 @@ internal static class AtomWriter
     private static string Sum(LinearSum sum) => string.Concat(
         TermWriter.Summands(sum, name => $"|{Name(name)}|", Name).Select((summand, i) =>
             (summand.Coefficient < 0 ? i == 0 ? "-" : " - " : i == 0 ? "" : " + ")
-            + (BigInteger.Abs(summand.Coefficient) is var size && size.IsOne && summand.Text != "" ? "" : $"{size}")
+            + (BigInteger.Abs(summand.Coefficient) is var size && size.IsOne && summand.Text != "" ? "" : size.InDecimal())
             + summand.Text));
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Numerics;
 using WordEq.Limits;
 
 namespace WordEq.Formats;
@@ -11,7 +9,7 @@ internal sealed class ExponentReader(SourceText source, TextVariables variables,
     {
         if (exponent.Inner is not { } inner)
         {
-            return repeated.Power(BigInteger.Parse(exponent.Value, CultureInfo.InvariantCulture));
+            return repeated.Power(DecimalDigits.Parse(exponent.Value));
         }
 
         inner.ForEach(Check);

@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.Numerics;
 using System.Text;
+using WordEq.Limits;
 using WordEq.Words;
 
 namespace WordEq.Formats;
@@ -38,7 +38,7 @@ internal sealed class ModelText
 
         foreach (var (name, value) in model.Integers)
         {
-            output.Write($"{Printable(name)} = {value.ToString(CultureInfo.InvariantCulture)}\n");
+            output.Write($"{Printable(name)} = {value.InDecimal()}\n");
         }
 
         foreach (var (name, value) in model.Booleans)
@@ -134,7 +134,7 @@ internal sealed class ModelText
         output.Write(value switch
         {
             Word brief => Constant([.. brief.Letters()]),
-            BigInteger number => number.ToString(CultureInfo.InvariantCulture),
+            BigInteger number => number.InDecimal(),
             _ => value is true ? "true" : "false",
         });
     }
@@ -150,7 +150,7 @@ internal sealed class ModelText
 
         needsSpace = false;
         WriteParts(word, defined: isDefinition ? word : null);
-        output.Write(showsLengths ? $"  # length {word.Length}\n" : "\n");
+        output.Write(showsLengths ? $"  # length {word.Length.InDecimal()}\n" : "\n");
     }
 
     private void WriteParts(Word word, Word? defined)
@@ -162,7 +162,7 @@ internal sealed class ModelText
             if (top.Closes)
             {
                 WriteLetters();
-                output.Write(NeedsBrackets(rule) ? $")^{rule.Exponent}" : $"^{rule.Exponent}");
+                output.Write($"{(NeedsBrackets(rule) ? ")" : "")}^{rule.Exponent.InDecimal()}");
             }
             else if (!ReferenceEquals(rule, defined) && nameOf.TryGetValue(rule, out string? name))
             {

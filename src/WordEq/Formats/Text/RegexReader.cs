@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Numerics;
+using WordEq.Limits;
 
 namespace WordEq.Formats;
 
@@ -85,7 +85,7 @@ internal sealed class RegexReader(SourceText source, int start, int stop)
             at++;
         }
 
-        return at == first ? null : BigInteger.Parse(text.AsSpan(first..at), CultureInfo.InvariantCulture);
+        return at == first ? null : DecimalDigits.Parse(text.AsSpan(first..at));
     }
 
     private Language Atom(int depth)

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
+using WordEq.Limits;
 
 namespace WordEq.Formats;
 
@@ -82,7 +83,7 @@ internal sealed class RegexWriter
         null when least.IsZero => "*",
         null when least.IsOne => "+",
         _ when least.IsZero && most == 1 => "?",
-        _ => least == most ? $"{{{least}}}" : $"{{{least},{most}}}",
+        _ => least == most ? $"{{{least.InDecimal()}}}" : $"{{{least.InDecimal()},{most?.InDecimal()}}}",
     };
 
     /// <summary>In parentheses if it binds less tightly than its place needs.</summary>

@@ -110,7 +110,7 @@ internal sealed class SumReader(TokenCursor tokens, TextVariables variables, Sma
 
     private BigInteger ReadNumber()
     {
-        var number = BigInteger.Parse(tokens.Take().Value, CultureInfo.InvariantCulture);
+        var number = DecimalDigits.Parse(tokens.Take().Value);
         if (tokens.Next.Kind != TokenKind.Exponent)
         {
             return number;
@@ -128,6 +128,6 @@ internal sealed class SumReader(TokenCursor tokens, TextVariables variables, Sma
         }
 
         tokens.Take();
-        return BigInteger.Pow(number, exponent);
+        return LongArithmetic.Power(number, exponent);
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 using WordEq.Limits;
 using WordEq.Words;
@@ -63,7 +62,7 @@ internal static class ConstantFolding
     {
         (Operator.Divide or Operator.Modulo, [_, .. var divisors]) when divisors.Contains(BigInteger.Zero) => null,
         (Operator.Divide, _) => arguments.Cast<BigInteger>().Aggregate(Quotient),
-        (Operator.Modulo, [BigInteger dividend, BigInteger divisor]) => dividend - (divisor * Quotient(dividend, divisor)),
+        (Operator.Modulo, [BigInteger dividend, BigInteger divisor]) => dividend - divisor.Times(Quotient(dividend, divisor)),
         (Operator.Absolute, [BigInteger number]) => BigInteger.Abs(number),
         (Operator.Count, [Word word, Word letter]) => word.CountOf(letter[0]),
         (Operator.ToCode, [Word word]) => word.Length.IsOne ? word[0] : -1,
@@ -76,7 +75,7 @@ internal static class ConstantFolding
     {
         (Operator.Substring, [Word word, BigInteger start, BigInteger length]) => Substring(word, start, length),
         (Operator.FromInteger, [BigInteger number]) =>
-            number.Sign < 0 ? Word.Empty : Word.Of(number.ToString(CultureInfo.InvariantCulture)),
+            number.Sign < 0 ? Word.Empty : Word.Of(number.InDecimal()),
         (Operator.FromCode, [BigInteger code]) => code >= 0 && code <= Term.MaxLetter ? Word.Of((int)code) : Word.Empty,
         (Operator.ToLower, [Word word]) => WithCase(word, from: 'A', to: 'a'),
         (Operator.ToUpper, [Word word]) => WithCase(word, from: 'a', to: 'A'),
@@ -91,7 +90,7 @@ internal static class ConstantFolding
     /// <summary>Rounded down for a positive divisor, and up for a negative one.</summary>
     private static BigInteger Quotient(BigInteger dividend, BigInteger divisor)
     {
-        var (quotient, remainder) = BigInteger.DivRem(dividend, divisor);
+        var (quotient, remainder) = dividend.DivRem(divisor);
         return remainder.Sign < 0 ? quotient - divisor.Sign : quotient;
     }
 
@@ -116,7 +115,7 @@ internal static class ConstantFolding
 
     private static BigInteger Numeral(Word word, Budget budget) =>
         word.Length > 0 && word.Alphabet().All(letter => letter is >= '0' and <= '9')
-            ? BigInteger.Parse(Array.ConvertAll(word.WrittenOut(budget), digit => (char)digit), CultureInfo.InvariantCulture)
+            ? DecimalDigits.Parse(Array.ConvertAll(word.WrittenOut(budget), digit => (char)digit))
             : -1;
 
     public static bool IsMember(Word word, Language language, Budget budget)

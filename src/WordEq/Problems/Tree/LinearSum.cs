@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using WordEq.Limits;
 
 namespace WordEq;
 
@@ -91,17 +92,19 @@ public sealed class LinearSum : IntegerTerm
 
     /// <summary>A multiple of a sum.</summary>
     public static LinearSum operator *(BigInteger factor, LinearSum sum) =>
-        factor.IsZero ? Of(0) : factor.IsOne ? sum : new(Scale(sum.lengths, factor), Scale(sum.integers, factor), factor * sum.Constant);
+        factor.IsZero ? Of(0)
+        : factor.IsOne ? sum
+        : new(Scale(sum.lengths, factor), Scale(sum.integers, factor), factor.Times(sum.Constant));
 
     /// <summary>This sum with numbers put for some lengths and integers.</summary>
     internal LinearSum With(IReadOnlyDictionary<string, BigInteger> numbers) => new(
         lengths.RemoveRange(lengths.Keys.Where(numbers.ContainsKey)),
         integers.RemoveRange(integers.Keys.Where(numbers.ContainsKey)),
-        lengths.Concat(integers).Aggregate(Constant, (sum, each) => sum + (each.Value * numbers.GetValueOrDefault(each.Key))));
+        lengths.Concat(integers).Aggregate(Constant, (sum, each) => sum + each.Value.Times(numbers.GetValueOrDefault(each.Key))));
 
     private static ImmutableSortedDictionary<string, BigInteger> Scale(
         ImmutableSortedDictionary<string, BigInteger> coefficients, BigInteger factor) =>
-        coefficients.IsEmpty ? None : None.AddRange(coefficients.Select(entry => KeyValuePair.Create(entry.Key, entry.Value * factor)));
+        coefficients.IsEmpty ? None : None.AddRange(coefficients.Select(each => KeyValuePair.Create(each.Key, each.Value.Times(factor))));
 
     private static ImmutableSortedDictionary<string, BigInteger> Add(
         ImmutableSortedDictionary<string, BigInteger> left, ImmutableSortedDictionary<string, BigInteger> right)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 using WordEq.Limits;
 using WordEq.Words;
@@ -36,7 +35,7 @@ internal sealed class Digits(Definitions definitions, Term word, LinearSum value
     private Literal IsNumeral => definitions.Is(value, AtLeast, 0);
 
     public static BigInteger ValueOf(ReadOnlySpan<int> letters) => letters.IsEmpty || letters.ContainsAnyExceptInRange('0', '9') ? -1
-        : BigInteger.Parse(Array.ConvertAll(letters.ToArray(), digit => (char)digit), CultureInfo.InvariantCulture);
+        : DecimalDigits.Parse(Array.ConvertAll(letters.ToArray(), digit => (char)digit));
 
     public Refinement Check(Candidate candidate, Definition definition)
     {
@@ -78,10 +77,10 @@ internal sealed class Digits(Definitions definitions, Term word, LinearSum value
         return Refinement.Refined;
     }
 
-    private static int[] Spelled(BigInteger natural) => [.. natural.ToString(CultureInfo.InvariantCulture).Select(digit => (int)digit)];
+    private static int[] Spelled(BigInteger natural) => [.. natural.InDecimal().Select(digit => (int)digit)];
 
     private void BoundDigits(Definition definition, int digits) =>
-        Bound(definition, BigInteger.Pow(10, digits - 1), BigInteger.Pow(10, digits));
+        Bound(definition, LongArithmetic.Power(10, digits - 1), LongArithmetic.Power(10, digits));
 
     /// <summary>Once the last piece has a length, the value is a sum of those of the parts.</summary>
     private void ScaleParts(Candidate candidate, Definition definition)
@@ -90,7 +89,7 @@ internal sealed class Digits(Definitions definitions, Term word, LinearSum value
             && length > 0 && length <= Tuning.MaxDigitsOfNumeral && scaled.Add(length))
         {
             definition.Demand(Circuit.Or(
-                definitions.Is(value, Equal, (BigInteger.Pow(10, (int)length) * high) + low),
+                definitions.Is(value, Equal, (LongArithmetic.Power(10, (int)length) * high) + low),
                 definitions.Is(Length(tail), NotEqual, LinearSum.Of(length)),
                 definitions.Is(high, Less, 0),
                 !IsNumeral));

@@ -1,3 +1,4 @@
+using WordEq.Limits;
 using static WordEq.Relation;
 
 namespace WordEq.Smt;
@@ -20,12 +21,12 @@ internal sealed class Multiples(Definitions definitions, Literal holds, LinearSu
     public Refinement Check(Candidate candidate, Definition definition)
     {
         var (circuit, whole, part) = (definitions.Circuit, candidate.ValueOf(length), candidate.ValueOf(divisor));
-        if (candidate.Proposal!.Has(holds) == (part > 0 && whole > 0 && (whole % part).IsZero))
+        if (candidate.Proposal!.Has(holds) == (part > 0 && whole > 0 && whole.Rem(part).IsZero))
         {
             return Refinement.Holds;
         }
 
-        var (copies, quotient) = (whole / part, IntegerFunctions.Quotient(definitions, length, part));
+        var (copies, quotient) = (whole.Over(part), IntegerFunctions.Quotient(definitions, length, part));
         Demand(definitions.Is(length, Equal, part * quotient), definitions.Is(divisor, Equal, LinearSum.Of(part)));
         Demand(
             definitions.Is(length, Equal, copies * divisor),

@@ -1,4 +1,3 @@
-using System.Numerics;
 using WordEq.Automata;
 using WordEq.Limits;
 using static WordEq.Relation;
@@ -89,7 +88,7 @@ internal sealed class Numerals(Definitions definitions)
     private Literal FollowsFromParts(LinearSum value, LinearSum high, LinearSum lowDigits, LinearSum low)
     {
         var isShifted = lowDigits.IsConstant
-            ? definitions.Is(value, Equal, (BigInteger.Pow(10, (int)lowDigits.Constant) * high) + low)
+            ? definitions.Is(value, Equal, (LongArithmetic.Power(10, (int)lowDigits.Constant) * high) + low)
             : Circuit.If(
                 definitions.Is(low, Less, 0), definitions.Is(value, Equal, high), definitions.Is(value, AtLeast, (10 * high) + low));
         return Circuit.If(definitions.Is(high, Greater, 0), isShifted, Circuit.If(

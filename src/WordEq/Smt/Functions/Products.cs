@@ -34,7 +34,7 @@ internal sealed class Products(Definitions definitions)
         }
 
         // Multiplied out, equal polynomials are equal sums. The product as it was written knows more about its sign.
-        var expanded = (left.Constant * right) + (right.Constant * left) - LinearSum.Of(left.Constant * right.Constant);
+        var expanded = (left.Constant * right) + (right.Constant * left) - LinearSum.Of(left.Constant.Times(right.Constant));
         foreach (var (first, times) in one.Summands)
         {
             foreach (var (second, otherTimes) in other.Summands)
@@ -109,7 +109,7 @@ internal sealed class Products(Definitions definitions)
         Definition definition, LinearSum x, LinearSum y, LinearSum product, (BigInteger A, BigInteger B) at, (int X, int Y) signs)
     {
         definitions.Budget.Spend(200);
-        var shifted = product - (at.B * x) - (at.A * y) + LinearSum.Of(at.A * at.B);
+        var shifted = product - (at.B * x) - (at.A * y) + LinearSum.Of(at.A.Times(at.B));
         definition.Demand(definitions.Circuit.Or(
             !HasSign(x - LinearSum.Of(at.A), signs.X), !HasSign(y - LinearSum.Of(at.B), signs.Y), HasSign(shifted, signs.X * signs.Y)));
 
@@ -158,7 +158,7 @@ internal sealed class Products(Definitions definitions)
     private Refinement Check(Product product, Candidate candidate, Definition definition)
     {
         var (a, b) = (candidate.ValueOf(product.Left), candidate.ValueOf(product.Right));
-        if (a * b == candidate.ValueOf(product.Result))
+        if (a.Times(b) == candidate.ValueOf(product.Result))
         {
             return Refinement.Holds;
         }

@@ -48,6 +48,7 @@ internal sealed class ClosedFormSearch
         long before = budget.Work;
         try
         {
+            using var scope = ArithmeticScope.Of(budget);
             Found = Refutation(allowance) ?? trees.ToList().Select(Continue).FirstOrDefault(each => each is not null);
         }
         catch (LimitReachedException limit)
@@ -63,6 +64,7 @@ internal sealed class ClosedFormSearch
     {
         try
         {
+            using var scope = ArithmeticScope.Of(budget);
             Found = Refutation(Tuning.WorkForClosedForm) ?? Found;
         }
         catch (LimitReachedException limit)

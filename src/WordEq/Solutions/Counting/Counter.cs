@@ -1,6 +1,7 @@
 using System.Numerics;
 using WordEq.Arithmetic;
 using WordEq.Kernel;
+using WordEq.Limits;
 
 namespace WordEq.Solutions;
 
@@ -77,7 +78,7 @@ internal sealed class Counter(Unfolding unfolding, bool isAmbiguous)
             }
             else
             {
-                yield return points.IsUnbounded() ? null : CountIn(pattern, points) * countAt.GetValueOrDefault(pattern.Node, 1);
+                yield return points.IsUnbounded() ? null : countAt.GetValueOrDefault(pattern.Node, 1)?.Times(CountIn(pattern, points));
             }
         }
     }
@@ -115,7 +116,7 @@ internal sealed class Counter(Unfolding unfolding, bool isAmbiguous)
         {
             var unrestricted = restricted.Aggregate(point[0], (length, each) => length - point[each.Place]);
             var others = PointSet.Power(unfolding.Alphabet.Length, unrestricted);
-            return restricted.Aggregate(others, (product, each) => product * each.Words.Count(point[each.Place]));
+            return restricted.Aggregate(others, (product, each) => product.Times(each.Words.Count(point[each.Place])));
         }
     }
 

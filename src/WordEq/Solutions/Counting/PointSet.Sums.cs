@@ -25,7 +25,7 @@ internal sealed partial record PointSet
             throw new LimitReachedException($"the number has more than {MaxBits} bits");
         }
 
-        return BigInteger.Pow(radix, (int)exponent);
+        return LongArithmetic.Power(radix, (int)exponent);
     }
 
     /// <summary>
@@ -75,12 +75,12 @@ internal sealed partial record PointSet
         var step = Integer.Abs(exponent.CoefficientOf(unknown));
         if (step.IsZero || radix == 1)
         {
-            return (BigInteger)(most - least + 1) * Power(radix, first);
+            return Power(radix, first).Times((BigInteger)(most - least + 1));
         }
 
         var smallest = Power(radix, Integer.Min(first, last));
         var pastLargest = Power(radix, Integer.Max(first, last) + step);
-        return (pastLargest - smallest) / (Power(radix, step) - 1);
+        return (pastLargest - smallest).Over(Power(radix, step) - 1);
     }
 
     private BigInteger SumOverChoices(int radix, Dictionary<string, BigInteger> known)
@@ -100,7 +100,7 @@ internal sealed partial record PointSet
             known[key] = sum;
         }
 
-        return sum * Power(radix, shift);
+        return sum.Times(Power(radix, shift));
     }
 
     /// <summary>All that a sum depends on: which unknowns are shown, the exponent, and the constraints.</summary>

@@ -67,7 +67,7 @@ internal sealed partial class SolutionsByLength
         words.Words.Select(each => new Equation(Term.Variable(each.Key), Term.Of(each.Value)));
 
     private static BigInteger ValueOf(LinearSum sum, Model model) =>
-        sum.Lengths.Aggregate(sum.Constant, (total, each) => total + (each.Value * model[each.Key].Length));
+        sum.Lengths.Aggregate(sum.Constant, (total, each) => total + each.Value.Times(model[each.Key].Length));
 
     /// <summary>Whether a constraint that holds still does with any long enough value for the variable. False proves nothing.</summary>
     private static bool AllowsGrowth(Constraint constraint, string name)

@@ -48,6 +48,7 @@ internal sealed class GraphBuilder
     {
         try
         {
+            using var scope = ArithmeticScope.Of(workspace.Budget);
             while (!IsFinished && workspace.Budget.Work < untilWork)
             {
                 TakeTurn(untilWork);

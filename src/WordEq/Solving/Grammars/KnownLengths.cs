@@ -1,4 +1,5 @@
 using System.Numerics;
+using WordEq.Limits;
 
 namespace WordEq.Solving;
 
@@ -34,15 +35,15 @@ internal sealed class KnownLengths(bool nonEmpty)
         if (constraint.Relation == Relation.Equal && sum is { Lengths.Count: 0, Integers.Count: 1 })
         {
             var (name, times) = sum.Integers.Single();
-            numbers[name] = -sum.Constant / times;
-            return (sum.Constant % times).IsZero ? [name] : null;
+            numbers[name] = -sum.Constant.Over(times);
+            return sum.Constant.Rem(times).IsZero ? [name] : null;
         }
 
         LinearSum[] naturals = constraint.Relation == Relation.Equal ? [sum, BigInteger.MinusOne * sum] : [sum];
         List<string> changed = [.. naturals.SelectMany(RaiseBound)];
         foreach (var falling in naturals.Where(each => each.Integers.Count == 0 && each.Lengths.Values.All(times => times < 0)))
         {
-            var greatest = falling.Lengths.Aggregate(falling.Constant, (total, each) => total + (each.Value * Least(each.Key)));
+            var greatest = falling.Lengths.Aggregate(falling.Constant, (total, each) => total + each.Value.Times(Least(each.Key)));
             if (greatest < 0)
             {
                 return null;
@@ -64,12 +65,12 @@ internal sealed class KnownLengths(bool nonEmpty)
     /// <returns>The variable whose bound was raised, if any.</returns>
     private string[] RaiseBound(LinearSum natural)
     {
-        if (OnlyRisingLength(natural) is not { } name || (natural.Lengths[name] * Least(name)) + natural.Constant >= 0)
+        if (OnlyRisingLength(natural) is not { } name || natural.Lengths[name].Times(Least(name)) + natural.Constant >= 0)
         {
             return [];
         }
 
-        bounds[name] = (natural.Lengths[name] - 1 - natural.Constant) / natural.Lengths[name];
+        bounds[name] = (natural.Lengths[name] - 1 - natural.Constant).Over(natural.Lengths[name]);
         return [name];
     }
 }

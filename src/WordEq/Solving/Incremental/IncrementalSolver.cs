@@ -23,6 +23,7 @@ internal sealed class IncrementalSolver
         hasChecked = true;
         try
         {
+            using var scope = ArithmeticScope.Of(Budget);
             return (buildsOnEarlier ? FromEarlier(given, pipeline) : null) ?? Afresh(given, pipeline);
         }
         catch (LimitReachedException limit)

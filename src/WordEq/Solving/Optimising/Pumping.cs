@@ -62,7 +62,7 @@ internal sealed class Pumping(Problem problem, Model before, Optimum after, Pipe
     {
         var factors = GrowingWords.ToDictionary(name => name, Periodic);
         var lengths = factors.Values.Select(factor => factor.Length).Distinct();
-        return factors.Count > 0 && Holds(factors, lengths.Aggregate(BigInteger.Multiply));
+        return factors.Count > 0 && Holds(factors, lengths.Aggregate(LongArithmetic.Times));
     }
 
     /// <param name="factors">What is repeated in each growing word.</param>

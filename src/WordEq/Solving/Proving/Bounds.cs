@@ -16,7 +16,7 @@ internal sealed class Bounds
         bool flips = sum.Lengths.Concat(sum.Integers).FirstOrDefault().Value.Sign < 0;
         sum = flips ? 0 - sum : sum;
         var interval = IntervalOf(literal, constraint.Relation, -sum.Constant, flips);
-        string key = string.Concat(sum.Lengths.Concat(sum.Integers).Select(each => $"{each.Value} {each.Key.Length} {each.Key}"));
+        string key = string.Concat(sum.Lengths.Concat(sum.Integers).Select(each => $"{each.Value:x} {each.Key.Length} {each.Key}"));
         bySum.TryAdd(key, []);
         var earlier = bySum[key];
         var contraries = earlier.TakeLast(Tuning.MaxRelatedComparisons)

@@ -47,7 +47,7 @@ internal sealed class Decomposition(Reformulation fresh, Predicate<Language> isS
         Operator.Difference => Constraint.Any(language.Parts.Select((part, index) => Of(word, index == 0 ? part.Complement() : part))),
         Operator.LanguageConcat => NotInTurn(word, Factors(language)),
         _ when language.Counts is (var least, { } most) && OnlyLength(language.Parts.First()) is { IsZero: false } length =>
-            word.Length < LinearSum.Of(least * length) | word.Length > LinearSum.Of(most * length)
+            word.Length < LinearSum.Of(least.Times(length)) | word.Length > LinearSum.Of(most.Times(length))
                 | Of(word, language.Parts.First().Repeat(0).Complement()),
         _ => null,
     };

@@ -40,7 +40,7 @@ internal sealed class LengthIntervals
     };
 
     private static BigInteger Floor(BigInteger dividend, BigInteger divisor) =>
-        BigInteger.DivRem(dividend, divisor) is var (quotient, remainder) && remainder.Sign < 0 ? quotient - 1 : quotient;
+        dividend.DivRem(divisor) is var (quotient, remainder) && remainder.Sign < 0 ? quotient - 1 : quotient;
 
     /// <summary>A summand must make up for the most that the others can give.</summary>
     private void Tighten(LinearSum natural, Budget budget)
@@ -65,5 +65,5 @@ internal sealed class LengthIntervals
     }
 
     private BigInteger? MostOf(string name, BigInteger factor) =>
-        (factor.Sign > 0 ? upper : lower).TryGetValue(name, out var bound) ? factor * bound : null;
+        (factor.Sign > 0 ? upper : lower).TryGetValue(name, out var bound) ? factor.Times(bound) : null;
 }

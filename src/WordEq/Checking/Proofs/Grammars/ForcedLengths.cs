@@ -1,4 +1,5 @@
 using System.Numerics;
+using WordEq.Limits;
 
 namespace WordEq.Checking;
 
@@ -41,7 +42,7 @@ internal sealed class ForcedLengths(bool nonEmpty)
     private bool SolveForInteger(LinearSum zero)
     {
         var (name, coefficient) = zero.Integers.First();
-        (exact[name], var rest) = BigInteger.DivRem(-zero.Constant, coefficient);
+        (exact[name], var rest) = (-zero.Constant).DivRem(coefficient);
         return rest.IsZero;
     }
 
@@ -55,7 +56,7 @@ internal sealed class ForcedLengths(bool nonEmpty)
         foreach (var sum in sums.Where(sum => sum.Lengths.Count == 1 && sum.Lengths.First().Value > 0))
         {
             var (name, coefficient) = sum.Lengths.First();
-            var (quotient, rest) = BigInteger.DivRem(-sum.Constant, coefficient);
+            var (quotient, rest) = (-sum.Constant).DivRem(coefficient);
             least[name] = BigInteger.Max(Least(name), rest > 0 ? quotient + 1 : quotient);
         }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 using WordEq.Limits;
 using WordEq.Problems;
@@ -56,7 +55,7 @@ internal sealed class CommonWordChecker(Problem problem, ProofLines lines, Budge
     {
         bool isUpper = step.Token() == "longest";
         string name = problem.WordVariables[step.Number(problem.WordVariables.Length)];
-        Unless(BigInteger.TryParse(step.Token(), NumberStyles.None, CultureInfo.InvariantCulture, out var length), "expected a length");
+        var length = DecimalDigits.ParseNatural(step.Token()) ?? throw new RejectedException("expected a length");
         var beyond = new LinearConstraint(LinearSum.LengthOf(name), isUpper ? Relation.Greater : Relation.Less, LinearSum.Of(length));
         var lengths = problem.Constraints.Select(AboutLengths).OfType<Constraint>();
         var opposite = new Problem([.. lengths, beyond], problem.WordVariables, problem.IntegerVariables).WithNonEmpty(problem.NonEmpty);
