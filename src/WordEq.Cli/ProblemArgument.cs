@@ -31,7 +31,6 @@ internal sealed class ProblemArgument
     public Problem Read(ParseResult parsed, CancellationToken stop, bool ignoresFile = false) =>
         (ignoresFile ? null : parsed.GetValue(path), parsed.GetValue(text)) switch
         {
-            (['-', _, ..] option, _) => throw new UsageException($"unknown option {option}"),
             ({ } file, null) when file.Contains('=') && !File.Exists(file) =>
                 throw new UsageException($"there is no file {file}; to give an equation itself, write -e '{file}'"),
             ({ } file, null) => reading.Load(parsed, file, stop),

@@ -18,7 +18,8 @@ internal static class Program
         var terminal = new Terminal();
         try
         {
-            int code = SessionCommand.Claims(arguments) ? SessionCommand.Run(arguments, terminal) : Run(arguments, terminal);
+            bool isSession = SessionCommand.Claims(arguments) && !arguments.Contains("-e");
+            int code = isSession ? SessionCommand.Run(arguments, terminal) : Run(arguments, terminal);
             terminal.Output.Flush();
             return code;
         }
@@ -68,13 +69,19 @@ internal static class Program
             new CompletionCommand(terminal),
         };
         var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
-        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        bool runsCommand = parsed.Action == parsed.CommandResult.Command.Action;
+        bool isMalformed = parsed.Action is System.CommandLine.Invocation.ParseErrorAction;
+        if ((runsCommand || isMalformed) && Misspellings.In(parsed, arguments) is { } misspelling)
+        {
+            throw new UsageException(misspelling);
+        }
+
+        if (isMalformed)
         {
             string command = parsed.CommandResult.Command == root ? "" : $" {parsed.CommandResult.Command.Name}";
             throw new UsageException($"{parsed.Errors[^1].Message}\nSee 'wordeq{command} --help'.");
         }
 
-        bool runsCommand = parsed.Action == parsed.CommandResult.Command.Action;
         foreach (string warning in runsCommand ? StrategyOption.Warnings(parsed) : [])
         {
             terminal.Report(warning);

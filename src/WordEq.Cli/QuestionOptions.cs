@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Numerics;
+using System.Text;
 
 namespace WordEq.Cli;
 
@@ -10,6 +11,9 @@ internal sealed record Question(Problem Problem, BigInteger? MaxLength, SolveOpt
 /// <summary>The options that list and count share.</summary>
 internal sealed class QuestionOptions
 {
+    // About a line of them.
+    private const int MaxShownLetters = 26;
+
     private readonly Terminal terminal;
     private readonly ProblemArgument argument;
     private readonly LimitOptions limits;
@@ -35,11 +39,31 @@ internal sealed class QuestionOptions
         var limit = limits.Read(parsed);
         var longest = NaturalNumber(parsed, maxLength);
         var problem = limit.Enforce(stop => argument.Read(parsed, stop));
-        if (AllSolutions.AlphabetOf(problem).Count == 0 && !problem.WordVariables.IsEmpty)
+        if (!problem.WordVariables.IsEmpty)
         {
-            terminal.Report("warning: the problem has no letters, so every value is empty; give some with --alphabet");
+            ReportAlphabet(AllSolutions.AlphabetOf(problem), isGiven: problem.Alphabet is not null);
         }
 
         return new(problem, longest, limit.Apply(strategy.Read(parsed)), parsed.GetValue(json), limit);
+    }
+
+    private static string Show(int letter) =>
+        Rune.IsValid(letter) && (Rune.IsLetterOrDigit(new(letter)) || letter is > ' ' and <= '~' and not (',' or '{' or '}'))
+            ? char.ConvertFromUtf32(letter)
+            : $"U+{letter:X4}";
+
+    /// <summary>The answer depends on the alphabet, and solve takes all letters where these commands take the problem's own.</summary>
+    private void ReportAlphabet(IReadOnlyList<int> letters, bool isGiven)
+    {
+        if (letters.Count == 0)
+        {
+            terminal.Report("warning: the problem has no letters, so every value is empty; give some with --alphabet");
+        }
+        else if (!isGiven)
+        {
+            string more = letters.Count > MaxShownLetters ? $" and {letters.Count - MaxShownLetters} more" : "";
+            string shown = string.Join(", ", letters.Take(MaxShownLetters).Select(Show));
+            terminal.Report($"# over the alphabet {{{shown}{more}}}, the letters of the problem; give another with --alphabet");
+        }
     }
 }

@@ -11,7 +11,7 @@ internal sealed class ReadingOptions
 
     private readonly Option<string> alphabet = new("--alphabet")
     {
-        Description = "The letters that values may use.",
+        Description = "The letters that values may use: ab, a,b or '{a, b}'.",
         HelpName = "LETTERS",
     };
 
@@ -32,17 +32,12 @@ internal sealed class ReadingOptions
     public ReadOptions For(ParseResult parsed, string sourceName) => new()
     {
         SourceName = sourceName,
-        Variables = parsed.GetValue(variables)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
+        Variables = parsed.GetValue(variables) is { } names ? Names(names) : null,
+        Alphabet = parsed.GetValue(alphabet),
         Warning = terminal.Report,
     };
 
-    public Problem Restrict(ParseResult parsed, Problem problem)
-    {
-        problem = parsed.GetValue(nonEmpty) ? problem.WithNonEmpty() : problem;
-        return parsed.GetValue(alphabet) is not { } letters ? problem
-            : letters.EnumerateRunes().Any(rune => rune.Value > Term.MaxLetter) ? throw new UsageException("letters run up to U+2FFFF")
-            : problem.WithAlphabet(letters);
-    }
+    public Problem Restrict(ParseResult parsed, Problem problem) => parsed.GetValue(nonEmpty) ? problem.WithNonEmpty() : problem;
 
     public Problem Load(ParseResult parsed, string path, CancellationToken cancellation)
     {
@@ -53,4 +48,8 @@ internal sealed class ReadingOptions
     public static FileStream OpenFile(string path) => path.Length == 0 || Directory.Exists(path)
         ? throw new UsageException(path.Length == 0 ? "the file name is empty" : $"{path} is a folder; 'wordeq batch' takes folders")
         : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+
+    /// <summary>As in x,y or {x, y} or "x y".</summary>
+    private static string[] Names(string list) => (list.Trim() is ['{', .. var members, '}'] ? members : list)
+        .Split(list.Contains(',') ? ',' : ' ', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 }

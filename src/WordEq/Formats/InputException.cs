@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace WordEq;
 
 /// <summary>The input is malformed, or asks for something that is not supported.</summary>
@@ -28,9 +30,11 @@ public sealed class InputException : Exception
     internal bool IsInDoubt { get; private set; }
 
     /// <summary>The error as a compiler shows it: the place and the message, then the line with a caret.</summary>
+    /// <remarks>Here the column counts code points.</remarks>
     public string Describe()
     {
-        string place = Line > 0 ? $"{SourceName ?? "input"}:{Line}:{Column}: " : SourceName is null ? "" : $"{SourceName}: ";
+        int pairs = LineText?.Take(Column - 1).Count(char.IsLowSurrogate) ?? 0;
+        string place = Line > 0 ? $"{SourceName ?? "input"}:{Line}:{Column - pairs}: " : SourceName is null ? "" : $"{SourceName}: ";
         if (LineText is null)
         {
             return $"{place}error: {Message}";
@@ -42,8 +46,8 @@ public sealed class InputException : Exception
         stop += stop < LineText.Length && char.IsLowSurrogate(LineText[stop]) ? 1 : 0;
         string before = (start > 0 ? "…" : "") + LineText[start..caret];
         string shown = before + LineText[caret..stop] + (stop < LineText.Length ? "…" : "");
-        return $"{place}error: {Message}\n  {string.Concat(shown.Select(unit => char.IsControl(unit) ? ' ' : unit))}\n"
-            + $"  {new string(' ', before.EnumerateRunes().Count())}^";
+        var printable = shown.EnumerateRunes().Select(rune => Rune.IsControl(rune) ? new(' ') : rune);
+        return $"{place}error: {Message}\n  {string.Concat(printable)}\n  {new string(' ', before.EnumerateRunes().Count())}^";
     }
 
     internal InputException InDoubt(bool isInDoubt = true)

@@ -65,11 +65,13 @@ public static class ProblemReader
             options.Warning?.Invoke(source.Warning(0, "this format declares its variables, so --vars is ignored"));
         }
 
-        return format switch
+        var problem = format switch
         {
             ProblemFormat.SmtLib => SmtLibParser.Parse(source, budget),
             ProblemFormat.Eq => new EqParser(source, budget).Parse(),
             _ => new TextParser(source, options, budget).Parse(),
         };
+        return options.Alphabet is not { } letters ? problem : problem.WithAlphabet(AlphabetList.Parse(
+            letters, letter => problem.MentionedLetters().Contains(letter), message => options.Warning?.Invoke($"warning: {message}")));
     }
 }

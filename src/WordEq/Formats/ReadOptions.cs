@@ -9,6 +9,9 @@ public sealed record ReadOptions
     /// <summary>In the text format: exactly these names are variables. If null, capitals are.</summary>
     public IReadOnlyList<string>? Variables { get; init; }
 
+    /// <summary>The letters that values may use, in place of those that the input gives: <c>ab</c>, <c>a,b</c> or <c>{a, b}</c>.</summary>
+    public string? Alphabet { get; init; }
+
     /// <summary>Is told of input that is valid but probably not what was meant.</summary>
     public Action<string>? Warning { get; init; }
 }

@@ -91,7 +91,7 @@ public sealed class TextFormulaTests
         {
             var problem = new Problem(RandomFormula(random, i % 4));
             string text = Runs.Text(problem);
-            var copy = ProblemReader.Parse(text, new() { Warning = Assert.Fail });
+            var copy = ProblemReader.Parse(text, new() { Warning = warning => Assert.Contains("there are no variables", warning) });
             Assert.Equal(problem.WordVariables.ToArray(), copy.WordVariables.ToArray());
             Assert.All(models, model => Assert.True(model.IsTrue(problem.Constraints[0]) == copy.Constraints.All(model.IsTrue), text));
         }

@@ -25,7 +25,7 @@ public sealed class TextOperatorTests
     [InlineData("not X in /a/", "X in /~a/")]
     [InlineData("X not in /a/ or not X in /a or b/", "X in /~a/ or X not in /a or b/")]
     [InlineData("X = \"a or\" or `b or c` = X", "X = \"a or\" or `b or c` = X")]
-    [InlineData("@int N\nN = 1 or X = 1 and |X| = N", "@int N\nN = 1 or X = \"1\" and |X| = N")]
+    [InlineData("@int N\nN = 1 or X = 10 and |X| = N", "@int N\nN = 1 or X = \"10\" and |X| = N")]
     [InlineData("X=a or(Y=b)", "X = a or Y = b")]
     [InlineData("(X=a)or(Y=b)", "X = a or Y = b")]
     [InlineData("|X|=|Y|or|X|=2", "|X| = |Y| or |X| = 2")]

@@ -57,7 +57,7 @@ internal sealed class EqParser(SourceText source, Budget budget)
             SkipSpaces();
             if (Next != '\n')
             {
-                throw source.Error(at, $"unexpected '{Next}'");
+                throw source.Error(at, $"unexpected {source.NameOfCharacter(at)}");
             }
         }
 
@@ -97,6 +97,7 @@ internal sealed class EqParser(SourceText source, Budget budget)
             return null;
         }
 
+        source.RefuseLegacyBytes(at, at + 1);
         if (!Rune.TryGetRuneAt(text, at, out var rune) || rune.Value > Term.MaxLetter
             || Rune.GetUnicodeCategory(rune) == UnicodeCategory.NonSpacingMark)
         {
@@ -139,7 +140,7 @@ internal sealed class EqParser(SourceText source, Budget budget)
             else
             {
                 letters.Add(terminals?.Contains(character) == true ? character
-                    : throw source.Error(at - 1, $"'{char.ConvertFromUtf32(character)}' is in neither Variables nor Terminals"));
+                    : throw Undeclared(at - new Rune(character).Utf16SequenceLength));
             }
         }
 
@@ -155,6 +156,9 @@ internal sealed class EqParser(SourceText source, Budget budget)
             }
         }
     }
+
+    private InputException Undeclared(int offset) =>
+        source.Error(offset, $"{source.NameOfCharacter(offset)} is in neither Variables nor Terminals");
 
     private LinearConstraint ReadLinearConstraint()
     {

@@ -20,6 +20,7 @@ internal sealed class AtomReader(
 
         if (tokens.ConstraintHas(IsArithmetic) || (names.Exist && HasOnlyNumbers()))
         {
+            RefuseSignsOnWords();
             return ReadChain(sums.Read, (left, relation, right) => (Constraint)NodeFactory.Apply(relation.ToOperator(), [left, right]));
         }
 
@@ -39,6 +40,29 @@ internal sealed class AtomReader(
         _ => token.Kind == TokenKind.Variable && variables.Has(token.Value, Sort.Number),
     };
 
+    /// <summary>Signs that are arithmetic here, and something else between words in other notations.</summary>
+    private void RefuseSignsOnWords()
+    {
+        int bars = 0;
+        bool isOpenAtRelation = tokens.ConstraintHas(token =>
+        {
+            bars += token.IsMark("|") ? 1 : 0;
+            return token.Kind == TokenKind.Relation && bars % 2 == 1;
+        });
+        if (isOpenAtRelation || bars % 2 == 1)
+        {
+            throw tokens.Error("a '|' has no partner; bars enclose a length, and words are joined by writing them side by side");
+        }
+
+        if (bars == 0 && tokens.ConstraintHas(IsWordVariable) && tokens.ConstraintHas(token => token.IsMark("+") || token.IsMark("-")))
+        {
+            throw tokens.Error("'+' and '-' are for numbers, such as the length |X| or an N declared with @int N; "
+                + $"words are joined by writing them side by side, a repetition is X in /a+/, and {Advice.NoMaps}");
+        }
+    }
+
+    private bool IsWordVariable(Token token) => token.Kind == TokenKind.Variable && !variables.Has(token.Value, Sort.Number);
+
     /// <summary>As in n = 2m, which would otherwise be an equation of constants.</summary>
     private bool HasOnlyNumbers() =>
         tokens.ConstraintHas(names.IsNumber) && !tokens.ConstraintHas(IsOfAWord);
@@ -55,7 +79,7 @@ internal sealed class AtomReader(
         var word = words.Read();
         var sign = tokens.Next.Kind == TokenKind.Membership ? tokens.Take() : throw tokens.Expected("'in'");
         var regex = tokens.Next.Kind == TokenKind.Regex ? tokens.Take() : throw tokens.Expected("a regular expression between slashes");
-        var language = new RegexReader(source, regex.Start + 1, regex.End - 1).Read();
+        var language = regex.Set ?? new RegexReader(source, regex.Start + 1, regex.End - 1).Read();
         return new(word, sign.Value == "in" ? language : language.Complement());
     }
 

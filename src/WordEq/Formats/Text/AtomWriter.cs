@@ -81,7 +81,7 @@ internal static class AtomWriter
     private static string Constant(ConstantTerm constant)
     {
         string text = ModelText.Constant(constant.Letters);
-        return OperatorWord.Names.Contains(text) ? $"\"{text}\"" : text;
+        return OperatorWord.Names.Contains(text) || Prose.Words.Contains(text) ? $"\"{text}\"" : text;
     }
 
     private static IEnumerable<object> Pieces(Term term) => term switch

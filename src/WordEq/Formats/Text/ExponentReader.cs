@@ -23,7 +23,7 @@ internal sealed class ExponentReader(SourceText source, TextVariables variables,
 
         if (sum is LinearSum { IsConstant: true, IsNatural: false })
         {
-            throw source.Error(exponent.Start, "this exponent is negative");
+            throw source.Error(exponent.Start, Advice.Negative);
         }
 
         if (sum is not LinearSum && FormulaNode.BottomUp([sum]).Any(part => part is LinearSum { HasMinus: true }))
@@ -53,7 +53,8 @@ internal sealed class ExponentReader(SourceText source, TextVariables variables,
             throw source.Error(
                 token.Start,
                 $"{token.Value} is no number; write an exponent as a small letter, "
-                + $"or declare it first with @int {AtomWriter.Name(token.Value)}");
+                + $"or declare it first with @int {AtomWriter.Name(token.Value)}"
+                + (token.Value is "R" or "T" ? $"; {Advice.NoMaps}" : ""));
         }
 
         if (token.Kind == TokenKind.Letters && !names.IsNumber(token))

@@ -3,7 +3,7 @@ using WordEq.Limits;
 
 namespace WordEq.Formats;
 
-/// <summary>Reads a regular expression that lies between two offsets of a source; docs/formats.md describes the syntax.</summary>
+/// <summary>Reads a regular expression that lies between two offsets of a source; docs/text-format.md describes the syntax.</summary>
 internal sealed class RegexReader(SourceText source, int start, int stop)
 {
     public const string Operators = @"\/.|&~*+?()[]{}^$";
@@ -19,7 +19,7 @@ internal sealed class RegexReader(SourceText source, int start, int stop)
     public Language Read()
     {
         var language = Union(0);
-        return at == stop ? language : throw source.Error(at, $"unexpected '{Next}'");
+        return at == stop ? language : throw source.Error(at, $"unexpected {source.NameOfCharacter(at)}");
     }
 
     private static Language Ranges(string ends) => Language.Union(ends.Chunk(2).Select(range => Language.Range(range[0], range[1])));

@@ -36,6 +36,9 @@ internal sealed class SmallNames(SourceText source, TextVariables variables, Act
 
     public bool IsNumber(Token token) => token.Kind == TokenKind.Letters && numbers.ContainsKey(token.Value);
 
+    /// <summary>Whether it is the name of a number, or of a word in some clause.</summary>
+    public bool IsName(string letter) => numbers.ContainsKey(letter) || words.Contains(letter);
+
     /// <summary>Whether the variable is that of a clause.</summary>
     public bool IsQuantified(string variable) => words.Contains(variable.TrimEnd('\''));
 
@@ -72,6 +75,11 @@ internal sealed class SmallNames(SourceText source, TextVariables variables, Act
         foreach (var name in numbers.Values)
         {
             variables.Declare(name, Sort.Number);
+        }
+
+        if (numbers.Count == 1 && numbers.TryGetValue("r", out var reversal) && !statements.Exists(each => each.Exists(IsNumber)))
+        {
+            warn?.Invoke(source.Warning(reversal.Start, $"r is read as an unknown exponent, as r ≥ 0 would confirm; {Advice.NoMaps}"));
         }
     }
 

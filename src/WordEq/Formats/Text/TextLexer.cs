@@ -4,7 +4,7 @@ using System.Text;
 namespace WordEq.Formats;
 
 /// <summary>Splits the text format into tokens, one statement at a time.</summary>
-internal sealed class TextLexer(SourceText source, ReadOptions options)
+internal sealed class TextLexer(SourceText source, ReadOptions options, Doubts doubts)
 {
     private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉";
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -14,6 +14,7 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
         options.Variables?.Where(name => name.Length > 0).OrderByDescending(name => name.Length).ToArray();
     private int at;
     private bool isInExponent;
+    private bool followsMembership;
 
     public bool AtEnd => at >= text.Length;
 
@@ -70,7 +71,9 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
         if (stop.Start < text.Length && text[stop.Start] != '\n')
         {
             throw source.Error(
-                openBracket, $"this ( is not closed before the next '{text[stop.Start]}'; inside brackets, join constraints with 'and'");
+                openBracket,
+                $"this ( is not closed before the next '{text[stop.Start]}'; inside brackets, join constraints with 'and'"
+                + (openBracket > 0 && char.IsLetter(text[openBracket - 1]) ? "; there are no functions" : ""));
         }
 
         if (AtEnd)
@@ -86,6 +89,11 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
             at++;
         }
 
+        if (Next == '#' && text.AsSpan(at + 1) is ['_', not '_', ..] or [not ' ', '(', >= 'A' and <= 'Z', ')', ..])
+        {
+            doubts.Warn(source, at, "'#' starts a comment, so the rest of the line is not read; the count of a letter is |X|_a");
+        }
+
         at = Next == '#' ? source.LineEnd(at) : at;
     }
 
@@ -99,6 +107,12 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
             return quantifier;
         }
 
+        if (followsMembership)
+        {
+            followsMembership = false;
+            return ReadLanguage();
+        }
+
         if (Next == '^' && !HasNumberAfter(text, at))
         {
             var sum = ExponentSum();
@@ -106,7 +120,20 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
         }
 
         var (kind, value) = Read();
+        source.RefuseLegacyBytes(start, at);
+        followsMembership = kind == TokenKind.Membership;
         return new(kind, value, start, at);
+    }
+
+    private Token ReadLanguage()
+    {
+        int start = at;
+        var set = new SetReader(source, start, declared ?? []);
+        var language = Skip('/') ? null : set.Read();
+        at = Math.Max(at, set.End);
+        string regex = language is null ? Regex(start) : "";
+        source.RefuseLegacyBytes(start, at);
+        return new(TokenKind.Regex, regex, start, at) { Set = language };
     }
 
     /// <summary>What follows a caret: a name, or a sum in brackets. A name that is no variable stays letters.</summary>
@@ -115,6 +142,11 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
         if (isInExponent)
         {
             throw source.Error(at, "a power inside an exponent needs a number after '^'");
+        }
+
+        if (Advice.ForExponent(text.AsSpan(at + 1)) is { } obstacle)
+        {
+            throw source.Error(at, obstacle);
         }
 
         int open = ++at;
@@ -195,6 +227,17 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
             return char.IsAsciiDigit(Next) ? (TokenKind.Digits, Digits("0123456789")) : (TokenKind.Exponent, Digits(Superscripts));
         }
 
+        if (text.AsSpan(at).StartsWith("->"))
+        {
+            throw source.Error(start, "'->' is no operator; write '=>'");
+        }
+
+        if (Signs.At(text.AsSpan(at)) is { } known)
+        {
+            at += known.Spelling.Length;
+            return (known.Kind, known.Value);
+        }
+
         char first = Next;
         at++;
         return first switch
@@ -207,46 +250,18 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
             '_' when start > 0 && text[start - 1] == '|' => (TokenKind.CountedLetter, CountedLetter()),
             '^' => (TokenKind.Exponent, Exponent()),
             '@' => (TokenKind.Directive, While(char.IsAsciiLetterLower)),
-            '¬' => (TokenKind.Connective, "not"),
-            '∧' => (TokenKind.Connective, "and"),
-            '∨' => (TokenKind.Connective, "or"),
-            '⇒' or '→' or '⟹' => (TokenKind.Connective, "=>"),
-            '⇔' or '↔' or '⟺' => (TokenKind.Connective, "<=>"),
-            '=' when Skip('>') || Skip("=>") => (TokenKind.Connective, "=>"),
-            '<' when Skip("=>") => (TokenKind.Connective, "<=>"),
-            '-' when Next == '>' => throw source.Error(start, "'->' is no operator; write '=>'"),
-            '=' when Skip('=') => (TokenKind.Relation, "="),
-            '=' or '≐' => (TokenKind.Relation, "="),
-            '<' or '>' => (TokenKind.Relation, Skip('=') ? $"{first}=" : $"{first}"),
-            '!' when Skip('=') => (TokenKind.Relation, "!="),
-            '≠' => (TokenKind.Relation, "!="),
-            '≤' or '⩽' => (TokenKind.Relation, "<="),
-            '≥' or '⩾' => (TokenKind.Relation, ">="),
-            '(' or ')' or '|' or '+' or '-' or '*' => (TokenKind.Mark, $"{first}"),
-            '−' or '–' => (TokenKind.Mark, "-"),
-            '·' or '⋅' => (TokenKind.Mark, "·"),
-            '∈' or '∉' => (TokenKind.Membership, first == '∈' ? "in" : "not in"),
-            '/' => (TokenKind.Regex, Regex(start)),
-            '&' or '!' or '~' => throw source.Error(
-                start,
-                $"unexpected '{first}'; the operator is '{(first == '&' ? "and" : "not")}', and to use it as a letter, put it in quotes"),
             _ when char.IsUpper(first) => (TokenKind.Variable, Name(first, start)),
-            _ when IsAccent(first) => throw source.Error(
-                start, $"U+{(int)first:X4} is a decomposed accent; write the accented letter as one character (Unicode NFC)"),
-            _ => throw source.Error(
-                start,
-                char.IsControl(first) || char.IsSurrogate(first) ? $"unexpected character U+{(int)first:X4}"
-                    : $"unexpected '{first}'; to use it as a letter, put it in quotes"),
+            _ => throw source.Error(start, Advice.ForCharacter(source, start)),
         };
     }
 
-    /// <summary>These words are letters, unless a slash follows.</summary>
+    /// <summary>These words are letters, unless a slash or a set follows.</summary>
     private string? MembershipSign()
     {
         var rest = text.AsSpan(Math.Min(at, text.Length));
         bool isNegated = rest.StartsWith("not") && AfterBlanks(rest[3..]).Length < rest.Length - 3;
         rest = isNegated ? AfterBlanks(rest[3..]) : rest;
-        if (!rest.StartsWith("in") || !AfterBlanks(rest[2..]).StartsWith('/'))
+        if (!rest.StartsWith("in") || AfterBlanks(rest[2..]) is not (['/' or '{', ..] or ['Σ', '*' or '^' or '+', ..]))
         {
             return null;
         }
@@ -299,13 +314,6 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
         return found;
     }
 
-    private bool Skip(string expected)
-    {
-        bool found = text.AsSpan(at).StartsWith(expected);
-        at += found ? expected.Length : 0;
-        return found;
-    }
-
     private string While(Func<char, bool> belongs)
     {
         int start = at;
@@ -351,7 +359,8 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
     private string Name(char capital, int start)
     {
         string name = capital.ToString();
-        if (char.IsAsciiDigit(Next))
+        string primes = Primes();
+        if (primes == "" && char.IsAsciiDigit(Next))
         {
             name += While(char.IsAsciiDigit);
             NumberedName ??= new(TokenKind.Variable, name, start, at);
@@ -361,7 +370,7 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
             bool braced = Skip('{');
             string index = braced ? While(char.IsLetterOrDigit) : char.IsLetter(Next) ? $"{text[at++]}" : While(char.IsAsciiDigit);
             name += index.Length == 0 ? throw source.Error(at, "expected an index after '_'")
-                : braced && !Skip('}') ? throw source.Error(at, "expected '}'")
+                : braced && !Skip('}') ? throw source.Error(at, "expected '}'; an index is a part of a name, with letters and digits only")
                 : $"_{index}";
         }
         else
@@ -369,13 +378,10 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
             name += Digits(Subscripts);
         }
 
-        while (Skip('\'') || Skip('′') || Skip('’'))
-        {
-            name += '\'';
-        }
-
-        return name;
+        return name + primes + Primes();
     }
+
+    private string Primes() => new('\'', While(unit => unit is '\'' or '′' or '’').Length);
 
     private string Enclosed(char close)
     {
@@ -395,6 +401,11 @@ internal sealed class TextLexer(SourceText source, ReadOptions options)
             if (IsAccent(Next))
             {
                 options.Warning?.Invoke(source.Warning(at, $"the decomposed accent U+{(int)Next:X4} counts as a letter of its own"));
+            }
+
+            if (TypographyRewriter.IsInvisible(Next) || Next is '\u200B' or '\uFEFF' or '\u00A0')
+            {
+                doubts.Warn(source, at, $"the invisible U+{(int)Next:X4} counts as a letter; if it is meant, write \\u{{{(int)Next:x}}}");
             }
 
             content.Append(Next);

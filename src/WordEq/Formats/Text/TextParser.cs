@@ -1,9 +1,10 @@
 using WordEq.Limits;
 using WordEq.Problems;
+using WordEq.Words;
 
 namespace WordEq.Formats;
 
-/// <summary>Reads the text format, a statement at a time; docs/formats.md describes it.</summary>
+/// <summary>Reads the text format, a statement at a time; docs/text-format.md describes it.</summary>
 internal sealed class TextParser
 {
     private readonly SourceText source;
@@ -13,6 +14,9 @@ internal sealed class TextParser
     private readonly TextVariables variables;
     private readonly SmallNames names;
     private readonly OperatorWarnings warnings;
+    private readonly Doubts doubts;
+    private readonly ShapeWarnings shapes;
+    private readonly LetterWarnings letters;
     private readonly FormulaMarker marker;
     private readonly WordReader words;
     private readonly AtomReader atoms;
@@ -22,16 +26,20 @@ internal sealed class TextParser
     private bool nonEmpty;
     private bool isEmpty = true;
 
-    public TextParser(SourceText source, ReadOptions options, Budget budget)
+    public TextParser(SourceText written, ReadOptions options, Budget budget)
     {
-        (this.source, this.options) = (source, options);
-        lexer = new(source, options);
+        this.options = options;
+        doubts = new(options.Warning);
+        source = PastedText.ToPlain(written, options, doubts);
+        lexer = new(source, options, doubts);
         tokens = new(source);
         variables = new(source);
         warnings = new(source, options.Warning);
         marker = new(source, variables, warnings);
         names = new(source, variables, options.Warning);
-        words = new(tokens, variables, names, new(source, variables, names, budget), budget);
+        shapes = new(source, names, doubts);
+        letters = new(source, names, doubts);
+        words = new(tokens, variables, names, new(source, variables, names, budget), budget) { Warnings = letters };
         atoms = new(source, tokens, variables, names, words, budget);
         formulas = new(tokens, variables, atoms, budget);
     }
@@ -44,7 +52,7 @@ internal sealed class TextParser
 
     public Problem Parse()
     {
-        var statements = Statements();
+        var statements = HasOperators ? new StatementSplitter(source, doubts).Split(Statements()) : Statements();
         if (HasOperators && SmallNames.MayBeIn(source.Text))
         {
             List<List<Token>> all = [.. statements];
@@ -95,14 +103,24 @@ internal sealed class TextParser
             return [];
         }
 
-        tokens.Start(HasOperators ? marker.Mark(statement) : statement);
+        var marked = HasOperators ? marker.Mark(statement) : statement;
+        shapes.Check(marked);
+        marked.FindAll(token => token.Kind == TokenKind.Regex).ForEach(CheckLanguage);
+        letters.NoteCertain(marked.Where(token => token.Kind == TokenKind.CountedLetter).SelectMany(token => token.Letters()));
+        tokens.Start(marked);
         var formula = HasOperators ? formulas.Read() : atoms.Read();
         if (tokens.Next.Kind != TokenKind.Stop)
         {
-            throw tokens.Error($"unexpected '{source.Text[tokens.Next.Start]}'; to use it as a letter, put it in quotes");
+            throw tokens.Error($"unexpected {source.NameOfCharacter(tokens.Next.Start)}; to use it as a letter, put it in quotes");
         }
 
         return formula.IsBasic ? [formula] : new Conjuncts().Of(formula);
+    }
+
+    private void CheckLanguage(Token language)
+    {
+        RegexWarnings.Check(source, language, doubts);
+        letters.NoteCertain(CodePoints.Of(source.Text.AsSpan(language.Start..language.End)));
     }
 
     private void ReadDirective()
@@ -137,14 +155,20 @@ internal sealed class TextParser
 
     private int[] ReadAlphabet()
     {
-        int[] letters = tokens.Next.Letters();
-        if (letters.Any(letter => letter > Term.MaxLetter))
+        int[] given = tokens.Next.Letters();
+        if (given.Any(letter => letter > Term.MaxLetter))
         {
             throw tokens.Error("letters run up to U+2FFFF");
         }
 
+        // The writer sorts the letters, and what it wrote is meant.
+        if (AlphabetList.LooksLikeASet(tokens.Next.Value) && !given.SequenceEqual(given.Order()))
+        {
+            doubts.Warn(source, tokens.Next.Start, "each character in these quotes is a letter; list letters as \"ab\" or {a, b}");
+        }
+
         tokens.Take();
-        return letters;
+        return given;
     }
 
     private void Declare(Sort sort)
@@ -161,19 +185,15 @@ internal sealed class TextParser
         {
             var (capital, index) = (name.Value[0], name.Value[1..]);
             string advice = name.Kind == TokenKind.Variable
-                ? $"write '{capital}_{index}' for one variable, or '{capital} {index}' for a variable and letters"
+                ? $"write '{capital}_{index}' for one variable, or '{capital} {index}' for a variable and letters; a power takes '^'"
                 : $"put the digits that are letters in quotes, as in '{capital} \"{index}\"'";
             throw source.Error(
                 name.Start, $"'{name.Value}' is ambiguous, because the digit {digit.Value[0]} is also a letter here; {advice}");
         }
 
         var wordNames = variables.Names(Sort.Word);
-        if (!wordNames.Any() && !names.Exist && options.Variables is null
-            && words.Constants.Any(constant => constant.Kind == TokenKind.Letters && constant.Text.AsSpan().ContainsAny("xyz")))
-        {
-            Warn("there are no variables: only capitals are, unless you name them with --vars x,y,z");
-        }
-
+        letters.NoteCertain(options.Alphabet is null ? alphabet ?? [] : CodePoints.Of(options.Alphabet));
+        letters.Check(options.Variables, wordNames.Any());
         if (wordNames.FirstOrDefault(each => each is [_, '_', ..] && variables.Has(each.Remove(1, 1), Sort.Word)) is { } indexed)
         {
             Warn($"{indexed} and {indexed.Remove(1, 1)} are different variables");

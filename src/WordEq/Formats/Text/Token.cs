@@ -20,7 +20,7 @@ internal enum TokenKind
     /// <summary>"in" or "not in".</summary>
     Membership,
 
-    /// <summary>What stands between two slashes.</summary>
+    /// <summary>What stands between two slashes, or a set such as {a, b}*, which has its <see cref="Token.Set"/>.</summary>
     Regex,
 
     /// <summary>"not", "and", "or", "=>" or "&lt;=>". The lexer finds the signs, and <see cref="FormulaMarker"/> the words.</summary>
@@ -53,6 +53,9 @@ internal readonly record struct Token(TokenKind Kind, string Value, int Start, i
 
     /// <summary>The sum in an exponent that is no plain number, with a stop after it; or the names of a quantifier.</summary>
     public List<Token>? Inner { get; init; }
+
+    /// <summary>The language, if it is written as a set.</summary>
+    public Language? Set { get; init; }
 
     /// <summary>Whether it can be a part of a word or a sum, which are the sides of constraints.</summary>
     public bool IsInSide => IsSymbol || Kind is TokenKind.Exponent or TokenKind.Mark or TokenKind.CountedLetter;

@@ -44,7 +44,7 @@ internal sealed class TokenCursor(SourceText source)
 
     public InputException Expected(string what) => Error(Misplaced() ?? $"expected {what}");
 
-    public InputException Unexpected() => Error(Misplaced() ?? $"unexpected '{source.Text[Next.Start]}'");
+    public InputException Unexpected() => Error(Misplaced() ?? $"unexpected {source.NameOfCharacter(Next.Start)}");
 
     /// <summary>Why the next token cannot stand here, if its kind tells.</summary>
     private string? Misplaced()
@@ -60,6 +60,17 @@ internal sealed class TokenCursor(SourceText source)
             TokenKind.Open => "these brackets hold a constraint, so 'and', 'or' or another operator must come before them",
             TokenKind.Boolean => $"{Next.Value} is a Boolean variable, so it stands alone between operators",
             TokenKind.Directive => "a directive stands by itself, outside any formula",
+            TokenKind.Digits when source.Text.AsSpan(Next.Start).StartsWith("6=") => "if '6=' is a '≠' copied from a PDF, write '!='",
+            TokenKind.Letters or TokenKind.Digits when Previous.IsMark("|") && Previous.End == Next.Start && Next.Value.Length == 1 =>
+                $"unexpected '{Next.Value}'; the count of this letter is |X|_{Next.Value}",
+            TokenKind.Letters => Advice.ForLetters(Next.Value),
+            TokenKind.Digits when Previous.Kind == TokenKind.Digits => "a number is written without spaces",
+            TokenKind.Relation when Previous.Kind == TokenKind.Stop => "a constraint stays on one line, and starts with its left side",
+            TokenKind.Relation when Previous.Kind == TokenKind.Open =>
+                "a relation stands between its sides; a term of SMT-LIB needs a script, with declarations and (assert …)",
+            TokenKind.Stop when Previous.Kind == TokenKind.Quoted && Previous.Value.Contains('=') && at == 1 =>
+                "expected '='; what is in quotes is a constant, so take them off a constraint",
+            TokenKind.Relation when Previous.Kind == TokenKind.Regex => "a membership is in no chain; put a comma after its language",
             _ => null,
         };
     }

@@ -7,6 +7,9 @@ internal sealed class WordReader(TokenCursor tokens, TextVariables variables, Sm
 {
     private readonly Dictionary<(TokenKind Kind, string Text), Term> constants = [];
 
+    /// <summary>Is shown each constant and variable.</summary>
+    public LetterWarnings? Warnings { get; init; }
+
     /// <summary>The first digits that were read as letters.</summary>
     public Token? DigitLetter { get; private set; }
 
@@ -18,14 +21,23 @@ internal sealed class WordReader(TokenCursor tokens, TextVariables variables, Sm
         var open = new Stack<List<Term>>();
         for (List<Term> parts = []; ; budget.Spend(10))
         {
-            var token = tokens.Next;
+            var (before, token) = (tokens.Previous, tokens.Next);
             if (token.Kind is TokenKind.Letters or TokenKind.Digits or TokenKind.Quoted)
             {
                 ReadConstant(parts);
+                Warnings?.Note(before, token, tokens.Next);
             }
             else if (token.Kind == TokenKind.Variable)
             {
                 parts.Add(variables.Word(tokens.Take()));
+                Warnings?.Note(before, token, tokens.Next);
+            }
+            else if (parts.Count > 0 && tokens.Skip("*"))
+            {
+                if (!tokens.Next.StartsWord)
+                {
+                    throw tokens.ErrorAt(token.Start, Advice.Star);
+                }
             }
             else if (token.Kind == TokenKind.Exponent && parts.Count > 0)
             {
