@@ -1,5 +1,4 @@
-using System.Globalization;
-using System.Numerics;
+using WordEq.Limits;
 
 namespace WordEq.Formats;
 
@@ -109,7 +108,7 @@ internal sealed class SetReader(SourceText source, int start, IReadOnlyList<stri
 
         End += written.Length;
         string number = string.Concat(written.ToArray().Select(digit => (char)('0' + digits.IndexOf(digit))));
-        var count = BigInteger.Parse(number, CultureInfo.InvariantCulture);
+        var count = DecimalDigits.Parse(number);
         return operand.Repeat(count, count);
     }
 
