@@ -311,7 +311,7 @@ internal sealed partial class Declarations
         };
     }
 
-    private LinearSum Number(string digits) => pool.Share(LinearSum.Of(DecimalDigits.Parse(digits)));
+    private LinearSum Number(string digits) => pool.Share(LinearSum.Of(DecimalDigits.ParseSigned(digits)!.Value));
 
     private FormulaNode ApplyBuiltIn(SExpression function, Signature signature, FormulaNode[] arguments)
     {
