@@ -12,6 +12,7 @@ public class PresentationTests
     [InlineData("`a` = a `b`", @"\item[] $a = \mathtt{a}w$, $b = w$, for any word $w$")]
     [InlineData("aX = Xb", @"\item[] no solution")]
     [InlineData("XY = YX, |X| = 6", @"\item[] subject to $|X| = 6$")]
+    [InlineData("XY = YX, |X|_a = |Y|_1", @"subject to $|X|_{\mathtt{a}} = |Y|_{\mathtt{1}}$")]
     [InlineData("X != Y, X in /a*/", @"for any word $w \in \neg (\mathtt{a}\Sigma ^{*})$")]
     [InlineData("@alphabet \"01\"; X = Y", @"\item[] words are over the letters $\mathtt{01}$")]
     [InlineData("X^n = Y^m, n ≥ 1, m ≥ 1", @"$X = w^{n}$, $Y = w^{k}$, $n \geq 1$")]

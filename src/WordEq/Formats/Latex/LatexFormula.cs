@@ -106,6 +106,10 @@ internal sealed class LatexFormula
         {
             at = new LatexRegex(text, at, line).Translate();
         }
+        else if (Rest is ['|', '_', _, ..])
+        {
+            AddCountedLetter();
+        }
         else if (Skip("^"))
         {
             AddExponent();
@@ -132,6 +136,16 @@ internal sealed class LatexFormula
         {
             line.Add(character is '(' or ')' or ',' ? $"{(char)character}" : LatexText.Sign(character) ?? LatexLetters.Word([character]));
         }
+    }
+
+    /// <summary>The end of |X|_a.</summary>
+    private void AddCountedLetter()
+    {
+        var outer = line;
+        (line, at) = (new(), at + "|_".Length);
+        AddToken();
+        outer.Add($"|_{{{line}}}", 1 + line.Width);
+        line = outer;
     }
 
     private void AddExponent()
