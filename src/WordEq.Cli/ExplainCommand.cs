@@ -6,29 +6,45 @@ internal sealed class ExplainCommand : Command
 {
     public ExplainCommand(Terminal terminal)
         : base("explain",
-            "Show a run, phase by phase and move by move.\nExample: wordeq explain -e 'aXca = abYa' --solution 'X=baba,Y=abac'")
+            "Show why: a solution move by move, or a refutation case by case.\n"
+            + "Example: wordeq explain -e 'aXca = abYa' --solution 'X=baba,Y=abac'")
     {
         var (argument, solution) = (new ProblemArgument(this, terminal), new SolutionOption(this));
         var (limits, strategy) = (new LimitOptions(this), new StrategyOption(this));
-        var format = new FormatOption(this, "text", "json", "html");
+        var format = new FormatOption(this, "text", "json", "html", "latex");
         SetAction(parsed =>
         {
             var limit = limits.Read(parsed);
-            var explanation = limit.Enforce(stop =>
+            terminal.Output.Write(format.Read(parsed) switch
+            {
+                "html" => Document(limit, Explain, explanation => explanation.ToHtml()),
+                "latex" => Document(limit, Explain, explanation => explanation.ToLatex()),
+                "json" => limit.Enforce(Explain).ToJson(),
+                _ => limit.Enforce(Explain).ToString(),
+            });
+            return ExitCode.Answer;
+
+            Explanation Explain(CancellationToken stop)
             {
                 var problem = argument.Read(parsed, stop);
                 var options = limit.Apply(strategy.Read(parsed));
                 return solution.Read(parsed, problem) is { } model
                     ? Explanation.Following(problem, model, options, stop)
                     : Explanation.Of(problem, options, stop);
-            });
-            terminal.Output.Write(format.Read(parsed) switch
-            {
-                "json" => explanation.ToJson(),
-                "html" => explanation.ToHtml(),
-                _ => explanation.ToString(),
-            });
-            return ExitCode.Answer;
+            }
         });
+    }
+
+    /// <summary>Whenever a limit strikes, what is written is still a document of that kind.</summary>
+    private static string Document(Limits limit, Func<CancellationToken, Explanation> explain, Func<Explanation, string> write)
+    {
+        try
+        {
+            return limit.Enforce(stop => write(explain(stop)));
+        }
+        catch (LimitException reached)
+        {
+            return write(Explanation.Unknown(reached.Message));
+        }
     }
 }

@@ -29,7 +29,7 @@ internal static class Blame
     }
 
     /// <summary>The core has no solution, so if all of it is about the languages of one word, that is why.</summary>
-    private static string? ReasonInConditions(Problem core) => core.Constraints switch
+    public static string? ReasonInConditions(Problem core) => core.Constraints switch
     {
         [Disequality] => "The sides are the same word, whatever the variables are.",
         [Membership] => "The word is not in the language, whatever the variables are.",
@@ -38,8 +38,6 @@ internal static class Blame
             $"No value of {variable.Name} is in all of these languages.",
         _ => null,
     };
-
-    private static string Times(object count) => $"{count}" switch { "1" => "once", "2" => "twice", var many => $"{many} times" };
 
     private static string Side(bool isLeft) => isLeft ? "left" : "right";
 
@@ -63,13 +61,13 @@ internal static class Blame
             if (excess.All(each => each * balance.Constant.Sign >= 0))
             {
                 string bound = excess.Any(each => each != 0) ? "at least " : "";
-                return $"The letter {notation.Name(letter)} occurs {bound}{Times(Arithmetic.Integer.Abs(balance.Constant))} "
+                return $"The letter {notation.Name(letter)} occurs {bound}{Prose.Times(Arithmetic.Integer.Abs(balance.Constant))} "
                     + $"more on the {Side(balance.Constant.Sign > 0)}, whatever the variables are.";
             }
         }
 
         return FactorCounting.Find(equation) is not { } surplus ? null
             : $"The factor {notation.Of(surplus.Factor)} occurs {(FactorCounting.IsExact(equation, surplus) ? "" : "at least ")}"
-                + $"{Times(surplus.Count)} more on the {Side(surplus.Side == 0)}, whatever the variables are.";
+                + $"{Prose.Times(surplus.Count)} more on the {Side(surplus.Side == 0)}, whatever the variables are.";
     }
 }

@@ -1,59 +1,20 @@
-using System.Numerics;
 using WordEq.Explaining;
+using WordEq.Limits;
+using WordEq.Problems;
 using WordEq.Search;
 using WordEq.Solving;
 
 namespace WordEq;
 
-/// <summary>A step of an <see cref="Explanation"/>. All its parts are text for people.</summary>
-public sealed record ExplanationStep
-{
-    internal ExplanationStep()
-    {
-    }
-
-    /// <summary>The phase, from 1. Step 0 prepares; each guided move is a phase by itself.</summary>
-    public int Phase { get; internal init; }
-
-    /// <summary>The name of the move.</summary>
-    public string Move { get; internal init; } = "";
-
-    /// <summary>What the move does here.</summary>
-    public string Purpose { get; internal init; } = "";
-
-    /// <summary>The equations before it, with the regular constraints and disequalities.</summary>
-    public string Before { get; internal init; } = "";
-
-    /// <summary>The equations after it, or what became of this case.</summary>
-    public string After { get; internal init; } = "";
-
-    /// <summary>What variables and parameters were replaced by.</summary>
-    public IReadOnlyList<string> Popped { get; internal init; } = [];
-
-    /// <summary>The fresh letters: the rules that the grammar gains.</summary>
-    public IReadOnlyList<string> FreshLetters { get; internal init; } = [];
-
-    /// <summary>The Diophantine system.</summary>
-    public IReadOnlyList<string> System { get; internal init; } = [];
-
-    /// <summary>What is left of the solution after the step, if one is followed.</summary>
-    public IReadOnlyList<string> Solution { get; internal init; } = [];
-
-    /// <summary>The number of symbols in the equations after the step.</summary>
-    public int EquationLength { get; internal init; }
-
-    /// <summary>The number of letters that the left sides then spell, if a solution is followed.</summary>
-    public BigInteger? SolutionLength { get; internal init; }
-}
-
 /// <summary>The steps of a run, for people to follow.</summary>
 public sealed class Explanation
 {
-    internal Explanation(string introduction, IEnumerable<ExplanationStep> steps, string conclusion, SolveResult result) =>
-        (Introduction, Steps, Conclusion, Result) = (introduction, [.. steps], conclusion, result);
+    internal Explanation(
+        Problem? problem, string introduction, IEnumerable<ExplanationStep> steps, string conclusion, SolveResult result) =>
+        (Problem, IntroductionProse, Steps, Conclusion, Result) = (problem, introduction, [.. steps], conclusion, result);
 
     /// <summary>How to read the steps.</summary>
-    public string Introduction { get; }
+    public string Introduction => Prose.Plain(IntroductionProse);
 
     /// <summary>The steps.</summary>
     public IReadOnlyList<ExplanationStep> Steps { get; }
@@ -62,10 +23,24 @@ public sealed class Explanation
     public string Conclusion { get; }
 
     /// <summary>If there is no solution, a minimal subset of the constraints that has none.</summary>
-    public IReadOnlyList<Constraint> Blame { get; private init; } = [];
+    public IReadOnlyList<Constraint> Blame { get; internal init; } = [];
+
+    /// <summary>If there is no solution, the argument: first the whole problem, and then each case before the cases within it.</summary>
+    public IReadOnlyList<ExplanationCase> Cases { get; internal init; } = [];
 
     /// <summary>The verdict, and the solution.</summary>
     public SolveResult Result { get; }
+
+    /// <summary>Null if a limit ended the run before the problem was read.</summary>
+    internal Problem? Problem { get; }
+
+    internal string IntroductionProse { get; }
+
+    /// <summary>The last sentence of the conclusion, which introduces <see cref="Blame"/>.</summary>
+    internal string AboutBlame { get; init; } = "";
+
+    /// <summary>For a run that a limit has ended from outside, so that it can still be written in every format.</summary>
+    public static Explanation Unknown(string reason) => CutShort(null, SolveResult.Unknown(reason));
 
     /// <summary>
     /// Solves the problem and shows how. With <see cref="Strategy.Auto"/> a solution is shown by running the paper's own
@@ -77,17 +52,13 @@ public sealed class Explanation
         problem.RequireAtoms("an explanation");
         options ??= new();
         var pipeline = new Pipeline(options.Strategy, options.StartRun(cancellation));
-        var (result, searcher) = Search(problem, pipeline);
-        if (result.Status == Status.Unknown)
+        return UnderLimits(problem, () => Decide(problem, pipeline) switch
         {
-            return CutShort(result);
-        }
-
-        return UnderLimits(() => result.Model switch
-        {
-            null => OfRefutation(problem, result, searcher!, pipeline),
-            var model when options.Strategy == Strategy.Auto => ScheduleNarrator.Narrate(problem, model, options.Strategy, pipeline.Budget),
-            _ => new SearchNarrator(problem, searcher!, pipeline.Workspace).Narrate(result),
+            ({ Status: Status.Unknown } result, _) => CutShort(problem, result),
+            ({ Model: null } result, var searcher) => RefutationNarrator.Narrate(problem, result, searcher, pipeline),
+            ({ Model: { } model }, _) when options.Strategy == Strategy.Auto =>
+                ScheduleNarrator.Narrate(problem, model, options.Strategy, pipeline.Budget),
+            var (result, searcher) => new SearchNarrator(problem, searcher!, pipeline.Workspace).Narrate(result),
         });
     }
 
@@ -101,61 +72,77 @@ public sealed class Explanation
     {
         problem.RequireAtoms("an explanation");
         options ??= new();
-        return UnderLimits(() => ScheduleNarrator.Narrate(problem, solution, options.Strategy, options.StartBudget(cancellation)));
+        return UnderLimits(problem, () => ScheduleNarrator.Narrate(problem, solution, options.Strategy, options.StartBudget(cancellation)));
     }
 
-    /// <summary>The steps as text.</summary>
-    public override string ToString() => ExplanationWriter.Text(this);
+    /// <summary>The steps, or the cases of a refutation, as text.</summary>
+    public override string ToString() => ExplanationText.Of(this);
 
     /// <summary>The steps as JSON, which docs/explain.md describes.</summary>
-    public string ToJson() => ExplanationWriter.Json(this);
+    public string ToJson() => ExplanationJson.Of(this);
 
-    /// <summary>One self-contained page that steps through the run and plots its lengths.</summary>
-    public string ToHtml() => ExplanationWriter.Html(this);
+    /// <summary>One self-contained page that draws the run step by step, or has the cases of a refutation to fold.</summary>
+    public string ToHtml() => ExplanationPage.Of(this);
+
+    /// <summary>A LaTeX fragment that needs only amsmath and amssymb.</summary>
+    public string ToLatex() => ExplanationLatex.Of(this);
+
+    /// <summary>The problem as a search takes it.</summary>
+    internal static Problem WithCountsNamed(Problem problem) => problem.HasCounts ? new CountNaming(problem).Problem : problem;
 
     /// <summary>Only the last stage has steps to tell, so the problem goes straight there.</summary>
-    private static (SolveResult Result, Searcher? Winner) Search(Problem problem, Pipeline pipeline)
+    internal static (SolveResult Result, Searcher? Winner) Search(Problem problem, Pipeline pipeline)
     {
         try
         {
             pipeline.Budget.Spend(1);
-            var (result, winner) = SearchStage.Run(problem, pipeline);
-            return (pipeline.ResultOf(Outcome.Of(result, problem)), winner);
+            var (result, winner) = SearchStage.Run(WithCountsNamed(problem), pipeline);
+            var model = result.Model is { } found && problem.HasCounts
+                ? found.WithValues(found.Words, problem.IntegerVariables.ToDictionary(name => name, name => found.Integers[name]), [])
+                : result.Model;
+            return (pipeline.ResultOf(Outcome.Of(result, problem) with { Model = model }), winner);
         }
-        catch (Limits.LimitReachedException limit)
+        catch (LimitReachedException limit)
         {
             return (pipeline.ResultOf(Outcome.Unknown(limit.Message)), null);
         }
     }
 
-    /// <summary>The steps are those for the constraints that are to blame, which are fewer.</summary>
-    private static Explanation OfRefutation(Problem problem, SolveResult result, Searcher whole, Pipeline pipeline)
+    /// <summary>The search goes first. If it does not end soon, or words or languages are too large for it, the stages decide.</summary>
+    private static (SolveResult Result, Searcher? Winner) Decide(Problem problem, Pipeline pipeline)
     {
-        var (core, isMinimal) = Explaining.Blame.Minimise(problem, pipeline);
-
-        // These last steps are quick, and should not be lost to a limit that minimising has used up.
-        var (ofCore, searcher) = Search(core, pipeline with { Workspace = new(new() { MaxWork = 2 * pipeline.Budget.Work }) });
-        var told = new SearchNarrator(problem, ofCore.Status == Status.Unsat ? searcher! : whole, new(new())).Narrate(result);
-        string needed = !isMinimal ? "These constraints are to blame, though a limit kept some from being tried without"
-            : core.Constraints.Length > 1 ? "These constraints are to blame, and none can be left out"
-            : "This constraint is to blame";
-        return new(told.Introduction, told.Steps, $"{Explaining.Blame.Reason(core, new(new())) ?? told.Conclusion} {needed}:", result)
+        if (pipeline.Strategy != Strategy.Auto)
         {
-            Blame = core.Constraints,
-        };
+            return Search(problem, pipeline);
+        }
+
+        var (budget, limit) = (pipeline.Budget, pipeline.Budget.MaxWork);
+        if (!LongWords.AreIn(problem, budget) && !StageArguments.HasLargeLanguage(problem, pipeline))
+        {
+            budget.MaxWork = Math.Min(limit, budget.Work + Tuning.WorkBeforeStagesExplain);
+            var searched = Search(problem, pipeline);
+            budget.MaxWork = limit;
+            if (searched.Result.Status != Status.Unknown)
+            {
+                return searched;
+            }
+        }
+
+        return (pipeline.Run(problem), null);
     }
 
-    private static Explanation CutShort(SolveResult result) => new("", [], "The run was cut short, so there are no steps to show.", result);
+    private static Explanation CutShort(Problem? problem, SolveResult result) =>
+        new(problem, "", [], "The run was cut short, so there are no steps to show.", result);
 
-    private static Explanation UnderLimits(Func<Explanation> narrate)
+    private static Explanation UnderLimits(Problem problem, Func<Explanation> narrate)
     {
         try
         {
             return narrate();
         }
-        catch (Limits.LimitReachedException limit)
+        catch (LimitReachedException limit)
         {
-            return CutShort(SolveResult.Unknown(limit.Message));
+            return CutShort(problem, SolveResult.Unknown(limit.Message));
         }
     }
 }

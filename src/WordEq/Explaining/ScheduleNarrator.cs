@@ -9,10 +9,11 @@ namespace WordEq.Explaining;
 /// <summary>Tells the run of one of the paper's schedules on a solution.</summary>
 internal static class ScheduleNarrator
 {
-    private const string Introduction =
+    private static readonly string Introduction =
         "The paper's algorithm makes the solution shorter and shorter by changing only the equation. Each phase compresses blocks "
-        + "such as aaa, and then pairs such as ab, into fresh letters ⟨1⟩, ⟨2⟩, …. Where one would cross the border of a variable, "
-        + "letters are first popped out of it: X → b X means that X starts with b, and that from now on X is the rest. "
+        + $"such as {Prose.Formula("aaa")}, and then pairs such as {Prose.Formula("ab")}, into fresh letters "
+        + $"{Prose.Formula("⟨1⟩, ⟨2⟩, …")}. "
+        + $"Where one would cross the border of a variable, letters are first popped out of it: {Sentences.Arrow}. "
         + "The algorithm has to guess those letters; here the solution tells them.";
 
     private const string Conclusion =
@@ -46,7 +47,7 @@ internal static class ScheduleNarrator
         var model = new Model(problem.WordVariables.Select(name => KeyValuePair.Create(name, restored[name])), solution.Integers);
         var result = new SolveResult(Status.Sat, model) { Elapsed = budget.Elapsed };
         string rest = tracker.Conditions.IsEmpty ? "" : " What was left of a variable with a regular constraint is a word of its language.";
-        return new(Introduction + (languages.Count > 0 ? AboutLanguages : ""), steps, Conclusion + rest, result);
+        return new(problem, Introduction + (languages.Count > 0 ? AboutLanguages : ""), steps, Conclusion + rest, result);
     }
 
     /// <summary>One step for all that brings the conditions into the form that the phases carry; none if they have it.</summary>
@@ -82,6 +83,7 @@ internal static class ScheduleNarrator
         var lengths = after.State.Constraints.SelectMany(each => each.Value.Unknowns).Union(after.State.WordParameters()).Order();
         return step with
         {
+            Followed = move,
             Phase = move.Phase,
             Move = move.Move,
             Purpose = move.Purpose,

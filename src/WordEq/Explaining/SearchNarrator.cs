@@ -1,4 +1,5 @@
 using WordEq.Kernel;
+using WordEq.Limits;
 using WordEq.Moves;
 using WordEq.Pruning;
 using WordEq.Search;
@@ -8,13 +9,10 @@ namespace WordEq.Explaining;
 /// <summary>Tells what a search did: the path to its solution, or the cases of its refutation, depth first.</summary>
 internal sealed class SearchNarrator(Problem problem, Searcher searcher, Workspace workspace)
 {
-    // Nobody reads more, and refutations can have millions.
-    private const int MaxSteps = 500;
-
-    private const string Introduction =
-        "Each move splits the equation into cases. X → b X means that X starts with b, and that from now on X is the rest. "
-        + "⟨1⟩, ⟨2⟩, … are fresh letters, and n1, n2, … natural numbers. After each move, common ends are cancelled, letters are "
-        + "counted, and whatever else needs no guess is done.";
+    private static readonly string Introduction =
+        $"Each move splits the equation into cases. {Sentences.Arrow}. "
+        + $"{Prose.Formula("⟨1⟩, ⟨2⟩, …")} are fresh letters, and {Prose.Formula("n1, n2, …")} natural numbers. "
+        + "After each move, common ends are cancelled, letters are counted, and whatever else needs no guess is done.";
 
     private readonly Notation notation = new(searcher.Start!.Table) { Automata = new(problem) };
 
@@ -36,16 +34,17 @@ internal sealed class SearchNarrator(Problem problem, Searcher searcher, Workspa
             int phase = 0;
             var path = searcher.Search?.Solved!.Path()
                 .Select(node => Describe(node.Parent!, node.Move!, node.Case, phase += node.Parent!.State.Phase is null ? 1 : 0));
-            return new(Introduction, [opening, .. path ?? []], "Nothing is left to solve. Undoing the moves gives the solution.", result);
+            const string Solved = "Nothing is left to solve. Undoing the moves gives the solution.";
+            return new(problem, Introduction, [opening, .. path ?? []], Solved, result);
         }
 
-        List<ExplanationStep> cases = searcher.Search is null ? [] : [.. Cases(searcher.Search.Root).Take(MaxSteps)];
-        string shown = cases.Count == MaxSteps ? $" Only the first {MaxSteps} cases are shown." : "";
+        List<ExplanationStep> cases = searcher.Search is null ? [] : [.. Cases(searcher.Search.Root).Take(Tuning.MaxCasesShown)];
+        string shown = cases.Count == Tuning.MaxCasesShown ? $" Only the first {Tuning.MaxCasesShown} cases are shown." : "";
         bool fitsNothing = simplified is not null && RegularBounds.Refutes(simplified, workspace);
         string atRoot = fitsNothing ? $" {Sentences.For(Rule.RegularBounds)}" : "";
         string conclusion = cases.Count == 0 ? $"No guess is needed to see that there is no solution.{atRoot}"
             : $"Every case has no solution, or repeats an earlier one with a shorter solution. So no solution can be the shortest.{shown}";
-        return new(Introduction, [opening, .. cases], conclusion, result);
+        return new(problem, Introduction, [opening, .. cases], conclusion, result);
     }
 
     private IEnumerable<ExplanationStep> Cases(Node root)

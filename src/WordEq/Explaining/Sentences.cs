@@ -5,6 +5,9 @@ namespace WordEq.Explaining;
 /// <summary>What each move asks, and what the rules on conditions do, in words.</summary>
 internal static class Sentences
 {
+    public static readonly string Arrow = $"{Prose.Formula("X → b X")} means that {Prose.Formula("X")} starts with {Prose.Formula("b")}, "
+        + $"and that from now on {Prose.Formula("X")} is the rest";
+
     private static readonly Dictionary<Rule, string> ByRule = new()
     {
         [Rule.Pop] = "Is a variable empty, and if not, which letter is at one of its ends?",
@@ -30,6 +33,7 @@ internal static class Sentences
         [Rule.LetterPower] = "The language of a variable has only powers of one letter, so the variable is such a power.",
         [Rule.ForgetDifference] = "Equally long words that differ are not made of powers of one word. Only that much is kept.",
         [Rule.WriteOut] = "A power whose exponent is a number is written out, so that the conditions can look into it.",
+        [Rule.Walk] = "Only languages and counts speak of the letters that are left. Which words of those languages have these counts?",
         [Rule.Settle] = "The regular constraints and the disequalities are simplified.",
         [Rule.Matching] = "Automata read the letters at the ends of their words, and the languages of one word are intersected.",
         [Rule.Separation] =

@@ -16,6 +16,7 @@ internal static class StepDetails
             Popped =
             [
                 .. Composed(all).Select(each => $"{notation.Name(each.Variable)} → {notation.Of(each.Word)}"),
+                .. all.OfType<ChosenWord>().Select(each => $"{notation.Name(each.Variable)} → {each.Value}"),
                 .. all.OfType<Assignment>().Select(each => $"{notation.Unknown(each.Parameter)} → {notation.Of(each.Value)}"),
                 .. all.OfType<AcceptedWord>().Select(each =>
                     $"{notation.Name(each.Variable)} → a word of length {notation.Of(each.Length)}{notation.In(each.Automaton)}"),
@@ -31,7 +32,7 @@ internal static class StepDetails
     }
 
     /// <summary>Pops from one variable that follow one another read better as one.</summary>
-    private static List<Substitution> Composed(List<InverseOperator> operators)
+    public static List<Substitution> Composed(List<InverseOperator> operators)
     {
         var composed = new List<Substitution>();
         foreach (var step in operators.OfType<Substitution>())

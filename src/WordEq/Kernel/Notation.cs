@@ -123,7 +123,10 @@ internal sealed record Notation(SymbolTable Table)
         .. conditions.Differences.Select(Of),
         .. conditions.Restrictions.Where(each => !each.Word.All(Symbol.IsVariable) || !Automata!.AllowsAll(each.Automaton))
             .Select(each => $"{Of(each.Word)} in {Automata!.Of(each.Automaton, MaxSymbols)}"),
+        .. conditions.Tallies.Select(Of),
     ];
+
+    public string Of(Tally tally) => $"|{Of(tally.Word)}|_{Of(Table[tally.Counter].Base)} = {Of(Table[tally.Counter].Exponent)}";
 
     /// <summary>A space, "in" and the language; nothing if every value is in it.</summary>
     public string In(Automaton automaton) => Automata!.AllowsAll(automaton) ? "" : $" in {Automata.Of(automaton, MaxSymbols)}";

@@ -138,12 +138,18 @@ internal sealed class LatexFormula
         }
     }
 
-    /// <summary>The end of |X|_a.</summary>
+    /// <summary>The end of |X|_a. A fresh letter is a number between angles.</summary>
     private void AddCountedLetter()
     {
         var outer = line;
         (line, at) = (new(), at + "|_".Length);
-        AddToken();
+        bool isFresh = text[at] == '⟨';
+        do
+        {
+            AddToken();
+        }
+        while (isFresh && at < text.Length && text[at - 1] != '⟩');
+
         outer.Add($"|_{{{line}}}", 1 + line.Width);
         line = outer;
     }
