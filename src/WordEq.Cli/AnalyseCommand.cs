@@ -64,7 +64,9 @@ internal sealed class AnalyseCommand : Command
         }
     }
 
-    private static bool IsCondition(Constraint constraint) => constraint is Disequality or Membership;
+    private static bool IsCondition(Constraint constraint) => constraint is Disequality or Membership || HasCount(constraint);
+
+    private static bool HasCount(FormulaNode node) => node.Operator == Operator.Count || node.Arguments.OfType<IntegerTerm>().Any(HasCount);
 
     /// <summary>The text format may declare the variables on a line before the constraint.</summary>
     private static string Text(Constraint constraint) => ProblemWriter.Write(new(constraint), ProblemFormat.Text).Split('\n')[^2];
@@ -113,7 +115,8 @@ internal sealed class AnalyseCommand : Command
         var equations = problem.Constraints.OfType<Equation>().ToList();
         if (hasConditions)
         {
-            Part("Regular constraints and disequalities", () => string.Join(
+            string title = problem.Constraints.Any(HasCount) ? "Conditions" : "Regular constraints and disequalities";
+            Part(title, () => string.Join(
                 '\n', [.. problem.Constraints.OfType<Disequality>().Select(sides => Parting(sides, model)), AboutConditions]));
         }
 

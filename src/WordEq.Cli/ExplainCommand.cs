@@ -19,8 +19,8 @@ internal sealed class ExplainCommand : Command
             {
                 "html" => Document(limit, Explain, explanation => explanation.ToHtml()),
                 "latex" => Document(limit, Explain, explanation => explanation.ToLatex()),
-                "json" => limit.Enforce(Explain).ToJson(),
-                _ => limit.Enforce(Explain).ToString(),
+                "json" => limit.Print(limit.Enforce(Explain).ToJson),
+                _ => limit.Print(limit.Enforce(Explain).ToString),
             });
             return ExitCode.Answer;
 

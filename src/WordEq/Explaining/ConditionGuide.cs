@@ -67,7 +67,7 @@ internal sealed class ConditionGuide
             return [isLeftShorter ? new(sides.Right, sides.Left + Rest(right)) : new(sides.Left, sides.Right + Rest(left))];
         }
 
-        Partings.Add($"{text}: the sides part at letter {common + 1}");
+        Partings.Add($"{text}: the sides part at letter {(common + 1).InDecimal()}");
         var prefix = NewVariable("P", left.Slice(0, common));
         return [new(sides.Left, prefix + Rest(left)), new(sides.Right, prefix + Rest(right))];
 

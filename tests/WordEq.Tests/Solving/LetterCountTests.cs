@@ -189,6 +189,10 @@ public sealed class LetterCountTests
         Assert.Equal(count, AllSolutions.Count(ProblemReader.Parse(text), maxLength).ToString());
 
     [Fact]
+    public void ASolutionIsAnalysed() => Assert.Contains(
+        "which fails |X|_a = 3", Wordeq.Run("analyse", "-e", "aX = Xa, |X|_a = 3").Output, StringComparison.Ordinal);
+
+    [Fact]
     public void AStoredGraphKeepsItsCounts()
     {
         var graph = SolutionGraph.FromJson(SolutionGraph.Build(ProblemReader.Parse("abX = Xba, |X|_b < 2")).ToJson());

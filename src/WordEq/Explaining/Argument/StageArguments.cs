@@ -89,7 +89,7 @@ internal static class StageArguments
         {
             if (side is VariableTerm { Name: var name } && ValueOf(other, values) is { } word && values.TryAdd(name, word))
             {
-                return $"By {Formula(equation)}, {Prose.Formula(name)} is a known word of length {word.Length}.";
+                return $"By {Formula(equation)}, {Prose.Formula(name)} is a known word of length {word.Length.InDecimal()}.";
             }
         }
 
@@ -126,7 +126,7 @@ internal static class StageArguments
     {
         if (left.Length != right.Length)
         {
-            return $"have the lengths {left.Length} and {right.Length}";
+            return $"have the lengths {left.Length.InDecimal()} and {right.Length.InDecimal()}";
         }
 
         var place = left.CommonPrefixLength(right, budget);

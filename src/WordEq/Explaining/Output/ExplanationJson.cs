@@ -1,4 +1,5 @@
 using WordEq.Formats;
+using WordEq.Limits;
 using static WordEq.Formats.ModelJson;
 
 namespace WordEq.Explaining;
@@ -18,7 +19,7 @@ internal static class ExplanationJson
         + $"\"before\": {Quote(step.Before)}, \"after\": {Quote(step.After)}, \"popped\": {List(step.Popped)}, "
         + $"\"freshLetters\": {List(step.FreshLetters)}, \"system\": {List(step.System)}, \"solution\": {List(step.Solution)}, "
         + $"\"equationLength\": {step.EquationLength}, "
-        + $"\"solutionLength\": {(step.SolutionLength is { } length ? $"\"{length}\"" : "null")}}}";
+        + $"\"solutionLength\": {(step.SolutionLength?.InDecimal() is { } length ? $"\"{length}\"" : "null")}}}";
 
     private static string Of(ExplanationCase each)
     {

@@ -1,5 +1,6 @@
 using System.Text;
 using WordEq.Formats;
+using WordEq.Limits;
 
 namespace WordEq.Explaining;
 
@@ -47,7 +48,7 @@ internal sealed class ExplanationText
             }
 
             shown = step.After;
-            Row("length", step.SolutionLength is { } length ? [$"equation {step.EquationLength}", $"solution {length}"] : []);
+            Row("length", step.SolutionLength?.InDecimal() is { } length ? [$"equation {step.EquationLength}", $"solution {length}"] : []);
         }
     }
 

@@ -78,7 +78,7 @@ internal static class Boards
     {
         VariableTerm variable => variable.Name,
         PowerTerm power =>
-            Notation.Power(BaseOf(power), power.Base is VariableTerm or ConstantTerm { Letters.Length: 1 }, $"{power.Exponent}"),
+            Notation.Power(BaseOf(power), power.Base is VariableTerm or ConstantTerm { Letters.Length: 1 }, power.Exponent.InDecimal()),
         _ => "",
     };
 
