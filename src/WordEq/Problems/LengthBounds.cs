@@ -29,7 +29,7 @@ internal sealed class LengthBounds(Budget budget)
         if (language.Counts is var (least, most))
         {
             var longest = parts[0].Most is { } once ? most?.Times(once) : null;
-        return least > most ? OfNoWord : new(least.Times(parts[0].Least), longest, least.IsZero || parts[0].HasEmptyWord);
+            return least > most ? OfNoWord : new(least.Times(parts[0].Least), longest, least.IsZero || parts[0].HasEmptyWord);
         }
 
         return language.Operator switch
