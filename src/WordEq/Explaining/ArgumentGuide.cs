@@ -13,7 +13,7 @@ internal static class ArgumentGuide
             ("→", $"{Sentences.Arrow}."),
             ("n1", $"{Prose.Formula("n1, n2, …")} are natural numbers, and may be 0."),
             ("|_", $"{Prose.Formula("|X|_a")} is how often the letter {Prose.Formula("a")} occurs in {Prose.Formula("X")}."),
-            ("1'", "Variables with a prime are new ones."),
+            ("1'", "Variables that the problem does not have are new ones, and have a prime."),
             ("⟨1⟩", $"{Prose.Formula("⟨1⟩, ⟨2⟩, …")} are fresh letters: a solution is compressed along with the equation."),
             ("primitive", "A primitive word is not empty, and no power of a shorter word."),
         ];

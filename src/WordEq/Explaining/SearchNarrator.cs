@@ -14,7 +14,7 @@ internal sealed class SearchNarrator(Problem problem, Searcher searcher, Workspa
         + $"{Prose.Formula("⟨1⟩, ⟨2⟩, …")} are fresh letters, and {Prose.Formula("n1, n2, …")} natural numbers. "
         + "After each move, common ends are cancelled, letters are counted, and whatever else needs no guess is done.";
 
-    private readonly Notation notation = new(searcher.Start!.Table) { Automata = new(problem) };
+    private readonly Notation notation = new(searcher.Start!.Table) { Automata = new(problem) { IsExact = true } };
 
     // A rule on conditions is put into words the first time that it is applied.
     private readonly List<Rule> untold = [Rule.Matching, Rule.Separation];

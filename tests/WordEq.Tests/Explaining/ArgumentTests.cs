@@ -25,8 +25,14 @@ public sealed partial class ArgumentTests
     [InlineData("A = (ab)^1000000000000, B = A a A, B = P bb Q", "do not occur in it")]
     [InlineData("A = (ab)^1000000000, B = (ab)^999999999 aa, A = B", "differ at letter 2000000000: the left has")]
     [InlineData("X in /.*a.{60}/, X in /.*b.{60}/", "No value of X is in all of these languages.")]
+    [InlineData("@nonempty; X in /a*/, |X|_a = 0", "have X ≠ ε and |X|_a = 0.")]
+    [InlineData("@alphabet a; X in /a*b*/, |X|_b = 1", "No words with X in /a*/ have")]
     public void ItNamesTheReason(string problem, string reason) =>
         Assert.Contains(Explanation.Of(ProblemReader.Parse(problem)).Cases, each => each.Reason.Contains(reason, StringComparison.Ordinal));
+
+    [Fact]
+    public void AnIntegerIsToldFromAParameterOfItsName() => Assert.Contains(
+        "for the problem's own n1", Explanation.Of(ProblemReader.Parse("@int `n1`; |X| = 2`n1`, |X| = 3")).Cases[0].Assumption);
 
     [Theory]
     [InlineData("aXbX = XbXb", "have the letter a equally often")]

@@ -65,6 +65,11 @@ public sealed class PastedTextTests
     [InlineData("@alphabet a,b\nX = Y", "@alphabet ab\nX = Y")]
     [InlineData("@alphabet {a, b}, X = Y", "@alphabet ab\nX = Y")]
     [InlineData("@alphabet a, b, X = Y", "@alphabet ab\nX = Y")]
+    [InlineData(@"$X~=~Y$", "X = Y")]
+    [InlineData(@"$X = {ab} ^2$, $Y = {ab}²$", "X = (ab)^2, Y = (ab)^2")]
+    [InlineData(@"$X = a$ or $X = b$ and $Y = c$", "X = a or X = b and Y = c")]
+    [InlineData(@"X \not\equiv Y \quad (2)", "X != Y")]
+    [InlineData("X ∈ {0, 1, 2}^* 2", "X in /(0|1|2)*2/")]
     public void ItIsReadAsMeant(string pasted, string plain)
     {
         var reading = TextReading.Of(pasted);
@@ -139,6 +144,16 @@ public sealed class PastedTextTests
     [InlineData("X in /a(b | c)/", "X in /a(b | c)/", 10, "without spaces")]
     [InlineData("X = \"a\u200B\"", "X = \"a\\u{200b}\"", 7, "invisible")]
     [InlineData("@alphabet \"a,b\"; X = a", "@alphabet \",ab\"; X = a", 11, "each character")]
+    [InlineData("X ∈ a* (1)", "X in /a*1/", 9, "the number of an equation")]
+    [InlineData("X ∈ Σ3", "X in /.3/", 6, "a power is ^3")]
+    [InlineData("X ∈ {0,1}8", "X in /(0|1)8/", 10, "a power is ^8")]
+    [InlineData("X ∈ a{2,3}", "X in /a(2|3)/", 7, "a power is ^2")]
+    [InlineData("X ∈ a* ∖ {1}", "X in /a*&~1/", 11, "the empty word is ε")]
+    [InlineData("X ∈ a* ∖ {e}", "X in /a*&~e/", 11, "the empty word is ε")]
+    [InlineData("Σ = {A, C}, XA = CX", "@alphabet \"AC\"; X A = C X", 1, "--vars")]
+    [InlineData(@"$X = \mathtt{ab}^2$", "X = a b^2", 6, "the last symbol")]
+    [InlineData("$X_10 = aX_1$", "X_10 = a X_1", 3, "_{10} or _{1}0")]
+    [InlineData("$a^21 = X$", "a^21 = X", 3, "^{21} or ^{2}1")]
     public void AnotherLikelyMeaningGetsOneWarning(string input, string expected, int column, string advice)
     {
         var reading = TextReading.Of(input);
@@ -177,6 +192,14 @@ public sealed class PastedTextTests
     [InlineData(@"X Y = Y X {\displaystyle XY=YX}", 11, "Wikipedia")]
     [InlineData("X = ∅", 5, "ε")]
     [InlineData("\"X = a\"", 8, "take them off")]
+    [InlineData("$X ~= X$", 4, "two meanings")]
+    [InlineData("|X| ≡ 1 [2]", 9, "modulus")]
+    [InlineData(@"|X| \equiv 1 \quad (2)", 20, "modulus")]
+    [InlineData("$X = a$ or $b$", 15, "expected '='")]
+    [InlineData(@"X = a \text{ or } b", 20, "expected '='")]
+    [InlineData(@"|X| \geq |Y| % |Z|", 14, "remainder")]
+    [InlineData(@"|X| \geq |Y| % n", 14, "remainder")]
+    [InlineData("|X| = 3 ++ 2", 9, "joins words")]
     public void AnErrorNamesTheCauseInTheTextAsWritten(string input, int column, string cause)
     {
         var error = Assert.Throws<InputException>(() => ProblemReader.Parse(input));

@@ -24,7 +24,7 @@ internal sealed class CaseTree
     /// <returns>The whole problem, and then each case before its own cases.</returns>
     public static List<ExplanationCase> Of(Problem problem, Searcher searcher, Workspace workspace)
     {
-        var say = new Phrasing(new(searcher.Start!.Table) { Automata = new(problem) });
+        var say = new Phrasing(new(searcher.Start!.Table) { Automata = new(problem) { IsExact = true } });
         if (Openings.OutsideAlphabet(problem, say) is { } plain)
         {
             return [plain];

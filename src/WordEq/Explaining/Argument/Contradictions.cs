@@ -98,7 +98,8 @@ internal sealed class Contradictions(Phrasing say, Workspace workspace)
     {
         int[] variables = [.. state.Variables.Union(state.Conditions.Tallies.Select(each => each.Word[0]))];
         bool isAlone = state is { Equations: [], Constraints: [] };
-        return $"No words{Where(state, variables, null)} have {Prose.List(state.Conditions.Tallies.Select(say.Of))}"
+        var nonEmpty = variables.Where(state.IsNonEmpty).Select(variable => Prose.Formula($"{say.Notation.Name(variable)} ≠ ε"));
+        return $"No words{Where(state, variables, null)} have {Prose.List(nonEmpty.Concat(state.Conditions.Tallies.Select(say.Of)))}"
             + $"{(isAlone ? "" : ", with lengths and counts that also fit the other constraints")}.";
     }
 

@@ -33,7 +33,7 @@ internal static class Openings
 
         // The integers that name counts come after the problem's own.
         var integers = problem.IntegerVariables.Select((name, index) =>
-            Prose.Formula($"{name} = {say.Notation.Unknown(2 * index)} - {say.Notation.Unknown((2 * index) + 1)}"));
+            Naming(name, $"{say.Notation.Unknown(2 * index)} - {say.Notation.Unknown((2 * index) + 1)}"));
         sentences.AddRange(problem.IntegerVariables.IsEmpty ? [] : [$"Write {Prose.List(integers)}."]);
         return string.Join(' ', sentences);
     }
@@ -69,6 +69,11 @@ internal static class Openings
 
         string Listed(List<int> letters) => letters is [] ? "none" : say.Of([.. letters]);
     }
+
+    /// <summary>The problem may have a name that a parameter has too.</summary>
+    private static string Naming(string integer, string value) => integer is ['n', >= '0' and <= '9', ..]
+        ? $"{Prose.Formula(value)} for the problem's own {Prose.Formula(integer)}"
+        : Prose.Formula($"{integer} = {value}");
 
     private static List<int> Foreign(Problem problem, SymbolTable table, int[] side) => problem.Alphabet is { } alphabet
         ? [.. side.Where(symbol => Symbol.IsLetter(symbol) && !alphabet.Contains(table.CodePoint(symbol)))]

@@ -49,7 +49,7 @@ internal static class StageArguments
     {
         var plain = core.WithConstraints(core.Constraints.Where(each => each is not (Membership or Disequality)));
         var state = Lowering.Lower(Explanation.WithCountsNamed(plain), budget, PowerForm.Block);
-        var say = new Phrasing(new(state.Table) { Automata = new(plain) });
+        var say = new Phrasing(new(state.Table) { Automata = new(plain) { IsExact = true } });
         if (CountArgument.Against(new(state), say) is { } counted)
         {
             return new() { Opening = new(Openings.Of(plain, state, say), say.Of(Openings.Shown(state))), ReasonProse = counted };

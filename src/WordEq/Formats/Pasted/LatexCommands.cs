@@ -16,7 +16,8 @@ internal static class LatexCommands
     {
         "epsilon" or "varepsilon" or "eps" or "emptyword" => "ε",
         "cdot" or "cdotp" or "circ" or "bullet" or "frown" or "times" => "·",
-        "doteq" or "equiv" or "approx" or "coloneqq" or "triangleq" => "=",
+        "equiv" => "≡",
+        "doteq" or "approx" or "coloneqq" or "triangleq" => "=",
         "ne" or "neq" => "≠",
         "le" or "leq" or "leqslant" or "leqq" => "≤",
         "ge" or "geq" or "geqslant" or "geqq" => "≥",

@@ -26,11 +26,13 @@ internal sealed class LatexRewriter(SourceText source, Doubts doubts) : Rewriter
         '}' => CloseGroup(1),
         '%' when Last == '\n' || (isLatex && !Advice.IsRemainder(Rest)) => Replace(Source.LineEnd(At) - At, ""),
         '&' when isLatex || Last == '=' || AfterBlanks(Rest[1..]) is ['=', ..] => Replace(1, Gap.Wide),
-        '~' when isLatex => Replace(1, " "),
+        '~' when isLatex => Rest is not [_, '=', not '~', ..] ? Replace(1, " ")
+            : throw Source.Error(At, @"'~=' has two meanings beside LaTeX, where '~' is a space; write \neq, or leave the '~' out"),
         '\n' when displays > 0 || isInDollars => Replace(1, Gap.Wide),
         '#' when displays > 0 && char.IsWhiteSpace(Previous) => Replace(Source.LineEnd(At) - At, ""),
         '#' when displays > 0 || isInDollars => throw Source.Error(At, @"in a formula of LaTeX, the letter # is written \#"),
-        '^' when isLatex => RewriteCaret(),
+        '^' when isLatex => NoteScript() || RewriteCaret(),
+        '_' when isLatex => NoteScript(),
         var letter => NoteFace(letter),
     };
 
@@ -75,11 +77,32 @@ internal sealed class LatexRewriter(SourceText source, Doubts doubts) : Rewriter
 
     private static ReadOnlySpan<char> AfterOption(ReadOnlySpan<char> text) => text is ['[', ..] ? text[(text.IndexOf(']') + 1)..] : text;
 
+    private static bool StartsPower(ReadOnlySpan<char> text) =>
+        AfterBlanks(text) is ['^' or '¹' or '²' or '³' or '⁰' or (>= '⁴' and <= '⁹'), ..];
+
+    /// <summary>Set as text, "and" and "or" cannot be letters.</summary>
+    private static string SignOf(ReadOnlySpan<char> word) => word is "and" ? " ∧ " : " ∨ ";
+
     private bool NoteFace(char letter)
     {
         if (isLatex)
         {
             faces.Note(letter, Face, At);
+        }
+
+        return false;
+    }
+
+    /// <summary>Without braces LaTeX raises or lowers one character, and the text format all the digits too.</summary>
+    private bool NoteScript()
+    {
+        var script = AfterBlanks(Nearby[1..]);
+        if (script is [var first, >= '0' and <= '9', ..] && char.IsAsciiLetterOrDigit(first))
+        {
+            string whole = new(script[..^script[1..].TrimStart("0123456789").Length]);
+            char sign = Text[At];
+            doubts.Warn(Source, At, $"all of {whole} is read as belonging to the '{sign}', though LaTeX takes one character; "
+                + $"write {sign}{{{whole}}} or {sign}{{{first}}}{whole[1..]}");
         }
 
         return false;
@@ -168,6 +191,18 @@ internal sealed class LatexRewriter(SourceText source, Doubts doubts) : Rewriter
             doubts.Warn(Source, At, "a capital in typewriter type is read as a variable; for a letter, write it in quotes, as in \"A\"");
         }
 
+        var after = content.IsEmpty ? [] : argument[(content.Length + 2)..];
+        if (content.Trim() is "and" or "or" && !StartsStatement && !IsInScript)
+        {
+            return ReplaceUpTo(after, SignOf(content.Trim()));
+        }
+
+        if (content.Length > 1 && !content.ContainsAny(@"\_()") && StartsPower(after))
+        {
+            doubts.Warn(Source, At, $"the power is read as belonging to the last symbol of '{content}' only, as it is printed; "
+                + "for a power of all of them, put brackets around");
+        }
+
         bool isProse = content.Trim() is "and" or "or" or "not";
         string opening = IsInScript ? "{" : isProse || StartsWithDigit(argument[1..]) ? " " : "";
         groups.Push((IsInScript ? "}" : isProse ? " " : "", face));
@@ -187,7 +222,7 @@ internal sealed class LatexRewriter(SourceText source, Doubts doubts) : Rewriter
 
         bool isSet = !StartsStatement && (Last is '∈' or '∉' || (group.Contains(',') && !group.Contains('=')));
         bool stays = IsInScript || isSet || !(isLatex || StartsStatement);
-        bool isBase = !stays && group.Length > 0 && Rest[group.Length..] is ['^' or '*', ..];
+        bool isBase = !stays && group.Length > 0 && (Rest[group.Length..] is ['*', ..] || StartsPower(Rest[group.Length..]));
         groups.Push((stays ? "}" : isBase ? ")" : "", Face));
         return stays ? Keep(1) : Replace(1, isBase ? "(" : StartsWithDigit(Rest[1..]) ? " " : "");
     }
@@ -225,7 +260,10 @@ internal sealed class LatexRewriter(SourceText source, Doubts doubts) : Rewriter
         }
 
         isInDollars = !isInDollars;
-        return Replace(length, Gap.Wide);
+        var between = Nearby[length..] is var near && near.IndexOf('$') is >= 0 and int end ? near[..end] : [];
+        return !isInDollars && between.Trim() is "and" or "or" && !StartsStatement
+            ? Replace(length + between.Length, $"{SignOf(between.Trim())}{Gap.Wide}")
+            : Replace(length, Gap.Wide);
     }
 
     private bool FollowsProse() =>

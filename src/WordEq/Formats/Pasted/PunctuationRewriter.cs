@@ -86,9 +86,18 @@ internal sealed class PunctuationRewriter(SourceText source, IReadOnlyList<strin
         bool isApart = StartsStatement ? isLast || (isNoWord && blanks.Length > 0)
             : isLast && (FollowsGap || (isNoWord && IsBlank(Previous)));
 
+        if (isApart && !Rest[1..close].ContainsAnyExceptInRange('0', '9') && FollowsCongruence())
+        {
+            throw Source.Error(At, $"after '≡' this may be a modulus, and {Advice.Remainder}; if it numbers the equation, leave it out");
+        }
+
         // A Boolean variable may stand alone in brackets.
         return isApart && !(char.IsLetter(Text[At + 1]) && hasBooleans) && Replace(close + 1, " ");
     }
+
+    /// <summary>Whether the statement so far ends in '≡' and a number or a length.</summary>
+    private bool FollowsCongruence() => (char.IsAsciiDigit(Last) || Last == '|')
+        && Text.AsSpan(0, At).LastIndexOfAny("≡≢=<>≤≥,;\n") is >= 0 and int sign && Text[sign] is '≡' or '≢';
 
     private bool RewriteLength()
     {

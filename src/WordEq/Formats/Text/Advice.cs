@@ -14,8 +14,13 @@ internal static class Advice
 
     private const string AsLetter = "to use it as a letter, put it in quotes";
 
-    /// <summary>Whether a per cent sign that starts the text has a number after it.</summary>
-    public static bool IsRemainder(ReadOnlySpan<char> text) => text[1..].TrimStart(' ') is [>= '0' and <= '9', ..];
+    /// <summary>Whether a per cent sign that starts the text has a number, a length or the name of a number after it.</summary>
+    public static bool IsRemainder(ReadOnlySpan<char> text) => text[1..].TrimStart(' ') switch
+    {
+        [(>= '0' and <= '9') or '|', ..] => true,
+        [var name, .. var rest] => char.IsAsciiLetter(name) && rest.TrimStart(' ') is [] or ['\n' or '\r' or '$' or ',', ..],
+        _ => false,
+    };
 
     /// <summary>Why no token starts at this offset.</summary>
     public static string ForCharacter(SourceText source, int offset)

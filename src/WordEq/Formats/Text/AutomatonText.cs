@@ -6,7 +6,7 @@ namespace WordEq.Formats;
 
 /// <summary>
 /// Writes the automata that arise from one problem: as the problem spells them, or else as short regular expressions. If it has an
-/// alphabet, an expression speaks only of the words over that.
+/// alphabet, an expression speaks only of the words over that, unless it <see cref="IsExact"/>.
 /// </summary>
 internal sealed class AutomatonText(Problem problem)
 {
@@ -17,9 +17,15 @@ internal sealed class AutomatonText(Problem problem)
 
     public Problem Problem => problem;
 
+    /// <summary>Whether an expression must have just the words of its automaton, as an argument about them needs.</summary>
+    public bool IsExact { get; init; }
+
     public int[] WrittenLetters => field ??= problem.WrittenLetters();
 
     private Automaton Universe => field ??= problem.Alphabet is { } alphabet ? Automaton.Over(alphabet, new()) : Automaton.All;
+
+    /// <summary>The words that an expression speaks of.</summary>
+    private Automaton Scope => IsExact ? Automaton.All : Universe;
 
     private Dictionary<Automaton, Language> Written => field ??= WrittenLanguages();
 
@@ -83,7 +89,7 @@ internal sealed class AutomatonText(Problem problem)
 
     private string? Shortest(Automaton automaton)
     {
-        var others = IfQuick(budget => Universe.Intersect(automaton.Complement(), budget)) ?? Automaton.None;
+        var others = IfQuick(budget => Scope.Intersect(automaton.Complement(), budget)) ?? Automaton.None;
         string?[] candidates =
         [
             .. Eliminations(automaton).Select(each => each?.Text == "" ? each.Atom : each?.Text),
@@ -101,7 +107,7 @@ internal sealed class AutomatonText(Problem problem)
             if (IfQuick(language.Compile) is { } automaton)
             {
                 written.TryAdd(automaton, language);
-                written.TryAdd(IfQuick(budget => automaton.Intersect(Universe, budget)) ?? automaton, language);
+                written.TryAdd(IfQuick(budget => automaton.Intersect(Scope, budget)) ?? automaton, language);
             }
         }
 

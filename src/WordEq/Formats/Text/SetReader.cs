@@ -12,6 +12,9 @@ internal sealed class SetReader(SourceText source, int start, IReadOnlyList<stri
 
     private readonly string text = source.Text;
     private readonly int first = start;
+
+    // The first place of each letter without quotes, and of Σ.
+    private readonly SortedDictionary<char, int> places = [];
     private int depth;
     private int braces;
 
@@ -40,6 +43,26 @@ internal sealed class SetReader(SourceText source, int start, IReadOnlyList<stri
             {
                 return language;
             }
+        }
+    }
+
+    /// <summary>Warns of a letter that was read, if it is more likely a lost power, a label or a sign for the empty word.</summary>
+    public void CheckLetters(Doubts doubts)
+    {
+        // An alphabet of digits counts up from 0 or 1, and a single digit is seldom in one with other letters.
+        List<char> digits = [.. places.Keys.Where(char.IsAsciiDigit)];
+        char digit = digits is [var only] && places.Count > 1 ? only
+            : digits.Find(each => each > '1' && !digits.Contains((char)(each - 1)));
+        if (places.TryGetValue(digit, out int place))
+        {
+            doubts.Warn(source, place, $"{digit} is read as a letter; a power is ^{digit}, the empty word is ε, "
+                + $"the number of an equation goes after #, and \"{digit}\" in quotes is the letter");
+        }
+
+        if (places.TryGetValue('e', out place) && !places.ContainsKey('d')
+            && text.AsSpan(place - 1) is ['{' or ' ' or ',', _, '}' or ',', ..])
+        {
+            doubts.Warn(source, place, "e is read as a letter; the empty word is ε, and \"e\" in quotes is the letter");
         }
     }
 
@@ -145,8 +168,13 @@ internal sealed class SetReader(SourceText source, int start, IReadOnlyList<stri
                 : throw source.Error(place, "expected one constant in quotes, with no quote inside");
         }
 
-        return Skip("Σ") ? Language.AnyLetter
-            : Skip("ε") || Skip("ϵ") ? Language.Concat([])
+        if (Skip("Σ"))
+        {
+            places.TryAdd('Σ', place);
+            return Language.AnyLetter;
+        }
+
+        return Skip("ε") || Skip("ϵ") ? Language.Concat([])
             : Skip("∅") ? Language.Union([])
             : Letter(place);
     }
@@ -183,6 +211,7 @@ internal sealed class SetReader(SourceText source, int start, IReadOnlyList<stri
             : char.IsLetterOrDigit(letter) ? null
             : "expected a language, such as {a, b}* or a regular expression between slashes";
         End = obstacle is null ? place + 1 : throw source.Error(place, obstacle);
+        places.TryAdd(letter, place);
         return Language.Constant(letter);
     }
 }

@@ -6,7 +6,7 @@ internal static class Signs
     private static readonly (TokenKind Kind, string Value, string Spellings)[] Table =
     [
         (TokenKind.Relation, "=", "= == === ≐ := ≔ ≡ ≈ ≗ ≜ ≟ .= =?"),
-        (TokenKind.Relation, "!=", "!= !== ≠ <> =/= /= ~= =!= ≢ ≉ =\u0338 \u0338= ≡\u0338 ≐\u0338"),
+        (TokenKind.Relation, "!=", "!= !== ≠ <> =/= /= ~= =!= ≢ ≉ =\u0338 \u0338= ≡\u0338 \u0338≡ ≐\u0338"),
         (TokenKind.Relation, "<", "<"),
         (TokenKind.Relation, ">", ">"),
         (TokenKind.Relation, "<=", "<= =< ≤ ⩽ ≦"),

@@ -47,6 +47,11 @@ internal sealed class SumReader(TokenCursor tokens, TextVariables variables, Sma
         List<IntegerTerm> factors = [ReadFactor(depth)];
         while (tokens.Skip("*") || tokens.Skip("·") || StartsFactor(tokens.Next))
         {
+            if (tokens.Previous.IsMark("·") && tokens.Previous.End - tokens.Previous.Start > 1)
+            {
+                throw tokens.ErrorAt(tokens.Previous.Start, "'++' joins words, not numbers; write '+' or '*'");
+            }
+
             int start = tokens.Next.Start;
             var factor = ReadFactor(depth);
             if (factors[^1] is LinearSum last && factor is LinearSum next && (last.IsConstant || next.IsConstant))

@@ -130,6 +130,7 @@ internal sealed class TextLexer(SourceText source, ReadOptions options, Doubts d
         int start = at;
         var set = new SetReader(source, start, declared ?? []);
         var language = Skip('/') ? null : set.Read();
+        set.CheckLetters(doubts);
         at = Math.Max(at, set.End);
         string regex = language is null ? Regex(start) : "";
         source.RefuseLegacyBytes(start, at);

@@ -192,7 +192,14 @@ internal sealed class TextParser
         }
 
         var wordNames = variables.Names(Sort.Word);
-        letters.NoteCertain(options.Alphabet is null ? alphabet ?? [] : CodePoints.Of(options.Alphabet));
+        int[] listed = options.Alphabet is null ? alphabet ?? [] : CodePoints.Of(options.Alphabet);
+        letters.NoteCertain(listed);
+        if (options.Variables is null && wordNames.FirstOrDefault(each => each is [var only] && listed.Contains(only)) is { } both)
+        {
+            Warn($"{both} is read as a variable, though the alphabet has such a letter; for the letter write \"{both}\" in quotes, "
+                + "or name the variables with --vars");
+        }
+
         letters.Check(options.Variables, wordNames.Any());
         if (wordNames.FirstOrDefault(each => each is [_, '_', ..] && variables.Has(each.Remove(1, 1), Sort.Word)) is { } indexed)
         {
