@@ -10,19 +10,20 @@ internal sealed class CountCommand : Command
         var options = new QuestionOptions(this, terminal);
         SetAction(parsed =>
         {
-            var (problem, maxLength, solveOptions, asJson, limits) = options.Read(parsed);
-            var (count, reason) = Printed(AllSolutions.Count(problem, maxLength, solveOptions), limits);
-            terminal.Output.WriteLine(asJson
+            var (count, reason) = Count(options, parsed);
+            terminal.Output.WriteLine(options.AsksForJson(parsed)
                 ? $"{{\"version\": 1, \"count\": \"{count}\"{(reason is null ? "" : $", \"reason\": \"{reason}\"")}}}"
                 : $"{count}{(reason is null ? "" : $"\n{reason}")}");
             return ExitCode.Answer;
         });
     }
 
-    private static (string Count, string? Reason) Printed(SolutionCount count, Limits limits)
+    private static (string Count, string? Reason) Count(QuestionOptions options, ParseResult parsed)
     {
         try
         {
+            var (problem, maxLength, solveOptions, limits) = options.Read(parsed);
+            var count = AllSolutions.Count(problem, maxLength, solveOptions);
             return (limits.Print(count.ToString), count.Reason);
         }
         catch (LimitException limit)

@@ -16,12 +16,12 @@ internal sealed class ListCommand : Command
         SetAction(parsed =>
         {
             var remaining = QuestionOptions.NaturalNumber(parsed, limit);
-            var (problem, maxLength, solveOptions, asJson, limits) = options.Read(parsed);
-            var output = terminal.Output;
+            var (output, asJson) = (terminal.Output, options.AsksForJson(parsed));
             using var flushing = new Timer(_ => FlushOrLeave(output, terminal), null, FlushInterval, FlushInterval);
-            using var solutions = AllSolutions.List(problem, maxLength, solveOptions).GetEnumerator();
             try
             {
+                var (problem, maxLength, solveOptions, limits) = options.Read(parsed);
+                using var solutions = AllSolutions.List(problem, maxLength, solveOptions).GetEnumerator();
                 for (; remaining != 0 && solutions.MoveNext(); remaining--)
                 {
                     output.WriteLine(limits.Print(() => asJson ? solutions.Current.ToFlatJson() : solutions.Current.ToLine()));

@@ -6,7 +6,7 @@ using System.Text;
 namespace WordEq.Cli;
 
 /// <summary>What list and count are asked.</summary>
-internal sealed record Question(Problem Problem, BigInteger? MaxLength, SolveOptions Options, bool AsJson, Limits Limits);
+internal sealed record Question(Problem Problem, BigInteger? MaxLength, SolveOptions Options, Limits Limits);
 
 /// <summary>The options that list and count share.</summary>
 internal sealed class QuestionOptions
@@ -34,6 +34,8 @@ internal sealed class QuestionOptions
             : BigInteger.TryParse(text, NumberStyles.None, null, out var number) ? number
             : throw new UsageException($"{option.Name} takes a whole number, not '{text}'");
 
+    public bool AsksForJson(ParseResult parsed) => parsed.GetValue(json);
+
     public Question Read(ParseResult parsed)
     {
         var limit = limits.Read(parsed);
@@ -44,7 +46,7 @@ internal sealed class QuestionOptions
             ReportAlphabet(AllSolutions.AlphabetOf(problem), isGiven: problem.Alphabet is not null);
         }
 
-        return new(problem, longest, limit.Apply(strategy.Read(parsed)), parsed.GetValue(json), limit);
+        return new(problem, longest, limit.Apply(strategy.Read(parsed)), limit);
     }
 
     private static string Show(int letter) =>

@@ -9,6 +9,12 @@ public sealed class StreamTests
     public void TheTimeoutCoversWaitingForInput() => Assert.Equal(
         new(0, "unknown\ntimeout\n", ""), Tool.Finish(Wordeq.Start("solve", "-", "--timeout", "0.05"), input: null));
 
+    [Theory]
+    [InlineData("count", """{"version": 1, "count": "unknown", "reason": "timeout"}""")]
+    [InlineData("list", """{"complete": false, "reason": "timeout"}""")]
+    public void ATimeoutWhileReadingHasTheJsonOfItsCommand(string command, string json) =>
+        Assert.Equal(new(0, $"{json}\n", ""), Tool.Finish(Wordeq.Start(command, "-", "--timeout", "0.05", "--json"), input: null));
+
     [Fact]
     public async Task TheMemoryLimitCoversReading()
     {

@@ -55,6 +55,7 @@ public sealed class RandomProblemTests
         Rule[] others = [.. OptionalPruning.Where(other => other != rule)];
         var random = new RandomProblems(3);
         var forConditions = new Random(3);
+        var forCounts = new Random(3);
         var withPowers = new PeriodicProblems(3);
         long uses = 0;
         for (int i = 0; i < 150 * Runs.Scale; i++)
@@ -71,7 +72,10 @@ public sealed class RandomProblemTests
             var periodic = ProblemReader.Parse(withPowers.Planted());
             var fourth = Runs.Plan(periodic, 100_000, others);
             Assert.True(fourth.Status != Status.Unsat, Runs.Text(periodic));
-            uses += results.Concat([third, fourth]).Sum(result => result.Statistics.GetValueOrDefault(rule.Key));
+            var counted = CountProblem.Next(forCounts, hasFormulas: false);
+            var fifth = Runs.Solve(counted.Problem, Strategy.Guided, 50_000, others);
+            Assert.False(fifth.Status == Status.Unsat && counted.Solutions("abc", 2).Any(), counted.Text);
+            uses += results.Concat([third, fourth, fifth]).Sum(result => result.Statistics.GetValueOrDefault(rule.Key));
         }
 
         Assert.True(uses > 0, "The rule was never used.");
