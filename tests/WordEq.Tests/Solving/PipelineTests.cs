@@ -66,11 +66,11 @@ public sealed class PipelineTests
             [tooHard | x.Length < 0, (x.Length > 0) | y.Contains("a"), !y.Contains("a")],
         ];
         var withAutomata = new SolveOptions { Without = ["Derivatives"] };
-        foreach (var problem in problems.Select(constraints => new Problem(constraints)))
+        foreach (var (problem, count) in problems.Select(constraints => new Problem(constraints)).Zip(["1", "1", "infinite"]))
         {
             Assert.Equal(Status.Unknown, Solver.Solve(problem, withAutomata).Status);
             Assert.Equal(Status.Unknown, Prover.Solve(problem, TextWriter.Null, withAutomata).Status);
-            Assert.NotNull(AllSolutions.Count(problem).Reason);
+            Assert.Contains(AllSolutions.Count(problem).ToString(), new[] { count, "unknown" });
         }
     }
 
