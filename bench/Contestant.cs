@@ -9,6 +9,9 @@ internal sealed record Contestant(string Name, string[] Command)
     /// <summary>Others get SMT-LIB only, in copies with today's operator names, as some refuse the older ones.</summary>
     public bool IsWordEq => Path.GetFileName(Command[0]) is "wordeq" or "WordEq.Cli";
 
+    /// <summary>For a script with many queries.</summary>
+    public IEnumerable<string> SessionCommand => IsWordEq ? Command.Take(1) : Command;
+
     public static Contestant Parse(string text)
     {
         string[] parts = text.Split('=', 2);

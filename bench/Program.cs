@@ -14,9 +14,10 @@ var sample = new Option<int?>("--sample") { Description = "Take this many proble
 var jobs = new Option<int>("--jobs") { Description = "Runs at once. Times are reliable only with 1.", DefaultValueFactory = _ => 1 };
 var table = new Option<string>("--tsv") { Description = "Write every run to this file." };
 var plot = new Option<string>("--plot") { Description = "Draw a cactus plot in this SVG file." };
+var session = new Option<bool>("--session") { Description = "Also time each suite in one session, with (reset) between its problems." };
 var root = new RootCommand("Runs solvers side by side. Exits with 1 on any contradiction, or if the first solver fails.")
 {
-    folders.AcceptExistingOnly(), solvers, format, timeout, sample, jobs, table, plot,
+    folders.AcceptExistingOnly(), solvers, format, timeout, sample, jobs, table, plot, session,
 };
 root.Add(Families.Command());
 root.Add(Census.Command());
@@ -45,6 +46,7 @@ root.SetAction(parsed =>
     // The first start of a program reads it from disk, and compiles the code that times it.
     contestants.ForEach(contestant => TimedProcess.Run([contestant.Command[0], "--version"], "/dev/null", "/dev/null", seconds));
     Console.WriteLine(Report.Header);
+    var sessionRows = new List<string>();
     foreach (var folder in parsed.GetValue(folders)!)
     {
         var suite = new Suite(folder, parsed.GetValue(format)!, parsed.GetValue(sample));
@@ -52,7 +54,10 @@ root.SetAction(parsed =>
         Console.Write(Report.Rows(suiteRuns, seconds));
         rows?.Write(Report.Table(suiteRuns));
         runs.AddRange(suiteRuns);
+        sessionRows.Add(parsed.GetValue(session) ? Report.SessionRows(suiteRuns, contestants, folder) : "");
     }
+
+    Console.Write(parsed.GetValue(session) ? $"\n{Report.SessionHeader}\n{string.Concat(sessionRows)}" : "");
 
     if (parsed.GetValue(plot) is { } picture)
     {

@@ -19,6 +19,9 @@ internal sealed class Suite(DirectoryInfo folder, string extension, int? sample)
         ("str.to.int", "str.to_int"), ("int.to.str", "str.from_int"), ("(set-logic QF_S)", "(set-logic QF_SLIA)"),
     ];
 
+    public static string Modernised(string script) =>
+        Renamed.Aggregate(script, (all, each) => all.Replace(each.Old, each.New, StringComparison.Ordinal));
+
     public List<Run> RunAll(List<Contestant> contestants, double timeout, int jobs)
     {
         string verdictFile = Path.Join(folder.Parent?.FullName, "verdicts.tsv");
@@ -70,8 +73,7 @@ internal sealed class Suite(DirectoryInfo folder, string extension, int? sample)
             if (!contestant.IsWordEq)
             {
                 file = Path.ChangeExtension(file, "smt2");
-                string text =
-                    Renamed.Aggregate(File.ReadAllText(file), (all, each) => all.Replace(each.Old, each.New, StringComparison.Ordinal));
+                string text = Modernised(File.ReadAllText(file));
                 File.WriteAllText(file = Path.Join(scratch.FullName, Path.GetFileName(file)), text);
             }
 
