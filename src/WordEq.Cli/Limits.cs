@@ -25,8 +25,11 @@ internal sealed record Limits(TimeSpan? Timeout, int? MemoryMiB)
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
 
+    /// <summary>Whether the work may wait for input, or parse a long one. Otherwise it needs no thread to watch it.</summary>
+    private bool MayBlock { get; init; } = true;
+
     /// <summary>The same limits, with the clock started anew.</summary>
-    public Limits Restarted() => this with { start = Stopwatch.GetTimestamp() };
+    public Limits Restarted(bool mayBlock = true) => this with { start = Stopwatch.GetTimestamp(), MayBlock = mayBlock };
 
     /// <summary>The options, with what is left of the limits.</summary>
     public SolveOptions Apply(SolveOptions options) =>
@@ -38,7 +41,7 @@ internal sealed record Limits(TimeSpan? Timeout, int? MemoryMiB)
     {
         try
         {
-            return Timeout is null && MemoryMiB is null ? work(CancellationToken.None) : Supervise(work);
+            return Timeout is null && MemoryMiB is null ? work(CancellationToken.None) : MayBlock ? Supervise(work) : WithTimer(work);
         }
         catch (OutOfMemoryException)
         {
@@ -57,6 +60,20 @@ internal sealed record Limits(TimeSpan? Timeout, int? MemoryMiB)
         catch (TimeoutException)
         {
             throw new LimitException("timeout while printing a long number");
+        }
+    }
+
+    private T WithTimer<T>(Func<CancellationToken, T> work)
+    {
+        using var stop = new CancellationTokenSource();
+        stop.CancelAfter(Timeout is { } time ? (int)Math.Min(int.MaxValue, time.TotalMilliseconds + (2 * GraceMilliseconds)) : -1);
+        try
+        {
+            return work(stop.Token);
+        }
+        catch (OperationCanceledException)
+        {
+            throw new LimitException("timeout");
         }
     }
 

@@ -45,6 +45,7 @@ internal static class Program
     public static string Describe(Exception error) => error switch
     {
         InputException input => input.Describe(),
+        LineException => error.Message,
         FileNotFoundException missing => $"error: there is no file {missing.FileName}",
         LimitException => $"error: stopped: {error.Message}",
         UsageException or IOException or UnauthorizedAccessException => $"error: {error.Message}",
