@@ -18,6 +18,10 @@ public sealed class BenchTests
     }
 
     [SkippableFact]
+    public void ASessionHasTheProblemsThatBothSolve() =>
+        Assert.Matches(@"\| suite \| peer \| 1 \| [0-9.]+ \| [0-9.]+ / [0-9.]+ \|", Bench("sat", "echo sat", "60", "--session").Output);
+
+    [SkippableFact]
     public void KillsARunAtTheLimitAndChargesItTwice() =>
         Assert.Contains("| peer | 0 of 1 | 0 | 0 | 0.100 |", Bench("sat", "exec sleep 1000", timeout: "0.05").Output);
 
@@ -44,7 +48,7 @@ public sealed class BenchTests
     private static Outcome Run(params string[] arguments) =>
         Tool.Finish(Tool.Start("dotnet", [Path.Join(AppContext.BaseDirectory, "WordEq.Bench.dll"), .. arguments]));
 
-    private static Outcome Bench(string known, string peerScript, string timeout)
+    private static Outcome Bench(string known, string peerScript, string timeout, params string[] more)
     {
         Skip.IfNot(OperatingSystem.IsLinux());
         using var scratch = new Scratch();
