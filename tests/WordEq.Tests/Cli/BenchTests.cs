@@ -57,6 +57,6 @@ public sealed class BenchTests
 
         // Both solvers are stand-ins: the first always answers sat, and the second runs the problem as a script.
         scratch.Write("suite/one.smt2", peerScript);
-        return Run(scratch.PathOf("suite"), $"--timeout={timeout}", "--solver", "first=printf sat%.0s", "--solver", "peer=sh");
+        return Run([scratch.PathOf("suite"), $"--timeout={timeout}", "--solver", "first=printf sat%.0s", "--solver", "peer=sh", .. more]);
     }
 }
