@@ -33,7 +33,7 @@ internal sealed partial class Automaton
             }
         }
 
-        return new Automaton(cuts, [.. next], [.. keys.Select(accepts)]).Minimal(budget);
+        return new Automaton(cuts, [.. next], [.. keys.ConvertAll(accepts.Invoke)]).Minimal(budget);
     }
 
     /// <summary>For each state, the states that have a transition to it.</summary>
@@ -77,7 +77,7 @@ internal sealed partial class Automaton
             }
         }
 
-        int[] kept = [.. Enumerable.Range(0, cuts.Length).Where(range => differs[range])];
+        int[] kept = Array.FindAll(Partition.Identity(cuts.Length), range => differs[range]);
         int[] rows = new int[order.Count * kept.Length];
         for (int i = 0; i < rows.Length; i++)
         {
@@ -85,6 +85,6 @@ internal sealed partial class Automaton
         }
 
         budget.Spend(100 + next.Length);
-        return new(Array.ConvertAll(kept, range => cuts[range]), rows, [.. order.Select(Accepts)]);
+        return new(Array.ConvertAll(kept, range => cuts[range]), rows, [.. order.ConvertAll(Accepts)]);
     }
 }

@@ -6,11 +6,9 @@ namespace WordEq.Automata;
 // The operations on languages.
 internal sealed partial class Automaton
 {
-    public static Automaton OfWord(int[] word, Budget budget) => Explore(
-        CutsAround(word), 0, (at, letter) => (uint)at < word.Length && word[at] == letter ? at + 1 : -1, at => at == word.Length, budget);
+    public static Automaton OfWord(int[] word, Budget budget) => Chain(CutsAround(word), word, word, budget);
 
-    public static Automaton OfRange(int first, int last, Budget budget) => Explore(
-        CutsAround([first, last]), 0, (at, letter) => at == 0 && first <= letter && letter <= last ? 1 : -1, at => at == 1, budget);
+    public static Automaton OfRange(int first, int last, Budget budget) => Chain(CutsAround([first, last]), [first], [last], budget);
 
     /// <summary>The words that have this factor, by the failure function of Knuth, Morris and Pratt.</summary>
     public static Automaton Containing(int[] factor, Budget budget)
@@ -39,13 +37,21 @@ internal sealed partial class Automaton
         StateSets.Comparer);
 
     /// <summary>Ranges in which each of these letters is alone.</summary>
-    public static int[] CutsAround(IEnumerable<int> letters) =>
-        StateSets.Sorted([0, .. letters, .. letters.Where(letter => letter < MaxLetter).Select(letter => letter + 1)]);
+    public static int[] CutsAround(IEnumerable<int> letters)
+    {
+        List<int> cuts = [0];
+        foreach (int letter in letters)
+        {
+            cuts.AddRange(letter, Math.Min(letter + 1, MaxLetter));
+        }
+
+        return StateSets.Sorted(cuts);
+    }
 
     public Automaton Complement() => new(cuts, next, Array.ConvertAll(accepting, accepts => !accepts));
 
     /// <summary>The words that are accepted from a state.</summary>
-    public Automaton From(int state, Budget budget) => state == 0 ? this : Renumbered(state, [.. Enumerable.Range(0, StateCount)], budget);
+    public Automaton From(int state, Budget budget) => state == 0 ? this : Renumbered(state, Partition.Identity(StateCount), budget);
 
     /// <summary>The words that lead to a state that passes the test.</summary>
     public Automaton Until(Func<int, bool> isGoal, Budget budget) =>
@@ -135,14 +141,33 @@ internal sealed partial class Automaton
 
     public bool AcceptsAny(int[] states) => Array.Exists(states, state => state >= 0 && accepting[state]);
 
+    /// <summary>The words whose letter at each position lies from the first to the last for that position.</summary>
+    private static Automaton Chain(int[] cuts, int[] firsts, int[] lasts, Budget budget)
+    {
+        int dead = firsts.Length + 1;
+        long transitions = (dead + 1L) * cuts.Length;
+        budget.Spend(transitions > Tuning.MaxTransitions ? throw TooLarge() : 2 * transitions);
+        var (next, accepting) = (new int[transitions], new bool[dead + 1]);
+        for (int at = 0; at < next.Length; at++)
+        {
+            var (state, range) = Math.DivRem(at, cuts.Length);
+            next[at] = state < firsts.Length && firsts[state] <= cuts[range] && cuts[range] <= lasts[state] ? state + 1 : dead;
+        }
+
+        // No two of these states accept the same words.
+        accepting[firsts.Length] = true;
+        return new Automaton(cuts, next, accepting).Renumbered(0, Partition.Identity(dead + 1), budget);
+    }
+
     private int[] CutsWith(Automaton other) => StateSets.Sorted([.. cuts, .. other.cuts]);
 
     private void StepAll(ReadOnlySpan<int> states, int letter, List<int> live)
     {
         live.Clear();
+        int range = RangeOf(letter);
         foreach (int state in states)
         {
-            if (Step(state, letter) is var following && following != Dead)
+            if (next[(state * cuts.Length) + range] is var following && following != Dead)
             {
                 live.Add(following);
             }

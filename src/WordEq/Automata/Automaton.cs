@@ -54,7 +54,18 @@ internal sealed partial class Automaton : IEquatable<Automaton>
     /// <summary>The next state for each range.</summary>
     public ReadOnlySpan<int> Row(int state) => next.AsSpan(state * cuts.Length, cuts.Length);
 
-    public int RangeOf(int letter) => cuts.AsSpan().BinarySearch(letter) is var range && range < 0 ? ~range - 1 : range;
+    public int RangeOf(int letter) => RangeOf(cuts, letter);
+
+    public static int RangeOf(int[] cuts, int letter)
+    {
+        int range = 0;
+        for (int candidates = cuts.Length; candidates > 1; candidates -= candidates / 2)
+        {
+            range += cuts[range + (candidates / 2)] <= letter ? candidates / 2 : 0;
+        }
+
+        return range;
+    }
 
     public int Step(int state, int letter) => next[(state * cuts.Length) + RangeOf(letter)];
 
@@ -134,7 +145,7 @@ internal sealed class StateSets : IEqualityComparer<int[]>
     public static int[] Sorted(List<int> states)
     {
         var span = CollectionsMarshal.AsSpan(states);
-        span.Sort();
+        Sort(span);
         int count = 0;
         foreach (int state in span)
         {
@@ -149,10 +160,23 @@ internal sealed class StateSets : IEqualityComparer<int[]>
 
     public bool Equals(int[]? x, int[]? y) => x.AsSpan().SequenceEqual(y);
 
-    public int GetHashCode(int[] obj)
+    public int GetHashCode(int[] obj) => Hashes.Of<int>(obj);
+
+    /// <summary>Most lists are short and nearly in order, and the library's sort makes a call for each comparison in native code.</summary>
+    private static void Sort(Span<int> states)
     {
-        var hash = default(HashCode);
-        hash.AddBytes(MemoryMarshal.AsBytes(obj.AsSpan()));
-        return hash.ToHashCode();
+        int movesLeft = Tuning.MovesPerSortedState * states.Length;
+        for (int next = 1; next < states.Length && movesLeft >= 0; next++)
+        {
+            for (int at = next; at > 0 && states[at - 1] > states[at]; at--, movesLeft--)
+            {
+                (states[at - 1], states[at]) = (states[at], states[at - 1]);
+            }
+        }
+
+        if (movesLeft < 0)
+        {
+            states.Sort();
+        }
     }
 }

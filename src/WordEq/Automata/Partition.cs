@@ -15,9 +15,21 @@ internal sealed class Partition
 
     private Partition(int states)
     {
-        (order, places) = ([.. Enumerable.Range(0, states)], [.. Enumerable.Range(0, states)]);
+        (order, places) = (Identity(states), Identity(states));
         (classes, spans) = (new int[states], new (int, int, int)[states]);
         spans[0] = (0, 0, states);
+    }
+
+    /// <summary>Each state is a class of its own.</summary>
+    public static int[] Identity(int states)
+    {
+        int[] classes = new int[states];
+        for (int state = 0; state < states; state++)
+        {
+            classes[state] = state;
+        }
+
+        return classes;
     }
 
     /// <summary>The class of each state.</summary>

@@ -10,12 +10,41 @@ internal static class PlainLetters
 
     public static bool IsPlain(int letter) => Rank(letter) < 128;
 
-    /// <summary>A letter of each range that starts at one of the cuts, plainest first.</summary>
-    public static int[] OfRanges(int[] cuts) =>
-        [.. cuts.Zip([.. cuts[1..], Automaton.MaxLetter + 1], (first, stop) => In(first, stop - 1).First()).OrderBy(Rank)];
+    /// <summary>So many letters of each range that starts at one of the cuts, plainest first. The cuts ascend from zero.</summary>
+    public static int[] OfRanges(int[] cuts, int ofEachRange = 1)
+    {
+        var (letters, taken) = (new List<int>(), new int[cuts.Length]);
+        foreach (int letter in Preferred)
+        {
+            Take(letter, Automaton.RangeOf(cuts, letter));
+        }
+
+        for (int range = 0; range < cuts.Length; range++)
+        {
+            int stop = range + 1 < cuts.Length ? cuts[range + 1] : Automaton.MaxLetter + 1;
+            for (int letter = cuts[range]; letter < stop && taken[range] < ofEachRange; letter++)
+            {
+                if (!IsPlain(letter))
+                {
+                    Take(letter, range);
+                }
+            }
+        }
+
+        return [.. letters];
+
+        void Take(int letter, int range)
+        {
+            if (taken[range] < ofEachRange)
+            {
+                taken[range]++;
+                letters.Add(letter);
+            }
+        }
+    }
 
     /// <summary>The letters of a range, plainest first.</summary>
     public static IEnumerable<int> In(int first, int last) => Preferred.Select(letter => (int)letter)
         .Where(letter => first <= letter && letter <= last)
-        .Concat(Enumerable.Range(first, last - first + 1).Where(letter => Rank(letter) >= 128));
+        .Concat(Enumerable.Range(first, last - first + 1).Where(letter => !IsPlain(letter)));
 }

@@ -34,7 +34,9 @@ public static class ProblemReader
     internal static SourceText ReadSource(Stream stream, string? name, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        byte[] bytes = new byte[8192];
+
+        // One byte more than a file has lets the end be seen.
+        byte[] bytes = new byte[stream.CanSeek ? Math.Clamp(stream.Length + 1, 1, MaxBytes) : 8192];
         int length = 0;
         for (int count; (count = stream.Read(bytes, length, bytes.Length - length)) > 0;)
         {
@@ -47,7 +49,7 @@ public static class ProblemReader
 
             if (length == bytes.Length)
             {
-                Array.Resize(ref bytes, 2 * length);
+                Array.Resize(ref bytes, Math.Min(2 * length, MaxBytes));
             }
         }
 

@@ -6,6 +6,9 @@ internal static partial class Tuning
     // The rewriter compares the letters and parts of terms up to this many. Longer ones are left to the search.
     public const int MaxPartsRewritten = 64;
 
+    // Among so few operands, looking through a list finds a repeated one sooner than a set does.
+    public const int FewOperands = 8;
+
     // Each round rewrites all formulas again, and later rounds seldom find much.
     public const int MaxSubstitutionRounds = 3;
 

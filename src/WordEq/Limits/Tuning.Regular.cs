@@ -7,6 +7,12 @@ internal static partial class Tuning
     public const long WorkForSmallAutomaton = 200_000;
     public const int StatesOfSmallAutomaton = 500;
 
+    // Where no search needs the automata, they get this part of that work.
+    public const int OneInWithoutSearch = 20;
+
+    // Sorting by insertion gives way to the general method after so many moves for each state.
+    public const int MovesPerSortedState = 16;
+
     // About a gigabyte. It ends a hopeless search that has no limits of its own.
     public const int MaxResiduals = 3_000_000;
 

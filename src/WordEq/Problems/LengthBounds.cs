@@ -8,21 +8,22 @@ internal sealed class LengthBounds(Budget budget)
 {
     private static readonly Facts OfNoWord = new(1, 0, false);
 
-    private readonly HashSet<FormulaNode> seen = [];
-    private readonly Dictionary<Language, Facts> facts = [];
+    // Null for the words and the numbers in an expression.
+    private readonly NodeMap<Facts?> facts = new();
 
     /// <summary>Without a most there is no upper bound. The language may be empty all the same.</summary>
     public (BigInteger Least, BigInteger? Most) Of(Language language)
     {
-        foreach (var part in FormulaNode.BottomUp([language], seen).OfType<Language>())
+        foreach (var node in facts.Missing(language))
         {
-            budget.Spend(10 + part.Arguments.Length);
-            var found = FactsOf(part, [.. part.Parts.Select(each => facts[each])]);
-            facts[part] = found with { Least = found.HasEmptyWord ? 0 : BigInteger.Max(1, found.Least) };
+            budget.Spend(5 + node.Arguments.Length);
+            facts[node] = node is Language part ? Tightened(FactsOf(part, facts.OfArguments(part)!)) : null;
         }
 
-        return (facts[language].Least, facts[language].Most);
+        return (facts[language]!.Least, facts[language]!.Most);
     }
+
+    private static Facts Tightened(Facts found) => found with { Least = found.HasEmptyWord ? 0 : BigInteger.Max(1, found.Least) };
 
     private static Facts FactsOf(Language language, Facts[] parts)
     {
@@ -62,5 +63,5 @@ internal sealed class LengthBounds(Budget budget)
         one.HasEmptyWord && other.HasEmptyWord);
 
     /// <summary>Whether the empty word belongs is exact.</summary>
-    private readonly record struct Facts(BigInteger Least, BigInteger? Most, bool HasEmptyWord);
+    private sealed record Facts(BigInteger Least, BigInteger? Most, bool HasEmptyWord);
 }

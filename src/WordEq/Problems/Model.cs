@@ -21,13 +21,10 @@ public sealed partial class Model
         IEnumerable<KeyValuePair<string, BigInteger>>? integers,
         IEnumerable<KeyValuePair<string, bool>> booleans)
     {
-        Booleans = new ReadOnlyDictionary<string, bool>(new OrderedDictionary<string, bool>(booleans));
-        Words = new ReadOnlyDictionary<string, Word>(new OrderedDictionary<string, Word>(words));
-        Integers =
-            new ReadOnlyDictionary<string, BigInteger>(new OrderedDictionary<string, BigInteger>(integers ?? []));
+        (Words, Integers, Booleans) = (Copy(words), Copy(integers ?? []), Copy(booleans));
         foreach (var (name, word) in Words)
         {
-            if (word is null || Integers.ContainsKey(name))
+            if (word is null || (Integers.Count > 0 && Integers.ContainsKey(name)))
             {
                 throw new ArgumentException($"'{name}' must have exactly one value.", nameof(words));
             }
@@ -104,9 +101,9 @@ public sealed partial class Model
         : Spell(Term.PartsOf([term]), new Budget())[term];
 
     /// <summary>The word of each basic term; a part must come before the terms that hold it.</summary>
-    internal Dictionary<Term, Word> Spell(IEnumerable<Term> terms, Budget budget)
+    internal NodeMap<Word> Spell(IEnumerable<Term> terms, Budget budget)
     {
-        var valueOf = new Dictionary<Term, Word>();
+        var valueOf = new NodeMap<Word>();
         foreach (var term in terms)
         {
             budget.Spend(term is ConcatTerm concat ? concat.Parts.Length : 1);
@@ -123,4 +120,14 @@ public sealed partial class Model
 
         return valueOf;
     }
+
+    /// <summary>The values of another model never change, so they need no copy.</summary>
+    private static ReadOnlyDictionary<string, T> Copy<T>(IEnumerable<KeyValuePair<string, T>> values) => values switch
+    {
+        OwnValues<T> own => own,
+        ICollection<KeyValuePair<string, T>> { Count: 0 } => ReadOnlyDictionary<string, T>.Empty,
+        _ => new OwnValues<T>(new(values)),
+    };
+
+    private sealed class OwnValues<T>(OrderedDictionary<string, T> values) : ReadOnlyDictionary<string, T>(values);
 }

@@ -7,7 +7,9 @@ namespace WordEq;
 /// <summary>Constraints that must all hold, and the values that their variables may take. Immutable.</summary>
 public sealed class Problem
 {
-    private readonly Term[] terms;
+    private readonly bool hasOnlyAtoms = true;
+    private readonly bool hasOnlyPlainAtoms = true;
+    private Term[]? terms;
 
     /// <summary>A problem whose variables are those that the constraints mention.</summary>
     public Problem(params IEnumerable<Constraint> constraints)
@@ -28,36 +30,42 @@ public sealed class Problem
         IEnumerable<string> wordVariables,
         IEnumerable<string> integerVariables,
         IEnumerable<string> booleanVariables)
+        : this(constraints, frame: null)
     {
-        Constraints = [.. constraints.Select(AtomOrFormula)];
-        terms = [.. Term.PartsOf(Sides())];
-        var sums = Constraints.OfType<LinearConstraint>().SelectMany(each => new[] { each.Left, each.Right }).ToList();
-        List<string> words =
-        [
-            .. wordVariables,
-            .. terms.OfType<VariableTerm>().Select(variable => variable.Name),
-            .. sums.SelectMany(sum => sum.Lengths.Keys),
-        ];
-        UnknownPowers = [.. UnknownPowerTerm.AllIn(Constraints)];
-        ExponentVariables = UnknownPowers.IsEmpty ? [] : [.. UnknownPowers.SelectMany(power => power.Exponent.Integers.Keys).Distinct()];
-        List<string> integers = [.. integerVariables, .. ExponentVariables, .. sums.SelectMany(sum => sum.Integers.Keys)];
-        integers.AddRange(NamedCounts.Select(count => count.Name));
-        List<string> booleans = [.. booleanVariables];
-        foreach (var (name, sort) in FormulaNode.VariablesOf(Constraints.Where(constraint => !constraint.IsBasic)))
+        var names = new VariableNames();
+        names.Add(wordVariables, Sort.Word);
+        names.Add(integerVariables, Sort.Number);
+        names.Add(booleanVariables, Sort.Truth);
+        AddMentioned(names);
+        (WordVariables, IntegerVariables, BooleanVariables) = (names.Words, names.Integers, names.Booleans);
+        if (names.Clash is { } clash)
         {
-            (sort switch { Sort.Word => words, Sort.Number => integers, Sort.Truth => booleans, _ => null })?.Add(name);
+            throw new ArgumentException(clash, nameof(constraints));
+        }
+    }
+
+    /// <summary>Takes the variables and the restrictions of the frame. Without one, they are left to the caller.</summary>
+    private Problem(IEnumerable<Constraint> constraints, Problem? frame)
+    {
+        if (frame is not null)
+        {
+            (WordVariables, IntegerVariables, BooleanVariables) = (frame.WordVariables, frame.IntegerVariables, frame.BooleanVariables);
+            (Alphabet, NonEmpty) = (frame.Alphabet, frame.NonEmpty);
         }
 
-        (WordVariables, IntegerVariables, BooleanVariables) = ([.. words.Distinct()], [.. integers.Distinct()], [.. booleans.Distinct()]);
-        if (IntegerVariables.Intersect(WordVariables).FirstOrDefault() is { } both)
+        Constraints = ImmutableArray.CreateRange(ImmutableArray.CreateRange(constraints), AtomOrFormula);
+        bool hasUnknownExponents = false;
+        foreach (var constraint in Constraints)
         {
-            throw new ArgumentException($"'{both}' is used both as a word and as an integer.", nameof(constraints));
+            hasUnknownExponents |= constraint.HasUnknownExponents;
+            HasCounts |= constraint.HasCounts;
+            HasLanguageVariables |= constraint.HasLanguageVariables;
+            hasOnlyAtoms &= constraint.IsBasic;
+            hasOnlyPlainAtoms &= constraint is Equation or LinearConstraint;
         }
 
-        if (booleans.Count > 0 && booleans.Intersect([.. WordVariables, .. IntegerVariables]).FirstOrDefault() is { } twice)
-        {
-            throw new ArgumentException($"'{twice}' is used both as a Boolean and as a word or an integer.", nameof(constraints));
-        }
+        UnknownPowers = hasUnknownExponents ? [.. UnknownPowerTerm.AllIn(Constraints)] : [];
+        ExponentVariables = hasUnknownExponents ? [.. UnknownPowers.SelectMany(power => power.Exponent.Integers.Keys).Distinct()] : [];
     }
 
     /// <summary>The constraints, in the order given.</summary>
@@ -82,23 +90,25 @@ public sealed class Problem
 
     internal bool HasUnknownExponents => !UnknownPowers.IsEmpty;
 
-    internal IEnumerable<NamedCount> NamedCounts => Constraints.OfType<NamedCount>();
+    internal IEnumerable<NamedCount> NamedCounts => !HasCounts ? [] : Constraints.OfType<NamedCount>();
 
     /// <summary>Whether it has the count of a letter, named or not.</summary>
-    internal bool HasCounts => Constraints.Any(constraint => constraint.HasCounts);
+    internal bool HasCounts { get; }
+
+    internal bool HasLanguageVariables { get; }
 
     /// <summary>Whether it has more than equations and linear constraints.</summary>
-    internal bool HasConditions =>
-        !BooleanVariables.IsEmpty || Constraints.Any(constraint => constraint is not (Equation or LinearConstraint));
+    internal bool HasConditions => !BooleanVariables.IsEmpty || !hasOnlyPlainAtoms;
 
     /// <summary>Whether it has only equations and linear constraints, and all exponents are numbers.</summary>
     internal bool IsPlain => !HasUnknownExponents && !HasConditions;
 
     /// <summary>About how many symbols it takes to write the words of its atoms, with powers and shared terms written once.</summary>
-    internal long WrittenSize => terms.Sum(term => term is ConstantTerm constant ? constant.Letters.Length : (long)term.Arguments.Length);
+    internal long WrittenSize =>
+        Terms().Sum(term => term is ConstantTerm constant ? constant.Letters.Length : (long)term.Arguments.Length);
 
     /// <summary>Whether it has more than a conjunction of atoms: Boolean structure, or string functions.</summary>
-    internal bool HasFormulas => !BooleanVariables.IsEmpty || Constraints.Any(constraint => !constraint.IsBasic);
+    internal bool HasFormulas => !BooleanVariables.IsEmpty || !hasOnlyAtoms;
 
     /// <summary>Those of the script that it was read from. A problem with other constraints has none.</summary>
     internal Objective[] Objectives { get; private set; } = [];
@@ -139,6 +149,9 @@ public sealed class Problem
     internal Problem WithConstraints(IEnumerable<Constraint> constraints) =>
         new(constraints, WordVariables, IntegerVariables, BooleanVariables) { Alphabet = Alphabet, NonEmpty = NonEmpty };
 
+    /// <summary>As <see cref="WithConstraints"/>, for constraints that mention no further variable.</summary>
+    internal Problem WithRewritten(IEnumerable<Constraint> constraints) => new(constraints, frame: this);
+
     /// <summary>The problem with only its equations and linear constraints.</summary>
     internal Problem PlainPart() =>
         new(Constraints.Where(constraint => constraint is Equation or LinearConstraint), WordVariables, IntegerVariables)
@@ -177,7 +190,7 @@ public sealed class Problem
     }
 
     /// <summary>Each distinct part of the atoms' words once, a part before the terms that hold it.</summary>
-    internal IEnumerable<Term> Terms() => terms;
+    internal Term[] Terms() => terms ??= CollectTerms();
 
     /// <summary>How often each concatenation is a side of an equation or a part of another term.</summary>
     internal Dictionary<Term, int> TermUses() => Terms()
@@ -206,6 +219,69 @@ public sealed class Problem
         }
 
         return range.RangeEnds() is var (first, last) && last - first < Term.MaxLetter ? Enumerable.Range(first, last - first + 1) : [];
+    }
+
+    private Term[] CollectTerms()
+    {
+        var (found, seen) = (new List<Term>(), new NodeMap<bool>());
+        foreach (var constraint in Constraints)
+        {
+            foreach (var side in constraint.Words)
+            {
+                foreach (var part in seen.Missing(side))
+                {
+                    seen[part] = true;
+                    if (part is Term term)
+                    {
+                        found.Add(term);
+                    }
+                }
+            }
+        }
+
+        return [.. found];
+    }
+
+    /// <summary>The order is that of models: words of atoms, exponents, linear constraints, named counts, and then formulas.</summary>
+    private void AddMentioned(VariableNames names)
+    {
+        foreach (var term in Terms())
+        {
+            names.AddOwn(term);
+        }
+
+        names.Add(ExponentVariables, Sort.Number);
+        foreach (var constraint in Constraints)
+        {
+            if (constraint is LinearConstraint linear)
+            {
+                names.AddOwn(linear.Left);
+                names.AddOwn(linear.Right);
+            }
+        }
+
+        foreach (var count in NamedCounts)
+        {
+            names.Add(count.Name, Sort.Number);
+        }
+
+        if (!hasOnlyAtoms)
+        {
+            AddThoseOfFormulas(names);
+        }
+    }
+
+    private void AddThoseOfFormulas(VariableNames names)
+    {
+        var seen = new NodeMap<bool>();
+        foreach (var formula in Constraints.Where(constraint => !constraint.IsBasic))
+        {
+            foreach (var node in seen.Missing(formula))
+            {
+                seen[node] = true;
+                names.AddOwn(node);
+            }
+        }
     }
 
     private IEnumerable<Term> Sides() => Constraints.SelectMany(constraint => constraint.Words);

@@ -82,8 +82,8 @@ internal sealed class BooleanSearch
         var (candidate, conflicts) = definitions.Budget.Within(work, () => filling.Try(proposal.WordAtoms)) ?? Filled.Nothing;
         foreach (var conflict in conflicts)
         {
-            var literals = conflict.Atoms.Concat(conflict.Naturals.Select(Circuit.AtLeastZero)).Where(each => each != Literal.True);
-            Circuit.Justification.AddLemma([.. literals.Distinct().Select(literal => !literal)]);
+            var literals = Circuit.Sat.Distinct([.. conflict.Atoms, .. conflict.Naturals.ConvertAll(Circuit.AtLeastZero)], Literal.True);
+            Circuit.Justification.AddLemma(Array.ConvertAll(literals, literal => !literal));
         }
 
         return (candidate, conflicts.Count > 0);
@@ -136,9 +136,10 @@ internal sealed class BooleanSearch
     /// <summary>Values for the variables of a problem. One that the proposal does not need is empty, zero or false.</summary>
     public Model Complete(Proposal proposal, Candidate values, Problem frame)
     {
-        return values.ModelOf(frame.WordVariables, frame.IntegerVariables)
-            .WithBooleans(frame.BooleanVariables.Select(name => KeyValuePair.Create(name, IsTrue(name))))
-            .WithFunctions(Calls.Tables(proposal.Definitions, values));
+        var model = values.ModelOf(frame.WordVariables, frame.IntegerVariables)
+            .WithBooleans(frame.BooleanVariables.Select(name => KeyValuePair.Create(name, IsTrue(name))));
+        bool hasCalls = Array.Exists(proposal.Definitions, each => each.Refiner is Calls);
+        return hasCalls ? model.WithFunctions(Calls.Tables(proposal.Definitions, values)) : model;
 
         bool IsTrue(string name) => Encoder.BooleanNamed(name) is { } literal && proposal.Has(literal);
     }

@@ -63,17 +63,19 @@ internal sealed class Circuit
         }
     }
 
-    public Literal And(params IEnumerable<Literal> literals)
+    public Literal And(params IEnumerable<Literal> literals) => And(literals.ToArray().AsSpan());
+
+    public Literal And(params ReadOnlySpan<Literal> literals)
     {
-        Literal[] inputs = [.. literals.Where(each => each != Literal.True).Distinct()];
-        if (inputs.Contains(Literal.False))
+        if (literals.Contains(Literal.False))
         {
             return Literal.False;
         }
 
+        var inputs = Sat.Distinct(literals, without: Literal.True);
         if (inputs.Length < 2)
         {
-            return inputs.FirstOrDefault(Literal.True);
+            return inputs is [var only] ? only : Literal.True;
         }
 
         var gate = NewLiteral();
@@ -84,7 +86,9 @@ internal sealed class Circuit
         return gate;
     }
 
-    public Literal Or(params IEnumerable<Literal> literals) => !And(literals.Select(each => !each));
+    public Literal Or(params IEnumerable<Literal> literals) => Or(literals.ToArray().AsSpan());
+
+    public Literal Or(params ReadOnlySpan<Literal> literals) => !And(Array.ConvertAll(literals.ToArray(), each => !each));
 
     public Literal If(Literal condition, Literal then, Literal otherwise) => And(Or(!condition, then), Or(condition, otherwise));
 

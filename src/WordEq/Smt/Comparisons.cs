@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using WordEq.Arithmetic;
 using WordEq.Limits;
 
@@ -16,7 +17,7 @@ internal sealed class Comparisons
     private readonly SatSolver sat;
     private readonly BoundedSimplex simplex;
     private readonly Dictionary<Polynomial, (int Unknown, List<Comparison> Ascending)> bySum = [];
-    private readonly Dictionary<int, Comparison> byVariable = [];
+    private readonly List<Comparison?> byVariable = [];
     private readonly List<(int Taken, int Mark)> levels = [];
     private int taken;
 
@@ -28,7 +29,7 @@ internal sealed class Comparisons
 
     public Unknowns Unknowns { get; }
 
-    public Comparison? Of(Literal literal) => byVariable.GetValueOrDefault(literal.Variable);
+    public Comparison? Of(Literal literal) => literal.Variable < byVariable.Count ? byVariable[literal.Variable] : null;
 
     /// <summary>The value at the present point, which meets all true literals.</summary>
     public Rational ValueOf(int unknown) => simplex.ValueOf(unknown);
@@ -55,7 +56,7 @@ internal sealed class Comparisons
             return Literal.True;
         }
 
-        if (value.Constant.Sign < 0 && value.NeverIncreases && Unknowns.IsNatural(-value))
+        if (value.Constant.Sign < 0 && Unknowns.HasOnlyNaturals(value, sign: -1))
         {
             return Literal.False;
         }
@@ -71,7 +72,7 @@ internal sealed class Comparisons
     public Literal[]? FindConflict()
     {
         List<int>? reasons = null;
-        while (reasons is null && taken < sat.Trail.Count)
+        while (reasons is null && taken < sat.Trail.Length)
         {
             var literal = sat.Trail[taken++];
             if (Of(literal) is { } comparison)
@@ -101,7 +102,12 @@ internal sealed class Comparisons
         }
 
         var ascending = known.Ascending;
-        int place = ascending.FindLastIndex(each => each.Most <= most);
+        int place = ascending.Count - 1;
+        while (place >= 0 && ascending[place].Most > most)
+        {
+            place--;
+        }
+
         if (place >= 0 && ascending[place].Most == most)
         {
             return ascending[place].Literal;
@@ -118,6 +124,7 @@ internal sealed class Comparisons
             sat.Add(!literal, ascending[place + 1].Literal);
         }
 
+        CollectionsMarshal.SetCount(byVariable, literal.Variable + 1);
         ascending.Insert(place + 1, byVariable[literal.Variable] = new(sum, known.Unknown, most, literal));
         return literal;
     }

@@ -1,3 +1,5 @@
+using WordEq.Limits;
+
 namespace WordEq.Smt;
 
 /// <summary>A function, applied to basic words and sums, and the fresh variables that stand for its results.</summary>
@@ -92,5 +94,5 @@ internal sealed record Key(object[] Parts)
 {
     public bool Equals(Key? other) => other is not null && Parts.SequenceEqual(other.Parts);
 
-    public override int GetHashCode() => Parts.Aggregate(0, HashCode.Combine);
+    public override int GetHashCode() => Parts.Aggregate(0, (hash, part) => Hashes.Mix(hash, part.GetHashCode()));
 }

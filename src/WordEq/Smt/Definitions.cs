@@ -72,7 +72,7 @@ internal sealed class Definitions
         one is Term word ? Atoms.Equal(word, (Term)other) : Is((LinearSum)one, Relation.Equal, (LinearSum)other);
 
     /// <summary>All literals of one of the cases hold. The earlier cases are tried first.</summary>
-    public Literal OneOf(params Literal[][] cases) => Circuit.Or([.. cases.Select(Circuit.And)]);
+    public Literal OneOf(params Literal[][] cases) => Circuit.Or(Array.ConvertAll(cases, literals => Circuit.And(literals)));
 
     /// <summary>A literal that can always be true. These are tried first, and nothing is asked if they fail.</summary>
     public Literal Wish(params ReadOnlySpan<Literal> literals)
@@ -88,9 +88,12 @@ internal sealed class Definitions
     public Definition Define(FormulaNode[] results, params FormulaNode[] inputs)
     {
         var definition = new Definition(Circuit, inputs is [] ? [] : [.. results.Concat(inputs).SelectMany(UnknownsOf).Distinct()]);
-        foreach (int unknown in results.SelectMany(UnknownsOf))
+        foreach (var result in results)
         {
-            Circuit.Attach(unknown, definition);
+            foreach (int unknown in UnknownsOf(result))
+            {
+                Circuit.Attach(unknown, definition);
+            }
         }
 
         return definition;
@@ -104,7 +107,7 @@ internal sealed class Definitions
         _ => basic,
     };
 
-    private IEnumerable<int> UnknownsOf(FormulaNode basic) => basic is Term word ? Words[word].Unknowns : Lower((LinearSum)basic).Unknowns;
+    private int[] UnknownsOf(FormulaNode basic) => basic is Term word ? Words[word].Unknowns : Unknowns.In(Lower((LinearSum)basic));
 
     private string NewName() => $"!{++names}{Secret}";
 }

@@ -9,24 +9,26 @@ namespace WordEq.Smt;
 /// </summary>
 internal sealed partial class Encoder(Definitions definitions)
 {
-    private readonly HashSet<FormulaNode> seen = [];
-    private readonly Dictionary<FormulaNode, Literal> literals = [];
-    private readonly Dictionary<FormulaNode, FormulaNode> standIns = [];
+    private readonly NodeMap<bool> seen = new();
+    private readonly NodeMap<Literal> literals = new();
+    private readonly NodeMap<FormulaNode> standIns = new();
     private readonly Dictionary<Key, FormulaNode> applications = [];
     private readonly Dictionary<Term, Term> names = [];
     private readonly Dictionary<string, Literal> booleans = [];
     private readonly Dictionary<string, Calls> calls = [];
+    private Divisions? divisions;
+    private Products? products;
 
     public Definitions Definitions => definitions;
 
     public Rewriter Rewriter => field ??= new(definitions.Budget);
 
     /// <summary>What need not hold, but is tried first. The earlier ones are given up first.</summary>
-    public Literal[] Wishes => Divisions.AreUsual is { } usual ? [.. Products.AreSmall, usual] : Products.AreSmall;
+    public Literal[] Wishes => divisions?.AreUsual is { } usual ? [.. Products.AreSmall, usual] : products?.AreSmall ?? [];
 
-    private Divisions Divisions => field ??= new(definitions, Products);
+    private Divisions Divisions => divisions ??= new(definitions, Products);
 
-    private Products Products => field ??= new(definitions);
+    private Products Products => products ??= new(definitions);
 
     private Circuit Circuit => definitions.Circuit;
 
@@ -38,8 +40,9 @@ internal sealed partial class Encoder(Definitions definitions)
     /// <summary>The formula must be an atom, or come from a rewriter.</summary>
     public Literal EncodeRewritten(Constraint formula)
     {
-        foreach (var node in FormulaNode.BottomUp([formula], seen))
+        foreach (var node in seen.Missing(formula))
         {
+            seen[node] = true;
             definitions.Budget.Spend(20);
             if (node is Constraint constraint)
             {
@@ -141,8 +144,8 @@ internal sealed partial class Encoder(Definitions definitions)
         (Operator.Call, _) => definitions.Is((LinearSum)Call(node), Relation.Greater, 0),
         (Operator.Exists, _) => throw new CaseTooLargeException(Signature.Of(node.Operator).Name),
         (Operator.Not, [var operand]) => !literals[operand],
-        (Operator.And, var operands) => Circuit.And(operands.Select(LiteralFor)),
-        (Operator.Or, var operands) => Circuit.Or(operands.Select(LiteralFor)),
+        (Operator.And, _) => Circuit.And(literals.OfArguments(node)),
+        (Operator.Or, _) => Circuit.Or(literals.OfArguments(node)),
         (Operator.If, [var condition, var then, var otherwise]) => Circuit.If(literals[condition], literals[then], literals[otherwise]),
         (Operator.Equal, [Constraint left, var right]) => Circuit.Same(literals[left], literals[right]),
         (Operator.Distinct, [Term or IntegerTerm, _, _, ..]) =>

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using WordEq.Arithmetic;
 using WordEq.Limits;
+using WordEq.Problems;
 
 namespace WordEq.Smt;
 
@@ -13,9 +14,20 @@ internal readonly record struct Piece(int Unknown, ImmutableArray<int> Letters)
 
     public Polynomial Length => IsVariable ? Polynomial.Unknown(Unknown) : Polynomial.Of(Letters.Length);
 
+    public static Polynomial LengthOf(ReadOnlySpan<Piece> pieces)
+    {
+        var length = Polynomial.Zero;
+        foreach (var piece in pieces)
+        {
+            length = length.IsZero ? piece.Length : length + piece.Length;
+        }
+
+        return length;
+    }
+
     public bool Equals(Piece other) => Unknown == other.Unknown && Letters.AsSpan().SequenceEqual(other.Letters.AsSpan());
 
-    public override int GetHashCode() => IsVariable ? Unknown : Letters.Aggregate(0, HashCode.Combine);
+    public override int GetHashCode() => IsVariable ? Unknown : Hashes.Of(Letters.AsSpan());
 }
 
 /// <summary>A basic term. Terms with the same pieces are one object, however they were bracketed.</summary>
@@ -25,6 +37,8 @@ internal readonly record struct Piece(int Unknown, ImmutableArray<int> Letters)
 /// <param name="unknowns">Those of its variables.</param>
 internal sealed class FlatWord(Term term, Piece[]? pieces, Polynomial? length, int[] unknowns)
 {
+    private Polynomial?[]? starts;
+
     public Term Term => term;
 
     public Piece[]? Pieces => pieces;
@@ -35,29 +49,37 @@ internal sealed class FlatWord(Term term, Piece[]? pieces, Polynomial? length, i
 
     /// <summary>Its letters, if it is a constant that is written out.</summary>
     public ImmutableArray<int>? Letters => pieces switch { [] => [], [{ IsVariable: false } only] => only.Letters, _ => null };
+
+    /// <summary>The position at which a piece starts.</summary>
+    public Polynomial StartOf(int piece) =>
+        (starts ??= new Polynomial?[pieces!.Length])[piece] ??= Piece.LengthOf(pieces.AsSpan(0, piece));
 }
 
 /// <summary>Makes each <see cref="FlatWord"/> once.</summary>
 internal sealed class FlatWords(Unknowns unknowns, Budget budget)
 {
-    private readonly Dictionary<Term, FlatWord> byTerm = [];
-    private readonly Dictionary<Piece[], FlatWord> byPieces = new(EqualityComparer<Piece[]>.Create(
-        (one, other) => one.AsSpan().SequenceEqual(other), pieces => pieces.Aggregate(0, HashCode.Combine)));
+    private readonly NodeMap<FlatWord> byTerm = new();
+    private readonly Dictionary<Piece[], FlatWord> byPieces = new(new SamePieces());
+
+    // Only for flattening.
+    private readonly List<Piece> pieces = [];
+    private readonly List<int> letters = [];
+    private readonly Stack<Term> pending = new();
 
     public FlatWord this[Term term] => byTerm.TryGetValue(term, out var known) ? known : byTerm[term] = Make(term);
 
     private FlatWord Make(Term term)
     {
-        if (Flatten(term) is not { } pieces)
+        if (Flatten(term) is not { } flat)
         {
             var variables = FormulaNode.VariablesOf([term]).Distinct().Select(each => unknowns.Of(each.Name, each.Sort == Sort.Word));
             return new(term, null, term.HasUnknownExponents ? null : unknowns.Lower(LinearSum.LengthOf(term)), [.. variables]);
         }
 
-        if (!byPieces.TryGetValue(pieces, out var word))
+        if (!byPieces.TryGetValue(flat, out var word))
         {
-            var length = pieces.Aggregate(Polynomial.Zero, (sum, piece) => sum + piece.Length);
-            byPieces[pieces] = word = new(term, pieces, length, [.. length.Unknowns]);
+            var length = Piece.LengthOf(flat);
+            byPieces[flat] = word = new(term, flat, length, Unknowns.In(length));
         }
 
         return word;
@@ -65,7 +87,10 @@ internal sealed class FlatWords(Unknowns unknowns, Budget budget)
 
     private Piece[]? Flatten(Term term)
     {
-        var (pieces, letters, pending) = (new List<Piece>(), new List<int>(), new Stack<Term>([term]));
+        pieces.Clear();
+        letters.Clear();
+        pending.Clear();
+        pending.Push(term);
         for (int steps = 0; pending.TryPop(out var next); steps++)
         {
             budget.Spend(4);
@@ -84,7 +109,7 @@ internal sealed class FlatWords(Unknowns unknowns, Budget budget)
                     letters.AddRange(constant.Letters.AsSpan());
                     break;
                 case ConcatTerm concat:
-                    concat.Parts.Reverse().ToList().ForEach(pending.Push);
+                    concat.PushParts(pending);
                     break;
                 case PowerTerm power when power.Exponent <= Tuning.MaxPiecesOfFlatWord:
                     Enumerable.Repeat(power.Base, (int)power.Exponent).ToList().ForEach(pending.Push);
@@ -105,6 +130,22 @@ internal sealed class FlatWords(Unknowns unknowns, Budget budget)
                 pieces.Add(new(Piece.NoUnknown, [.. letters]));
                 letters.Clear();
             }
+        }
+    }
+
+    private sealed class SamePieces : IEqualityComparer<Piece[]>
+    {
+        public bool Equals(Piece[]? x, Piece[]? y) => x.AsSpan().SequenceEqual(y);
+
+        public int GetHashCode(Piece[] obj)
+        {
+            int hash = 0;
+            foreach (var piece in obj)
+            {
+                hash = Hashes.Mix(hash, piece.GetHashCode());
+            }
+
+            return hash;
         }
     }
 }

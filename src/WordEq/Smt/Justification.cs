@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using WordEq.Limits;
 
 namespace WordEq.Smt;
@@ -9,16 +10,16 @@ namespace WordEq.Smt;
 internal sealed class Justification(Circuit circuit, Budget budget) : ITheory
 {
     private readonly List<Literal> relevant = [];
-    private readonly HashSet<Literal> isRelevant = [];
+    private readonly NumberSet isRelevant = new();
     private readonly List<int> unknowns = [];
-    private readonly HashSet<int> isMentioned = [];
+    private readonly NumberSet isMentioned = new();
     private readonly List<Definition> definitions = [];
     private readonly List<Literal[]> lemmas = [];
     private readonly List<Mark> levels = [];
     private int justified;
     private int lemmasMet;
 
-    public IReadOnlyList<Literal> Relevant => relevant;
+    public ReadOnlySpan<Literal> Relevant => CollectionsMarshal.AsSpan(relevant);
 
     /// <summary>The lengths and integers that the relevant literals and definitions speak of.</summary>
     public IReadOnlyList<int> Unknowns => unknowns;
@@ -117,8 +118,8 @@ internal sealed class Justification(Circuit circuit, Budget budget) : ITheory
             Add(chosen);
         }
 
-        Array.ForEach(meaning.Needs, Add);
-        Array.ForEach(meaning.Atom?.Unknowns ?? [], Mention);
+        AddAll(meaning.Needs);
+        MentionAll(meaning.Atom?.Unknowns);
         Activate(meaning.Definition);
         return null;
     }
@@ -132,7 +133,7 @@ internal sealed class Justification(Circuit circuit, Budget budget) : ITheory
         {
             int cost = Sat.ValueOf(choice) switch
             {
-                true => isRelevant.Contains(choice) ? 0 : Sat.IsForced(choice) ? 1 : 2,
+                true => isRelevant.Contains(choice.Index) ? 0 : Sat.IsForced(choice) ? 1 : 2,
                 null when bestCost > 3 => choices is [var wish, var other] && wish == !other || Suits(choice, Tuning.LookIntoGates) ? 3 : 4,
                 _ => int.MaxValue,
             };
@@ -151,8 +152,21 @@ internal sealed class Justification(Circuit circuit, Budget budget) : ITheory
         }
 
         return depth == 0 || circuit.MeaningOf(literal) is not { } meaning
-            || (Array.TrueForAll(meaning.Needs, need => Suits(need, depth - 1))
-                && (meaning.Choices is null || Array.Exists(meaning.Choices, choice => Suits(choice, depth - 1))));
+            || (!HasOne(meaning.Needs, suits: false, depth - 1)
+                && (meaning.Choices is null || HasOne(meaning.Choices, suits: true, depth - 1)));
+    }
+
+    private bool HasOne(Literal[] literals, bool suits, int depth)
+    {
+        foreach (var literal in literals)
+        {
+            if (Suits(literal, depth) == suits)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <returns>Null if the lemma is met, or is about an atom that has no value.</returns>
@@ -174,9 +188,25 @@ internal sealed class Justification(Circuit circuit, Budget budget) : ITheory
         return best;
     }
 
+    private void AddAll(ReadOnlySpan<Literal> literals)
+    {
+        foreach (var literal in literals)
+        {
+            Add(literal);
+        }
+    }
+
+    private void MentionAll(ReadOnlySpan<int> mentioned)
+    {
+        foreach (int unknown in mentioned)
+        {
+            Mention(unknown);
+        }
+    }
+
     private void Add(Literal literal)
     {
-        if (isRelevant.Add(literal))
+        if (isRelevant.Add(literal.Index))
         {
             relevant.Add(literal);
         }
@@ -202,15 +232,15 @@ internal sealed class Justification(Circuit circuit, Budget budget) : ITheory
         }
 
         definitions.Add(definition);
-        definition.Demands.ForEach(Add);
-        Array.ForEach(definition.Unknowns, Mention);
+        AddAll(CollectionsMarshal.AsSpan(definition.Demands));
+        MentionAll(definition.Unknowns);
     }
 
     private void ReturnTo(Mark mark)
     {
         for (; relevant.Count > mark.Relevant; relevant.RemoveAt(relevant.Count - 1))
         {
-            isRelevant.Remove(relevant[^1]);
+            isRelevant.Remove(relevant[^1].Index);
         }
 
         for (; unknowns.Count > mark.Unknowns; unknowns.RemoveAt(unknowns.Count - 1))

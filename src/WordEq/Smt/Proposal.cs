@@ -14,7 +14,7 @@ internal sealed class Proposal
 {
     private readonly Circuit circuit;
     private readonly Literal[] relevant;
-    private readonly HashSet<Literal> forced;
+    private readonly NumberSet forced = new();
     private readonly int[] unknowns;
 
     public Proposal(Circuit circuit)
@@ -22,17 +22,26 @@ internal sealed class Proposal
         this.circuit = circuit;
         (relevant, unknowns) = ([.. circuit.Justification.Relevant], [.. circuit.Justification.Unknowns]);
         Definitions = [.. circuit.Justification.Definitions];
-        WordAtoms = [.. relevant.Select(literal => circuit.MeaningOf(literal)?.Atom).OfType<WordAtom>()];
-        forced = [.. relevant.Where(circuit.Sat.IsForced)];
-        Decided = [.. relevant.Where(literal => !forced.Contains(literal))];
+        foreach (var literal in relevant)
+        {
+            if (circuit.MeaningOf(literal)?.Atom is { } atom)
+            {
+                WordAtoms.Add(atom);
+            }
+
+            if (circuit.Sat.IsForced(literal))
+            {
+                forced.Add(literal.Index);
+            }
+        }
     }
 
-    public List<WordAtom> WordAtoms { get; }
+    public List<WordAtom> WordAtoms { get; } = [];
 
     public Definition[] Definitions { get; }
 
     /// <summary>The relevant literals that were not forced.</summary>
-    public Literal[] Decided { get; }
+    public Literal[] Decided => Array.FindAll(relevant, literal => !IsForced(literal));
 
     private HashSet<Literal> Truths => field ??= [.. relevant];
 
@@ -60,7 +69,9 @@ internal sealed class Proposal
             atom.Shorthand is var (shorthand, own) && own.All(each => mentions[each] == 1) ? shorthand : atom.Constraint;
     }
 
-    private Choice Choose(Constraint? atom, params Literal[] literals) => new(literals, atom, Array.TrueForAll(literals, forced.Contains));
+    private bool IsForced(Literal literal) => forced.Contains(literal.Index);
+
+    private Choice Choose(Constraint? atom, params Literal[] literals) => new(literals, atom, Array.TrueForAll(literals, IsForced));
 
     private LinearConstraint Compare(Polynomial sum, Relation relation, Integer number) =>
         new(circuit.Unknowns.Raise(sum), relation, LinearSum.Of((BigInteger)number));

@@ -1,4 +1,5 @@
 using WordEq.Arithmetic;
+using WordEq.Limits;
 
 namespace WordEq.Smt;
 
@@ -34,7 +35,13 @@ internal sealed class WordAtom(Literal literal, AtomKind kind, params FlatWord[]
     /// <summary>A regular constraint that says the same, as long as nothing else speaks of these unknowns.</summary>
     public (Membership Atom, int[] Unknowns)? Shorthand { get; set; }
 
-    public int[] Unknowns => field ??= [.. words.SelectMany(word => word.Unknowns).Concat(Code?.Unknowns ?? []).Distinct()];
+    public int[] Unknowns => field ??= (words, Code) switch
+    {
+        ([var only], null) => only.Unknowns,
+        ([var one, var other], null) when one.Unknowns.Length <= Tuning.FewOperands =>
+            [.. one.Unknowns, .. Array.FindAll(other.Unknowns, each => !one.Unknowns.Contains(each))],
+        _ => [.. words.SelectMany(word => word.Unknowns).Concat(Code?.Unknowns ?? []).Distinct()],
+    };
 
     /// <summary>The same as an atom of a problem. Null for the kinds that a refiner upholds in its place.</summary>
     public Constraint? Constraint => field ??= kind switch

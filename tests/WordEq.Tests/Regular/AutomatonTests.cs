@@ -12,6 +12,19 @@ public class AutomatonTests
     private readonly Budget budget = new();
 
     [Fact]
+    public void TheLettersOfRangesComePlainestFirst()
+    {
+        var random = new Random(1);
+        for (int i = 0; i < 100 * Runs.Scale; i++)
+        {
+            int[] cuts = Automaton.CutsAround([Automaton.MaxLetter, .. Enumerable.Range(0, random.Next(30)).Select(_ => random.Next(200))]);
+            int count = random.Next(1, 40);
+            var letters = cuts.Zip([.. cuts[1..], Automaton.MaxLetter + 1], (first, stop) => PlainLetters.In(first, stop - 1).Take(count));
+            Assert.Equal(letters.SelectMany(each => each).OrderBy(PlainLetters.Rank), PlainLetters.OfRanges(cuts, count));
+        }
+    }
+
+    [Fact]
     public void AutomataAgreeWithTheDefinitions()
     {
         var (random, words) = (new Random(1), RandomLanguages.Words("abc", 3));

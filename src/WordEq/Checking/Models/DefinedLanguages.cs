@@ -26,7 +26,7 @@ internal sealed class DefinedLanguages
 
     /// <summary>Each constraint keeps its place.</summary>
     public static Problem PutInto(Problem problem, Budget budget) =>
-        new DefinedLanguages(problem.Constraints, budget) is { values.Count: > 0 } defined
+        problem.HasLanguageVariables && new DefinedLanguages(problem.Constraints, budget) is { values.Count: > 0 } defined
             ? problem.WithConstraints(problem.Constraints.Select(constraint => (Constraint)defined.PutInto(constraint)))
             : problem;
 

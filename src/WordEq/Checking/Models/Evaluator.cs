@@ -12,8 +12,7 @@ namespace WordEq.Checking;
 internal sealed partial class Evaluator(Model model, Budget budget)
 {
     // By its sort, a value is a bool, a BigInteger, a Word or a RegularExpression.
-    private readonly Dictionary<FormulaNode, object> values = [];
-    private readonly HashSet<FormulaNode> seen = [];
+    private readonly NodeMap<object> values = new();
 
     public Matcher Matcher { get => field ??= new(budget); private init; }
 
@@ -36,8 +35,18 @@ internal sealed partial class Evaluator(Model model, Budget budget)
     private static Word Substring(Word word, BigInteger start, BigInteger length) =>
         start < 0 || start >= word.Length || length <= 0 ? Word.Empty : word.Slice(start, BigInteger.Min(length, word.Length - start));
 
-    private static bool Chain<T>(object[] arguments, Func<T, T, bool> holds) =>
-        arguments.Cast<T>().Zip(arguments.Skip(1).Cast<T>(), holds).All(link => link);
+    private static bool Chain<T>(object[] arguments, Func<T, T, bool> holds)
+    {
+        for (int at = 1; at < arguments.Length; at++)
+        {
+            if (!holds((T)arguments[at - 1], (T)arguments[at]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private static CaseTooLargeException NoValue(Operator applied) => new(Signature.Of(applied).Name);
 
@@ -49,10 +58,10 @@ internal sealed partial class Evaluator(Model model, Budget budget)
 
     private object ValueOrOpen(FormulaNode root)
     {
-        foreach (var node in FormulaNode.BottomUp([root], seen))
+        foreach (var node in values.Missing(root))
         {
             budget.Spend(20 + node.Arguments.Length);
-            values[node] = Apply(node, [.. node.Arguments.Select(argument => values[argument])]);
+            values[node] = Apply(node, values.OfArguments(node));
         }
 
         return values[root];
@@ -80,12 +89,12 @@ internal sealed partial class Evaluator(Model model, Budget budget)
     private BigInteger Total(LinearSum sum)
     {
         var total = sum.Constant;
-        foreach (var (name, coefficient) in sum.Lengths)
+        foreach (var (name, coefficient) in sum.LengthSummands)
         {
             total += coefficient.Times(model[name].Length);
         }
 
-        foreach (var (name, coefficient) in sum.Integers)
+        foreach (var (name, coefficient) in sum.IntegerSummands)
         {
             total += coefficient.Times(model.Integers[name]);
         }
@@ -98,8 +107,8 @@ internal sealed partial class Evaluator(Model model, Budget budget)
         (Operator.True, _) => true,
         (Operator.False, _) => false,
         (Operator.Not, [bool value]) => !value,
-        (Operator.And, _) => !arguments.Contains(false),
-        (Operator.Or, _) => arguments.Contains(true),
+        (Operator.And, _) => Array.TrueForAll(arguments, each => each is true),
+        (Operator.Or, _) => Array.Exists(arguments, each => each is true),
         (Operator.Xor, _) => arguments.Count(each => each is true) % 2 == 1,
         (Operator.Implies, _) => arguments.SkipLast(1).Contains(false) || arguments[^1] is true,
         (Operator.Equal, _) => Chain<object>(arguments, Same),

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Diagnostics;
 using System.Numerics;
 using WordEq.Formats;
@@ -58,12 +59,13 @@ internal static class ModelChecker
             }
         }
 
-        return problem.IntegerVariables.FirstOrDefault(name => !model.Integers.ContainsKey(name)) is { } missing
-            ? $"The integer variable {missing} has no value."
-            : problem.BooleanVariables.FirstOrDefault(name => !model.Booleans.ContainsKey(name)) is { } flag
-            ? $"The Boolean variable {flag} has no value."
+        return FirstWithoutValue(problem.IntegerVariables, model.Integers) is { } missing ? $"The integer variable {missing} has no value."
+            : FirstWithoutValue(problem.BooleanVariables, model.Booleans) is { } flag ? $"The Boolean variable {flag} has no value."
             : null;
     }
+
+    private static string? FirstWithoutValue<T>(ImmutableArray<string> names, IReadOnlyDictionary<string, T> values) =>
+        names.IsEmpty ? null : names.FirstOrDefault(name => !values.ContainsKey(name));
 
     private static string? FindNegativeExponent(Problem problem, Model model, Budget budget)
     {
@@ -112,21 +114,21 @@ internal static class ModelChecker
     private static string? FindFailedConstraint(Problem problem, Model model, Budget budget)
     {
         var valueOf = model.Spell(problem.Terms(), budget);
-        var evaluator = new Evaluator(model, budget);
-        long allParts = problem.Terms().OfType<ConcatTerm>().Sum(concat => (long)concat.Parts.Length);
+        Evaluator? evaluator = null;
+        long allParts = problem.Terms().Sum(term => term is ConcatTerm concat ? concat.Parts.Length : 0L);
         long parts = allParts / Math.Max(1, problem.Constraints.Length);
-        foreach (var (index, constraint) in problem.Constraints.Index())
+        for (int index = 0; index < problem.Constraints.Length; index++)
         {
             budget.Spend(1);
-            string? fault = constraint switch
+            string? fault = problem.Constraints[index] switch
             {
                 Equation each => FindDifference(valueOf[each.Left], valueOf[each.Right], parts, budget),
-                LinearConstraint each => FindFalsehood(evaluator.ValueOf(each.Left), each.Relation, evaluator.ValueOf(each.Right)),
+                LinearConstraint each => FindFalsehood(Values().ValueOf(each.Left), each.Relation, Values().ValueOf(each.Right)),
                 Disequality each => valueOf[each.Left].Equals(valueOf[each.Right], budget) ? "both sides spell the same word" : null,
-                Membership each => evaluator.IsMember(valueOf[each.Term], each.Language) ? null : "the word is not in the language",
+                Membership each => Values().IsMember(valueOf[each.Term], each.Language) ? null : "the word is not in the language",
                 Avoidance { Words: [var whole, var part] } =>
                     Factors.IndexOf(valueOf[whole], valueOf[part], budget) < 0 ? null : "the factor occurs",
-                _ => evaluator.IsTrue(constraint) ? null : "the formula is false",
+                var formula => Values().IsTrue(formula) ? null : "the formula is false",
             };
             if (fault is not null)
             {
@@ -135,6 +137,8 @@ internal static class ModelChecker
         }
 
         return null;
+
+        Evaluator Values() => evaluator ??= new(model, budget);
     }
 
     private static string? FindDifference(Word left, Word right, long parts, Budget budget)

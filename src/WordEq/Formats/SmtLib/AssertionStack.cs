@@ -22,7 +22,7 @@ internal sealed class AssertionStack(Budget budget)
 
     public IReadOnlyList<Assertion> Assertions => assertions;
 
-    public Objective[] Objectives => Goal.ObjectivesOf(goals);
+    public Objective[] Objectives => goals is [] ? [] : Goal.ObjectivesOf(goals);
 
     public long Depth { get; private set; }
 
@@ -75,21 +75,25 @@ internal sealed class AssertionStack(Budget budget)
             ("check-sat-assuming" or "check-sat-using", _) => throw command.Error($"wrong arguments for {command.Head}"),
             _ => null,
         };
-        return terms?.Select(each => Read(each) with { IsAssumed = true }).ToArray();
+        return terms?.ConvertAll(each => Read(each) with { IsAssumed = true }).ToArray();
     }
 
     /// <summary>The first part of the question that is beyond us, if there is one.</summary>
     public InputException? FindObstacle(Assertion[] assumptions) => Declarations.Doubt is { } doubt
         ? foreign.GetValueOrDefault(doubt) ?? new(doubt, isUnsupported: true)
-        : refusal?.Reason ?? assertions.Concat(assumptions).Select(each => each.Obstacle).Concat(goals.Select(each => each.Obstacle))
-            .FirstOrDefault(obstacle => obstacle is not null);
+        : refusal?.Reason ?? With(assumptions).Find(each => each.Obstacle is not null)?.Obstacle
+            ?? goals.Find(each => each.Obstacle is not null)?.Obstacle;
 
     /// <summary>The assertions and then the assumptions, without those that are beyond us.</summary>
     public Problem AsProblem(Assertion[] assumptions)
     {
-        var formulas = assertions.Concat(assumptions).Select(each => each.Formula).OfType<Constraint>();
-        var names = Declarations.Constants.ToLookup(each => each.Sort, each => each.Name);
-        return new(formulas.SelectMany(new Conjuncts().Of), names[Sort.Word], names[Sort.Number], names[Sort.Truth]);
+        var (conjuncts, constraints) = (new Conjuncts(), new List<Constraint>());
+        foreach (var assertion in With(assumptions))
+        {
+            constraints.AddRange(assertion.Formula is { } formula ? conjuncts.Of(formula) : []);
+        }
+
+        return new(constraints, Declarations.NamesOf(Sort.Word), Declarations.NamesOf(Sort.Number), Declarations.NamesOf(Sort.Truth));
     }
 
     private static int Levels(SExpression command) => command.Items switch
@@ -99,6 +103,8 @@ internal sealed class AssertionStack(Budget budget)
             int.TryParse(count.Text, out int levels) ? levels : throw count.Error("too many levels"),
         _ => throw command.Error($"{command.Head} takes a number of levels"),
     };
+
+    private List<Assertion> With(Assertion[] assumptions) => assumptions is [] ? assertions : [.. assertions, .. assumptions];
 
     private bool CarryOut(SExpression command, bool keepsDeclarations)
     {

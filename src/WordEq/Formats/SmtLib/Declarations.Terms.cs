@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using WordEq.Limits;
 using WordEq.Problems;
 
@@ -9,6 +10,10 @@ namespace WordEq.Formats;
 internal sealed partial class Declarations
 {
     private readonly Dictionary<string, Stack<FormulaNode?>> bound = [];
+
+    // The nodes of numerals and of string literals, by their text.
+    private readonly Dictionary<string, LinearSum> numbers = [];
+    private readonly Dictionary<string, Term> literals = [];
 
     // The first thing in the current command that is beyond us.
     private InputException? obstacle;
@@ -36,17 +41,17 @@ internal sealed partial class Declarations
         }
     }
 
-    private static void PushAll(Stack<(SExpression, int)> pending, IEnumerable<SExpression> terms)
+    private static void PushAll(Stack<(SExpression, int)> pending, ReadOnlySpan<SExpression> terms)
     {
-        foreach (var term in terms.Reverse())
+        for (int i = terms.Length - 1; i >= 0; i--)
         {
-            pending.Push((term, 0));
+            pending.Push((terms[i], 0));
         }
     }
 
     private static FormulaNode?[] TakeLast(List<FormulaNode?> values, int count)
     {
-        FormulaNode?[] taken = [.. values[^count..]];
+        FormulaNode?[] taken = [.. CollectionsMarshal.AsSpan(values)[^count..]];
         values.RemoveRange(values.Count - count, count);
         return taken;
     }
@@ -66,6 +71,14 @@ internal sealed partial class Declarations
         _ => text.Split('.') is [var whole, var fraction] && IsDigits(whole.TrimStart('-')) && (fraction == "" || IsDigits(fraction)),
     };
 
+    private static bool AreAllKnown(FormulaNode?[] values) => Array.TrueForAll(values, value => value is not null);
+
+    private static Definition[] Fitting(Definition[] meanings, FormulaNode[] arguments, Sort? result)
+    {
+        var fitting = Array.FindAll(meanings, each => each.Takes(arguments.Select(argument => (Sort?)argument.Sort)));
+        return fitting.Length > 1 && result is not null ? Array.FindAll(fitting, each => each.Result == result) : fitting;
+    }
+
     private FormulaNode? Beyond(InputException? reason)
     {
         obstacle ??= reason;
@@ -76,9 +89,14 @@ internal sealed partial class Declarations
     {
         bound.Clear();
         quantifiers = 0;
-        Array.ForEach(parameters, parameter => Bind(parameter.Name, parameter.Variable));
+        foreach (var parameter in parameters)
+        {
+            Bind(parameter.Name, parameter.Variable);
+        }
+
         var values = new List<FormulaNode?>();
-        var pending = new Stack<(SExpression Term, int Stage)>([(term, 0)]);
+        var pending = new Stack<(SExpression Term, int Stage)>();
+        pending.Push((term, 0));
         try
         {
             using var scope = ArithmeticScope.Of(BudgetForNumbers ?? Budget);
@@ -102,36 +120,37 @@ internal sealed partial class Declarations
 
     private void Step(SExpression term, int stage, Stack<(SExpression, int)> pending, List<FormulaNode?> values)
     {
-        if (term.Kind != SExpressionKind.List || term.Head == "_")
+        string? head = term.Head;
+        if (term.Kind != SExpressionKind.List || head == "_")
         {
             values.Add(Leaf(term));
         }
         else if (term.Items.Count < 2)
         {
-            throw term.Error("expected a function and its arguments").InDoubt(Vocabulary.Function(term.Head ?? "") is not null);
+            throw term.Error("expected a function and its arguments").InDoubt(Vocabulary.Function(head ?? "") is not null);
         }
-        else if (term.Head is "let" or "forall" or "exists" or "lambda")
+        else if (head is "let" or "forall" or "exists" or "lambda")
         {
             StepBinder(term, stage, pending, values);
         }
-        else if (IsQualifiedName(term, out var leaf))
+        else if (head == "as" && IsQualifiedName(term, out var leaf))
         {
             values.Add(leaf);
         }
-        else if (term.Head == "match")
+        else if (head == "match")
         {
             values.Add(Beyond(term.Unsupported("match")));
         }
         else if (stage == 0)
         {
             pending.Push((term, 1));
-            PushAll(pending, term.Head is "!" or "as" ? [term.Items[1]] : term.Items.Skip(1));
+            PushAll(pending, head is "!" or "as" ? [term.Items[1]] : CollectionsMarshal.AsSpan(term.Items)[1..]);
         }
-        else if (term.Head == "as")
+        else if (head == "as")
         {
             OfSort(values[^1], term.Items is [_, _, var sort] ? SortOf(sort) : throw term.Error("expected (as name sort)"), term);
         }
-        else if (term.Head != "!")
+        else if (head != "!")
         {
             values.Add(Apply(term.Items[0], TakeLast(values, term.Items.Count - 1)));
         }
@@ -183,7 +202,7 @@ internal sealed partial class Declarations
         if (stage == 0)
         {
             CheckBindings(bindings, isLet ? "a name and a term" : "a name and a sort");
-            PushAll(pending, isLet ? bindings.Select(binding => binding.Items[1]) : []);
+            PushAll(pending, isLet ? [.. bindings.Select(binding => binding.Items[1])] : []);
             Beyond(binder.Head == "lambda" ? binder.Unsupported(binder.Head) : null);
             quantifiers += isLet ? 0 : 1;
             return;
@@ -221,9 +240,7 @@ internal sealed partial class Declarations
     private FormulaNode? Leaf(SExpression term) => term switch
     {
         { Kind: SExpressionKind.Numeral } => Number(term.Text),
-        { Kind: SExpressionKind.String } => Quoting.Unescape(term.Text) is var letters && letters.Any(letter => letter > Term.MaxLetter)
-            ? throw term.Error("letters run up to U+2FFFF")
-            : pool.Share(Term.Constant(letters)),
+        { Kind: SExpressionKind.String } => literals.GetValueOrDefault(term.Text) ?? (literals[term.Text] = Literal(term)),
         { Kind: SExpressionKind.Symbol } when bound.GetValueOrDefault(term.Text) is { Count: > 0 } values => values.Peek(),
         { Kind: SExpressionKind.Symbol, Text: ['-', .. var digits] } when IsDigits(digits) && Find(term.Text) is []
             => Number(term.Text),
@@ -245,7 +262,7 @@ internal sealed partial class Declarations
     private bool IsQualifiedName(SExpression term, out FormulaNode? value)
     {
         value = null;
-        if (term is not { Head: "as", Items: [_, { Kind: SExpressionKind.Symbol } name, var sort] }
+        if (term is not { Items: [_, { Kind: SExpressionKind.Symbol } name, var sort] }
             || bound.GetValueOrDefault(name.Text) is { Count: > 0 })
         {
             return false;
@@ -272,12 +289,12 @@ internal sealed partial class Declarations
         string name = (indices is null ? function : function.Items[1]).Symbol;
         var meanings = indices is null ? Find(name) : [];
         var signature = Vocabulary.Function(Vocabulary.Modern(name));
-        if (meanings is [] && indices is null && Array.IndexOf(given, null) < 0 && Letters.Apply(name, given!) is { } aboutLetters)
+        if (meanings is [] && indices is null && AreAllKnown(given) && Letters.Apply(name, given!) is { } aboutLetters)
         {
             return aboutLetters;
         }
 
-        if (Array.Exists(given, Letters.Has))
+        if (Letters.AreAmong(given))
         {
             return Beyond(function.Unsupported($"{name} on the sort Unicode"));
         }
@@ -290,20 +307,19 @@ internal sealed partial class Declarations
         }
 
         given = indices is null ? given : [.. given, .. indices.Select(Leaf)];
-        if (Array.IndexOf(given, null) >= 0)
+        if (!AreAllKnown(given))
         {
             return null;
         }
 
         FormulaNode[] arguments = given!;
-        var fitting = meanings.FindAll(each => each.Takes(arguments.Select(argument => (Sort?)argument.Sort)));
-        fitting = fitting.Count > 1 && result is not null ? fitting.FindAll(each => each.Result == result) : fitting;
-        return fitting switch
+        bool leavesNoChoice = meanings is [] || (meanings is [{ Parameters: [] }] && arguments is []);
+        return (leavesNoChoice ? meanings : Fitting(meanings, arguments, result)) switch
         {
             [{ Body: null } only] => Beyond(only.Obstacle),
             [var only] => Expand(only, arguments),
             [_, _, ..] => throw function.Error($"'{name}' has several sorts; choose one with (as {name} sort)").InDoubt(),
-            _ when meanings.Find(each => each.Body is null) is { } foreign => Beyond(foreign.Obstacle),
+            _ when Array.Find(meanings, each => each.Body is null) is { } foreign => Beyond(foreign.Obstacle),
             _ when signature is not null => ApplyBuiltIn(function, signature, arguments),
             _ when meanings is [var first, ..] && !Abbreviations.Has(name) => throw function.Error(
                 $"{name} takes ({string.Join(' ', first.Parameters.Select(each => Signature.NameOf(each.Variable!.Sort)))})"),
@@ -311,7 +327,12 @@ internal sealed partial class Declarations
         };
     }
 
-    private LinearSum Number(string digits) => pool.Share(LinearSum.Of(DecimalDigits.ParseSigned(digits)!.Value));
+    private LinearSum Number(string digits) =>
+        numbers.GetValueOrDefault(digits) ?? (numbers[digits] = pool.Share(LinearSum.Of(DecimalDigits.ParseSigned(digits)!.Value)));
+
+    private Term Literal(SExpression text) => Quoting.Unescape(text.Text) is var letters && letters.Any(letter => letter > Term.MaxLetter)
+        ? throw text.Error("letters run up to U+2FFFF")
+        : pool.Share(Term.Constant(letters));
 
     private FormulaNode ApplyBuiltIn(SExpression function, Signature signature, FormulaNode[] arguments)
     {
@@ -325,8 +346,7 @@ internal sealed partial class Declarations
         };
         if (signature.Operator is Operator.Precedes or Operator.PrecedesOrEquals && arguments.Length > 2)
         {
-            var links = arguments.Zip(arguments[1..], (left, right) => ApplyBuiltIn(function, signature, [left, right]));
-            return pool.Apply(Operator.And, [.. links]);
+            return ApplyToNeighbours(function, signature, arguments);
         }
 
         // The peers are lenient about the number of arguments.
@@ -335,6 +355,9 @@ internal sealed partial class Declarations
             ? throw function.Error(fault).InDoubt(signature.Repeats ? surplus < 0 : surplus > 0)
             : pool.Apply(signature.Operator, arguments);
     }
+
+    private FormulaNode ApplyToNeighbours(SExpression function, Signature signature, FormulaNode[] arguments) =>
+        pool.Apply(Operator.And, [.. arguments.Zip(arguments[1..], (left, right) => ApplyBuiltIn(function, signature, [left, right]))]);
 
     private FormulaNode Expand(Definition definition, FormulaNode[] arguments)
     {

@@ -25,6 +25,9 @@ internal sealed partial class Declarations(Budget budget)
     // Names whose declaration other solvers may have accepted.
     private readonly HashSet<string> refused = [];
 
+    // Whether any name has ever had a second meaning.
+    private bool hasOverloads;
+
     private enum Role
     {
         Defined,
@@ -42,8 +45,7 @@ internal sealed partial class Declarations(Budget budget)
 
     /// <summary>The declared constants, which are the variables of the formulas.</summary>
     public IEnumerable<(string Name, Sort Sort)> Constants =>
-        symbols.Where(each => each.Value is { Role: Role.Declared, Body: not null, Parameters: [] })
-            .Select(each => (each.Key, each.Value.Body!.Sort));
+        symbols.Where(each => each.Value.IsConstant).Select(each => (each.Key, each.Value.Body!.Sort));
 
     public IEnumerable<DeclaredFunction> Functions => symbols.Values
         .Where(each => each is { Role: Role.Declared, Body.Operator: Operator.Call })
@@ -55,6 +57,21 @@ internal sealed partial class Declarations(Budget budget)
 
     /// <summary>Why no model can be trusted: a recursion without an end may be a contradiction by itself.</summary>
     public string? Doubt => symbols.Values.FirstOrDefault(each => each.Role == Role.Endless)?.Obstacle!.Message;
+
+    /// <summary>Those of the <see cref="Constants"/> of one sort.</summary>
+    public List<string> NamesOf(Sort sort)
+    {
+        var names = new List<string>();
+        foreach (var (name, definition) in symbols)
+        {
+            if (definition.IsConstant && definition.Result == sort)
+            {
+                names.Add(name);
+            }
+        }
+
+        return names;
+    }
 
     /// <summary>Forgets all but the first so many names.</summary>
     public void Truncate(int count)
@@ -70,7 +87,7 @@ internal sealed partial class Declarations(Budget budget)
     {
         foreach (string name in symbols.Where(each => each.Value.Role != Role.Label).Select(each => Spelling(each.Key)).Distinct())
         {
-            retired[name] = [.. Meanings(name)];
+            retired[name] = Meanings(name);
         }
 
         symbols.Clear();
@@ -182,7 +199,7 @@ internal sealed partial class Declarations(Budget budget)
 
     private void Declare(SExpression name, List<SExpression> sorts, SExpression sort)
     {
-        Parameter[] parameters = [.. sorts.Select((each, index) => ParameterOf($"{index}", SortOf(each)))];
+        Parameter[] parameters = sorts is [] ? [] : [.. sorts.Select((each, index) => ParameterOf($"{index}", SortOf(each)))];
         var result = SortOf(sort);
         string key = NewKey(name, result, parameters);
         if (sorts is not [] && parameters.Select(SortOf).Append(result).Contains(Sort.Language))
@@ -228,31 +245,35 @@ internal sealed partial class Declarations(Budget budget)
     /// <returns>The key for this meaning.</returns>
     private string NewKey(SExpression name, Sort? result, Parameter[] parameters, bool mayOverload = true)
     {
-        List<Definition> earlier = [.. Meanings(name.Symbol)];
+        var earlier = Meanings(name.Symbol);
 
         // The case functions are not in the standard, so a script may have its own. The key of a second "" would be a parameter's.
         bool isTaken = Vocabulary.Function(name.Symbol) is { Operator: not (Operator.ToLower or Operator.ToUpper) } builtIn
             && (builtIn.Parameters is [] || parameters is not []);
         mayOverload &= name.Symbol != "";
-        return isTaken || earlier.Exists(each => !mayOverload || (each.Result == result && each.Takes(parameters.Select(SortOf))))
+        hasOverloads |= earlier is not [];
+        return isTaken || Array.Exists(earlier, each => !mayOverload || (each.Result == result && each.Takes(parameters.Select(SortOf))))
             ? throw name.Error($"'{name.Text}' is already declared")
-            : KeyOf(name.Symbol, earlier.Count);
+            : KeyOf(name.Symbol, earlier.Length);
     }
 
     private void Add(string key, Role role, Sort? result, FormulaNode? body, params Parameter[] parameters) =>
         symbols[key] = new(role, body, parameters, body is null ? obstacle : null) { Result = result };
 
-    private IEnumerable<Definition> Meanings(string name)
+    private Definition[] Meanings(string name)
     {
-        for (int index = 0; symbols.TryGetValue(KeyOf(name, index), out var meaning); index++)
+        Definition[] meanings = [];
+        while ((meanings is [] || hasOverloads) && symbols.TryGetValue(KeyOf(name, meanings.Length), out var meaning))
         {
-            yield return meaning;
+            meanings = [.. meanings, meaning];
         }
+
+        return meanings;
     }
 
-    private List<Definition> Find(string name)
+    private Definition[] Find(string name)
     {
-        if (!symbols.ContainsKey(name) && retired.TryGetValue(name, out var meanings) && Array.TrueForAll(meanings, CanReturn))
+        if (retired.TryGetValue(name, out var meanings) && !symbols.ContainsKey(name) && Array.TrueForAll(meanings, CanReturn))
         {
             foreach (var (index, meaning) in meanings.Index())
             {
@@ -260,7 +281,7 @@ internal sealed partial class Declarations(Budget budget)
             }
         }
 
-        return [.. Meanings(name)];
+        return Meanings(name);
     }
 
     /// <summary>A definition brings back the constants that it speaks of, which must not have been declared otherwise since.</summary>
@@ -277,6 +298,8 @@ internal sealed partial class Declarations(Budget budget)
         public Sort? Result { get; init; }
 
         public SExpression? Template { get; init; }
+
+        public bool IsConstant => this is { Role: Role.Declared, Body: not null, Parameters: [] };
 
         public bool Takes(IEnumerable<Sort?> sorts) => Parameters.Select(SortOf).SequenceEqual(sorts);
     }

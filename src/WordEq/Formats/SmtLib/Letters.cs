@@ -15,12 +15,14 @@ internal sealed class Letters(NodePool pool)
 
     public bool Has(FormulaNode? node) => node is not null && codes.ContainsKey(node);
 
+    public bool AreAmong(FormulaNode?[] nodes) => codes.Count > 0 && Array.Exists(nodes, Has);
+
     public FormulaNode Of(int code) => WithCode(Number(code));
 
     /// <returns>Null unless this is a function that gives a letter, or one that takes only letters.</returns>
     public FormulaNode? Apply(string name, FormulaNode[] arguments)
     {
-        if (!Array.TrueForAll(arguments, Has))
+        if (!AreAmong(arguments) || !Array.TrueForAll(arguments, Has))
         {
             return name == "seq.nth" && arguments is [Term word, IntegerTerm index] && !Has(word) ? WithCode(CodeAt(word, index)) : null;
         }

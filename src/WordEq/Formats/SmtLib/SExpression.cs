@@ -24,7 +24,7 @@ internal sealed class SExpression(SExpressionKind kind, string text, int line, i
     /// <summary>Whether a symbol was written between bars.</summary>
     public bool HasBars { get; init; }
 
-    public List<SExpression> Items { get; } = kind == SExpressionKind.List ? [] : NoItems;
+    public List<SExpression> Items { get; init; } = NoItems;
 
     /// <summary>The symbol that a list starts with.</summary>
     public string? Head => Items is [{ Kind: SExpressionKind.Symbol } head, ..] ? head.Text : null;

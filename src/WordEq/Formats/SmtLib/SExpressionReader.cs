@@ -1,4 +1,5 @@
-using System.Text;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using WordEq.Limits;
 
 namespace WordEq.Formats;
@@ -8,7 +9,13 @@ internal sealed class SExpressionReader(TextReader input, Budget budget)
 {
     private const int None = -2;
 
-    private readonly StringBuilder token = new();
+    // The lists that are open, each with the place of its first item among the items of them all.
+    private readonly List<(int FirstItem, int Line, int Column)> open = [];
+    private readonly List<SExpression> items = [];
+
+    // The latest text for each hash. Most atoms repeat an earlier one, and share its string.
+    private readonly string?[] recent = new string?[128];
+    private readonly List<char> token = [];
     private int peeked = None;
     private int line = 1;
     private int column = 1;
@@ -21,7 +28,8 @@ internal sealed class SExpressionReader(TextReader input, Budget budget)
     /// <returns>Null at the end of the input.</returns>
     public SExpression? Read()
     {
-        var open = new Stack<SExpression>();
+        open.Clear();
+        items.Clear();
         legacyByte = null;
         while (true)
         {
@@ -29,13 +37,13 @@ internal sealed class SExpressionReader(TextReader input, Budget budget)
             SkipBlanks();
             if (Next < 0)
             {
-                return open.Count == 0 ? null : throw open.Last().Error("this ( is not closed");
+                return open.Count == 0 ? null : throw new InputException("this ( is not closed", open[0].Line, open[0].Column);
             }
 
             SExpression done;
             if (Next == '(')
             {
-                open.Push(new(SExpressionKind.List, "", line, column));
+                open.Add((items.Count, line, column));
                 Take();
                 continue;
             }
@@ -44,7 +52,7 @@ internal sealed class SExpressionReader(TextReader input, Budget budget)
             {
                 var (closeLine, closeColumn) = (line, column);
                 Take();
-                done = open.Count > 0 ? open.Pop() : throw new InputException("unexpected ')'", closeLine, closeColumn);
+                done = open.Count > 0 ? CloseList() : throw new InputException("unexpected ')'", closeLine, closeColumn);
             }
             else
             {
@@ -56,18 +64,22 @@ internal sealed class SExpressionReader(TextReader input, Budget budget)
                 return legacyByte is null ? done : throw legacyByte.InDoubt(!SmtLibParser.IsDialogue(done.Head));
             }
 
-            open.Peek().Items.Add(done);
+            items.Add(done);
         }
     }
 
     private static bool IsBlank(int unit) => unit >= 0 && (char.IsWhiteSpace((char)unit) || unit == '\uFEFF');
 
+    private void NoteLegacyByte() =>
+        legacyByte ??= new("this byte is not UTF-8; the input may be in a legacy code page, so save it as UTF-8", line, column);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private char Take(bool inComment = false)
     {
         char unit = (char)Next;
         if (unit == SourceText.LegacyByte && !inComment)
         {
-            legacyByte ??= new("this byte is not UTF-8; the input may be in a legacy code page, so save it as UTF-8", line, column);
+            NoteLegacyByte();
         }
 
         (line, column) = unit == '\n' ? (line + 1, 1) : (line, column + 1);
@@ -83,6 +95,22 @@ internal sealed class SExpressionReader(TextReader input, Budget budget)
         }
     }
 
+    private SExpression CloseList()
+    {
+        var (first, startLine, startColumn) = open[^1];
+        var list = new SExpression(SExpressionKind.List, "", startLine, startColumn) { Items = items[first..] };
+        open.RemoveAt(open.Count - 1);
+        items.RemoveRange(first, items.Count - first);
+        return list;
+    }
+
+    private string TokenText()
+    {
+        ReadOnlySpan<char> units = CollectionsMarshal.AsSpan(token);
+        ref string? text = ref recent[(uint)Hashes.Of(units) % recent.Length];
+        return text is not null && units.SequenceEqual(text) ? text : text = new(units);
+    }
+
     private SExpression ReadAtom()
     {
         var (startLine, startColumn) = (line, column);
@@ -96,23 +124,26 @@ internal sealed class SExpressionReader(TextReader input, Budget budget)
                 if (unit == quote && (quote == '|' || Next != '"'))
                 {
                     var quoted = quote == '"' ? SExpressionKind.String : SExpressionKind.Symbol;
-                    return new(quoted, token.ToString(), startLine, startColumn) { HasBars = quote == '|' };
+                    return new(quoted, TokenText(), startLine, startColumn) { HasBars = quote == '|' };
                 }
 
-                token.Append(unit == quote ? Take() : unit);
+                token.Add(unit == quote ? Take() : unit);
             }
         }
 
         while (Next is >= 0 and not ('(' or ')' or '"' or '|' or ';') && !IsBlank(Next))
         {
-            token.Append(Take());
+            token.Add(Take());
         }
 
-        string text = token.ToString();
-        var kind = text[0] == ':' ? SExpressionKind.Keyword
-            : !text.AsSpan().ContainsAnyExceptInRange('0', '9') ? SExpressionKind.Numeral
-            : text[0] == '#' || char.IsAsciiDigit(text[0]) ? SExpressionKind.OtherNumber
-            : SExpressionKind.Symbol;
+        string text = TokenText();
+        var kind = text[0] switch
+        {
+            ':' => SExpressionKind.Keyword,
+            >= '0' and <= '9' when !text.AsSpan().ContainsAnyExceptInRange('0', '9') => SExpressionKind.Numeral,
+            '#' or (>= '0' and <= '9') => SExpressionKind.OtherNumber,
+            _ => SExpressionKind.Symbol,
+        };
         return new(kind, text, startLine, startColumn);
     }
 }

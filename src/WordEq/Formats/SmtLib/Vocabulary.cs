@@ -5,9 +5,7 @@ namespace WordEq.Formats;
 /// <summary>What the names of functions and sorts mean in SMT-LIB.</summary>
 internal static class Vocabulary
 {
-    private static readonly Dictionary<string, Signature> ByName = Signature.All
-        .Where(each => each.Operator is not (Operator.Power or Operator.Count or Operator.Function or Operator.Call or Operator.Exists))
-        .ToDictionary(each => each.Name);
+    private static readonly Dictionary<string, Signature> ByName = IndexByName();
 
     /// <returns>Null unless it is a function of the core, integer or string theory, under its name in SMT-LIB 2.6.</returns>
     public static Signature? Function(string name) => ByName.GetValueOrDefault(name);
@@ -54,4 +52,18 @@ internal static class Vocabulary
     public static bool IsForeignSort(string name) =>
         name is "Real" or "BitVec" or "Array" or "Seq" or "Set" or "Bag" or "List" or "Tuple" or "Relation" or "RegEx" or "Unicode" or "->"
             or "FloatingPoint" or "Float16" or "Float32" or "Float64" or "Float128" or "RoundingMode" or "FiniteField";
+
+    private static Dictionary<string, Signature> IndexByName()
+    {
+        var byName = new Dictionary<string, Signature>(Signature.All.Length);
+        foreach (var each in Signature.All)
+        {
+            if (each.Operator is not (Operator.Power or Operator.Count or Operator.Function or Operator.Call or Operator.Exists))
+            {
+                byName[each.Name] = each;
+            }
+        }
+
+        return byName;
+    }
 }

@@ -6,19 +6,23 @@ namespace WordEq.Problems;
 /// </summary>
 internal sealed class Conjuncts
 {
-    private readonly HashSet<(Constraint, bool)> given = [];
+    // For each constraint, whether it was given as true, and whether as false.
+    private readonly NodeMap<(bool Holds, bool Fails)> given = new();
+    private readonly Stack<(Constraint Constraint, bool Holds)> pending = new();
 
-    public IEnumerable<Constraint> Of(Constraint constraint)
+    public List<Constraint> Of(Constraint constraint)
     {
-        var pending = new Stack<(Constraint Constraint, bool Holds)>([(constraint, true)]);
-        while (pending.TryPop(out var top))
+        var conjuncts = new List<Constraint>();
+        for (pending.Push((constraint, true)); pending.TryPop(out var top);)
         {
-            if (!given.Add(top))
+            var (next, holds) = top;
+            given.TryGetValue(next, out var before);
+            if (holds ? before.Holds : before.Fails)
             {
                 continue;
             }
 
-            var (next, holds) = top;
+            given[next] = (before.Holds || holds, before.Fails || !holds);
             if (next.Operator == Operator.Not || next.Operator == (holds ? Operator.And : Operator.Or))
             {
                 bool operandsHold = next.Operator == Operator.Not ? !holds : holds;
@@ -30,14 +34,13 @@ internal sealed class Conjuncts
                 continue;
             }
 
-            foreach (var conjunct in Leaf(next, holds))
-            {
-                yield return conjunct;
-            }
+            conjuncts.AddRange(Leaf(next, holds).AsSpan());
         }
+
+        return conjuncts;
     }
 
-    private static IEnumerable<Constraint> Leaf(Constraint constraint, bool holds)
+    private static Constraint[] Leaf(Constraint constraint, bool holds)
     {
         if (constraint.Operator is Operator.True or Operator.False)
         {
@@ -56,9 +59,15 @@ internal sealed class Conjuncts
             return [constraint.Negation()];
         }
 
-        var links = Chains.Links(constraint.Operator, constraint.Arguments.AsSpan())
-            .ConvertAll(link => (Constraint)NodeFactory.Apply(constraint.Operator, link));
-        return links.Count > 0 && links.TrueForAll(link => link.IsBasic) ? links : [constraint];
+        return constraint.Arguments.Length > 2 && BasicLinks(constraint) is [_, ..] links ? links : [constraint];
+    }
+
+    /// <summary>None unless it is a chain whose links are all atoms.</summary>
+    private static Constraint[] BasicLinks(Constraint chain)
+    {
+        var links = Chains.Links(chain.Operator, chain.Arguments.AsSpan())
+            .ConvertAll(link => (Constraint)NodeFactory.Apply(chain.Operator, link));
+        return links.TrueForAll(link => link.IsBasic) ? [.. links] : [];
     }
 }
 

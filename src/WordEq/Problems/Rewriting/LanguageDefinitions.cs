@@ -43,7 +43,7 @@ internal sealed class LanguageDefinitions
 
     /// <summary>Each constraint keeps its place.</summary>
     public Problem PutInto(Problem problem) =>
-        problem.WithConstraints(problem.Constraints.Select(each => each.IsBasic ? each : (Constraint)substitution.ApplyTo(each)));
+        problem.WithRewritten(problem.Constraints.Select(each => each.IsBasic ? each : (Constraint)substitution.ApplyTo(each)));
 
     private static List<string> NamesIn(FormulaNode side) =>
         [.. FormulaNode.VariablesOf([side]).Where(variable => variable.Sort == Sort.Language).Select(variable => variable.Name)];

@@ -1,85 +1,106 @@
 using System.Runtime.InteropServices;
+using WordEq.Limits;
+using Summand = System.Collections.Generic.KeyValuePair<string, System.Numerics.BigInteger>;
 
 namespace WordEq.Problems;
 
 /// <summary>Makes each node only once, so that equal nodes are one object. For one thread.</summary>
 internal sealed class NodePool
 {
-    private readonly Dictionary<Application, FormulaNode> applications = [];
+    private readonly Dictionary<Application, FormulaNode?> applications = [];
     private readonly HashSet<FormulaNode> leaves = new(new SameLeaf());
     private readonly Dictionary<(Constraint Formula, int FreeVariables), QuantifiedBody> bodies = [];
 
     /// <summary>The first leaf that was equal to this one.</summary>
     public T Share<T>(T leaf)
-        where T : FormulaNode => leaves.Add(leaf) || !leaves.TryGetValue(leaf, out var earlier) ? leaf : (T)earlier;
-
-    /// <summary>The arguments must be of this pool, and fit the operator.</summary>
-    public FormulaNode Apply(Operator applied, params FormulaNode[] arguments)
+        where T : FormulaNode
     {
-        var key = new Application(applied, arguments);
-        return applications.TryGetValue(key, out var known) ? known : applications[key] = NodeFactory.Apply(applied, arguments);
-    }
-
-    /// <summary>The node's operator with these arguments. If they are its own it stays, with the automaton that it remembers.</summary>
-    public FormulaNode Rebuild(FormulaNode node, FormulaNode[] arguments)
-    {
-        if (node.Arguments.AsSpan().SequenceEqual(arguments))
+        if (leaves.TryGetValue(leaf, out var earlier))
         {
-            applications.TryAdd(new(node.Operator, arguments), node);
+            return (T)earlier;
         }
 
-        return Apply(node.Operator, arguments);
+        leaves.Add(leaf);
+        return leaf;
     }
+
+    /// <summary>The arguments must be of this pool, and fit the operator.</summary>
+    public FormulaNode Apply(Operator applied, params FormulaNode[] arguments) =>
+        PlaceOf(applied, arguments) ??= NodeFactory.Apply(applied, arguments);
+
+    /// <summary>The node's operator with these arguments. If they are its own it stays, with the automaton that it remembers.</summary>
+    public FormulaNode Rebuild(FormulaNode node, FormulaNode[] arguments) =>
+        AreSame(node.Arguments.AsSpan(), arguments) ? PlaceOf(node.Operator, arguments) ??= node : Apply(node.Operator, arguments);
 
     public QuantifiedBody BodyOf(Constraint formula, int freeVariables, Func<QuantifiedBody> make) =>
         bodies.GetValueOrDefault((formula, freeVariables)) ?? (bodies[(formula, freeVariables)] = make());
 
-    private sealed record Application(Operator Operator, FormulaNode[] Arguments)
+    private static bool AreSame(ReadOnlySpan<FormulaNode> some, ReadOnlySpan<FormulaNode> others)
     {
-        public bool Equals(Application? other) => Operator == other!.Operator && Arguments.AsSpan().SequenceEqual(other.Arguments);
+        bool areSame = some.Length == others.Length;
+        for (int i = 0; areSame && i < some.Length; i++)
+        {
+            areSame = some[i] == others[i];
+        }
+
+        return areSame;
+    }
+
+    private ref FormulaNode? PlaceOf(Operator applied, FormulaNode[] arguments) =>
+        ref CollectionsMarshal.GetValueRefOrAddDefault(applications, new(applied, arguments), out _);
+
+    private readonly record struct Application(Operator Operator, FormulaNode[] Arguments)
+    {
+        public bool Equals(Application other) => Operator == other.Operator && AreSame(Arguments, other.Arguments);
 
         public override int GetHashCode()
         {
-            var hash = default(HashCode);
-            hash.Add((int)Operator);
+            int hash = (int)Operator;
             foreach (var argument in Arguments)
             {
-                hash.Add(argument);
+                hash = Hashes.Mix(hash, argument.Hash);
             }
 
-            return hash.ToHashCode();
+            return hash;
         }
     }
 
     private sealed class SameLeaf : IEqualityComparer<FormulaNode>
     {
-        public bool Equals(FormulaNode? x, FormulaNode? y) => (x!, y!) switch
+        public bool Equals(FormulaNode? x, FormulaNode? y) => x == y || (x!, y!) switch
         {
             (ConstantTerm one, ConstantTerm other) => one.Letters.AsSpan().SequenceEqual(other.Letters.AsSpan()),
-            (LinearSum one, LinearSum other) => (one - other) is { IsConstant: true, Constant.IsZero: true },
+            (LinearSum one, LinearSum other) => one.Constant == other.Constant
+                && AreEqual(one.LengthSummands, other.LengthSummands) && AreEqual(one.IntegerSummands, other.IntegerSummands),
             var (one, other) => one.Operator == other.Operator && one.Sort == other.Sort && one.Identity == other.Identity,
         };
 
-        public int GetHashCode(FormulaNode obj)
+        public int GetHashCode(FormulaNode obj) => obj switch
         {
-            var hash = default(HashCode);
-            hash.Add((int)obj.Operator);
-            hash.Add(obj.Identity);
-            if (obj is ConstantTerm constant)
+            ConstantTerm constant => Hashes.Of(constant.Letters.AsSpan()),
+            LinearSum sum => Mix(Mix(sum.Constant.GetHashCode(), sum.LengthSummands), sum.IntegerSummands),
+            _ => Hashes.Mix((int)obj.Operator, Hashes.Of(obj.Identity.AsSpan())),
+        };
+
+        private static bool AreEqual(ReadOnlySpan<Summand> some, ReadOnlySpan<Summand> others)
+        {
+            bool areEqual = some.Length == others.Length;
+            for (int i = 0; areEqual && i < some.Length; i++)
             {
-                hash.AddBytes(MemoryMarshal.AsBytes(constant.Letters.AsSpan()));
-            }
-            else if (obj is LinearSum sum)
-            {
-                hash.Add(sum.Constant);
-                foreach (var (name, coefficient) in sum.IsConstant ? [] : sum.Lengths.Concat(sum.Integers))
-                {
-                    hash.Add(name);
-                    hash.Add(coefficient);
-                }
+                areEqual = some[i].Key == others[i].Key && some[i].Value == others[i].Value;
             }
 
-            return hash.ToHashCode();
+            return areEqual;
+        }
+
+        private static int Mix(int hash, ReadOnlySpan<Summand> summands)
+        {
+            foreach (var (name, coefficient) in summands)
+            {
+                hash = Hashes.Mix(Hashes.Mix(hash, Hashes.Of(name.AsSpan())), coefficient.GetHashCode());
+            }
+
+            return hash;
         }
     }
 }

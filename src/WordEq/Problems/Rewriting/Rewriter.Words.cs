@@ -14,7 +14,8 @@ internal sealed partial class Rewriter
     /// <summary>The letters of a term, each as a number, and its other parts. Null if there are too many to be worth a look.</summary>
     private object[]? Spelled(FormulaNode word)
     {
-        var (parts, pending) = (new List<object>(), new Stack<FormulaNode>([word]));
+        var (parts, pending) = (new List<object>(), new Stack<Term>());
+        pending.Push((Term)word);
         for (int steps = 0; pending.TryPop(out var next); steps++)
         {
             budget.Spend(4);
@@ -23,13 +24,20 @@ internal sealed partial class Rewriter
                 return null;
             }
 
-            if (next is ConcatTerm)
+            if (next is ConcatTerm concat)
             {
-                next.Arguments.Reverse().ToList().ForEach(pending.Push);
+                concat.PushParts(pending);
+            }
+            else if (next is ConstantTerm constant)
+            {
+                foreach (int letter in constant.Letters)
+                {
+                    parts.Add(letter);
+                }
             }
             else
             {
-                parts.AddRange(next is ConstantTerm constant ? constant.Letters.Cast<object>() : [next]);
+                parts.Add(next);
             }
         }
 
@@ -87,7 +95,12 @@ internal sealed partial class Rewriter
         }
 
         int prefix = one.AsSpan().CommonPrefixLength(other);
-        int suffix = one[prefix..].Reverse().Zip(other[prefix..].Reverse()).TakeWhile(pair => pair.First.Equals(pair.Second)).Count();
+        int suffix = 0;
+        while (prefix + suffix < Math.Min(one.Length, other.Length) && one[^(suffix + 1)].Equals(other[^(suffix + 1)]))
+        {
+            suffix++;
+        }
+
         (one, other) = (one[prefix..^suffix], other[prefix..^suffix]);
         return (one, other) is ([int, ..], [int, ..]) or ([.., int], [.., int]) ? Constraint.False
             : prefix + suffix > 0 ? Make(Operator.Equal, Written(one), Written(other))

@@ -11,21 +11,14 @@ namespace WordEq.Problems;
 internal sealed partial class Rewriter(Budget budget)
 {
     private readonly NodePool pool = new();
-    private readonly HashSet<FormulaNode> seen = [];
-    private readonly Dictionary<FormulaNode, FormulaNode> rewritten = [];
+    private readonly NodeMap<FormulaNode> rewritten = new();
 
     public FormulaNode Rewrite(FormulaNode root)
     {
-        foreach (var node in FormulaNode.BottomUp([root], seen))
+        foreach (var node in rewritten.Missing(root))
         {
             budget.Spend(20);
-            FormulaNode[] arguments = new FormulaNode[node.Arguments.Length];
-            for (int i = 0; i < arguments.Length; i++)
-            {
-                arguments[i] = rewritten[node.Arguments[i]];
-            }
-
-            rewritten[node] = arguments is [] ? pool.Share(node) : Simplified(pool.Rebuild(node, arguments));
+            rewritten[node] = Simplified(node.Arguments.IsEmpty ? node : pool.Rebuild(node, rewritten.OfArguments(node)));
         }
 
         return rewritten[root];
@@ -113,13 +106,22 @@ internal sealed partial class Rewriter(Budget budget)
 
     private FormulaNode Joined(FormulaNode node, Constraint neutral, Constraint dominant)
     {
-        if (node.Arguments.Contains(dominant))
+        var operands = new List<FormulaNode>(node.Arguments.Length);
+        var seen = node.Arguments.Length > Tuning.FewOperands ? new HashSet<FormulaNode>() : null;
+        foreach (var operand in node.Arguments)
         {
-            return dominant;
+            if (operand == dominant)
+            {
+                return dominant;
+            }
+
+            if (operand != neutral && (seen?.Add(operand) ?? !operands.Contains(operand)))
+            {
+                operands.Add(operand);
+            }
         }
 
-        FormulaNode[] operands = [.. node.Arguments.Where(operand => operand != neutral).Distinct()];
-        return operands is [] ? neutral : pool.Rebuild(node, operands);
+        return operands switch { [] => neutral, [var only] => only, _ => pool.Rebuild(node, [.. operands]) };
     }
 
     private FormulaNode? Chosen(FormulaNode condition, FormulaNode then, FormulaNode otherwise)
@@ -134,9 +136,14 @@ internal sealed partial class Rewriter(Budget budget)
             return otherwise;
         }
 
-        return IsTruthValue(then) || IsTruthValue(otherwise)
-            ? Make(Operator.And, Make(Operator.Or, Not(condition), then), Make(Operator.Or, condition, otherwise))
-            : null;
+        return (then.Operator, otherwise.Operator) switch
+        {
+            (Operator.True, _) => Make(Operator.Or, condition, otherwise),
+            (Operator.False, _) => Make(Operator.And, Not(condition), otherwise),
+            (_, Operator.True) => Make(Operator.Or, Not(condition), then),
+            (_, Operator.False) => Make(Operator.And, condition, then),
+            _ => null,
+        };
     }
 
     private FormulaNode? Folded(FormulaNode node) => ConstantFolding.ValueOf(node, budget) switch

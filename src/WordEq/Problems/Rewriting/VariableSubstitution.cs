@@ -1,3 +1,4 @@
+using System.Numerics;
 using WordEq.Limits;
 
 namespace WordEq.Problems;
@@ -5,37 +6,54 @@ namespace WordEq.Problems;
 /// <summary>Puts nodes for variables, all at once. Each has the sort of its variable.</summary>
 internal sealed class VariableSubstitution(IReadOnlyDictionary<string, FormulaNode> values, NodePool pool, Budget budget)
 {
-    private readonly HashSet<FormulaNode> seen = [];
-    private readonly Dictionary<FormulaNode, FormulaNode> changed = [];
+    private readonly NodeMap<FormulaNode> results = new();
 
     public FormulaNode ApplyTo(FormulaNode root)
     {
-        foreach (var node in FormulaNode.BottomUp([root], seen))
+        foreach (var node in results.Missing(root))
         {
             budget.Spend(20);
-            if (node.VariableName is { } name && values.TryGetValue(name, out var value))
+            results[node] = node switch
             {
-                changed[node] = value;
-            }
-            else if (node is LinearSum sum && sum.Variables.Any(values.ContainsKey))
+                LinearSum sum when HasValues(sum.LengthSummands) || HasValues(sum.IntegerSummands) => ApplyToSum(sum),
+                { VariableName: { } name } => values.GetValueOrDefault(name, node),
+                _ => HasChangedArgument(node) ? pool.Apply(node.Operator, results.OfArguments(node)) : node,
+            };
+        }
+
+        return results[root];
+    }
+
+    private bool HasValues(ReadOnlySpan<KeyValuePair<string, BigInteger>> summands)
+    {
+        foreach (var summand in summands)
+        {
+            if (values.ContainsKey(summand.Key))
             {
-                changed[node] = ApplyToSum(sum);
-            }
-            else if (node.Arguments.Any(changed.ContainsKey))
-            {
-                changed[node] = pool.Apply(node.Operator, [.. node.Arguments.Select(Result)]);
+                return true;
             }
         }
 
-        return Result(root);
+        return false;
     }
 
-    private FormulaNode Result(FormulaNode node) => changed.GetValueOrDefault(node, node);
+    private bool HasChangedArgument(FormulaNode node)
+    {
+        foreach (var argument in node.Arguments)
+        {
+            if (results[argument] != argument)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private FormulaNode ApplyToSum(LinearSum sum)
     {
         var replaced = sum.Variables.Where(values.ContainsKey).ToList();
-        var rest = pool.Share(sum.With(replaced.ToDictionary(name => name, _ => System.Numerics.BigInteger.Zero)));
+        var rest = pool.Share(sum.With(replaced.ToDictionary(name => name, _ => BigInteger.Zero)));
         FormulaNode[] summands = [.. replaced.Select(name => Summand(sum, name))];
         return summands is [var only] && rest is { IsConstant: true, Constant.IsZero: true } ? only
             : pool.Apply(Operator.Add, [rest, .. summands]);

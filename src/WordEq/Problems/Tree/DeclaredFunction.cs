@@ -29,7 +29,7 @@ public sealed class DeclaredFunction : FormulaNode
         : base(Operator.Function, [])
     {
         (Name, Sort, Parameters) = (name, result, parameters);
-        Identity = $"{string.Join(' ', parameters)} {result}: {name}";
+        Identity = $"{string.Join(' ', parameters.Select(Signature.NameOf))} {Signature.NameOf(result)}: {name}";
         AppliedAs = new(Operator.Call, name, [.. parameters.Select(sort => (Sort?)sort)], result);
     }
 

@@ -10,11 +10,15 @@ namespace WordEq;
 /// </summary>
 public abstract partial class FormulaNode
 {
+    [ThreadStatic]
+    private static uint nodesMade;
+
     private protected FormulaNode(Operator applied, ImmutableArray<FormulaNode> arguments)
     {
         (Operator, Arguments) = (applied, arguments);
         (HasVariables, HasBasicArguments) = (applied is Operator.Variable or Operator.Function, true);
         (HasQuantifiers, HasCounts) = (applied == Operator.Exists, applied == Operator.Count);
+        Hash = (int)((++nodesMade * 0x9E3779B97F4A7C15) >> 32);
         foreach (var argument in arguments)
         {
             ArgumentNullException.ThrowIfNull(argument, nameof(arguments));
@@ -22,6 +26,7 @@ public abstract partial class FormulaNode
             HasUnknownExponents |= argument.HasUnknownExponents;
             HasQuantifiers |= argument.HasQuantifiers;
             HasCounts |= argument.HasCounts;
+            HasLanguageVariables |= argument.HasLanguageVariables;
             HasBasicArguments &= argument.IsBasic;
         }
     }
@@ -53,6 +58,11 @@ public abstract partial class FormulaNode
 
     /// <summary>Whether it has the count of a letter.</summary>
     internal bool HasCounts { get; }
+
+    internal bool HasLanguageVariables { get; private protected init; }
+
+    /// <summary>A hash of its identity, not of its content.</summary>
+    internal int Hash { get; }
 
     /// <summary>What tells a variable or a function from the others of its sort.</summary>
     internal virtual string? Identity => VariableName;

@@ -11,6 +11,7 @@ public sealed partial class Language : FormulaNode
         : base(applied, arguments)
     {
         VariableName = variableName;
+        HasLanguageVariables |= variableName is not null;
         bool hasBadCounts = applied is Operator.LanguagePower or Operator.Loop && Counts is null;
         IsBasic = HasBasicArguments && !HasVariables && applied != Operator.If && !hasBadCounts;
     }

@@ -37,12 +37,10 @@ public sealed class LinearConstraint(LinearSum left, Relation relation, LinearSu
         get
         {
             var sum = Excess;
-            bool neverFalls = sum.Integers.Count == 0 && sum.Lengths.Values.All(each => each > 0);
-            bool neverRises = sum.Integers.Count == 0 && sum.Lengths.Values.All(each => each < 0);
-            bool isPositive = neverFalls && sum.Constant > 0, isNegative = neverRises && sum.Constant < 0;
+            bool isPositive = sum.NeverFalls && sum.Constant > 0, isNegative = sum.NeverRises && sum.Constant < 0;
             if (Relation is not (Relation.Equal or Relation.NotEqual))
             {
-                return isNegative ? false : neverFalls && sum.Constant >= 0 ? true : null;
+                return isNegative ? false : sum.NeverFalls && sum.Constant >= 0 ? true : null;
             }
 
             bool? isZero = isPositive || isNegative ? false : sum.IsConstant ? true : null;

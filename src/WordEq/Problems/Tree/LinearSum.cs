@@ -1,26 +1,20 @@
-using System.Collections.Immutable;
 using System.Numerics;
 using WordEq.Limits;
+using WordEq.Problems;
 
 namespace WordEq;
 
 /// <summary>A constant plus multiples of lengths of word variables and of integer variables.</summary>
 public sealed class LinearSum : IntegerTerm
 {
-    private static readonly ImmutableSortedDictionary<string, BigInteger> None =
-        ImmutableSortedDictionary.Create<string, BigInteger>(StringComparer.Ordinal);
+    private readonly Coefficients lengths;
+    private readonly Coefficients integers;
 
-    private readonly ImmutableSortedDictionary<string, BigInteger> lengths;
-    private readonly ImmutableSortedDictionary<string, BigInteger> integers;
-
-    private LinearSum(
-        ImmutableSortedDictionary<string, BigInteger> lengths,
-        ImmutableSortedDictionary<string, BigInteger> integers,
-        BigInteger constant)
+    private LinearSum(Coefficients lengths, Coefficients integers, BigInteger constant)
         : base(Operator.Sum, [])
     {
         (this.lengths, this.integers, Constant) = (lengths, integers, constant);
-        (IsBasic, HasVariables) = (true, !IsConstant);
+        (IsBasic, HasVariables) = (true, lengths.Count + integers.Count > 0);
     }
 
     /// <summary>The non-zero coefficient of each word variable's length, ordered by name.</summary>
@@ -34,19 +28,29 @@ public sealed class LinearSum : IntegerTerm
 
     internal IEnumerable<string> Variables => lengths.Keys.Concat(integers.Keys);
 
-    internal bool IsConstant => lengths.IsEmpty && integers.IsEmpty;
+    /// <summary>The same as <see cref="Lengths"/>, and quicker to go through.</summary>
+    internal ReadOnlySpan<KeyValuePair<string, BigInteger>> LengthSummands => lengths.Summands;
+
+    internal ReadOnlySpan<KeyValuePair<string, BigInteger>> IntegerSummands => integers.Summands;
+
+    internal bool IsConstant => !HasVariables;
+
+    /// <summary>Whether its constant is its least value, as the signs show.</summary>
+    internal bool NeverFalls => integers.Count == 0 && lengths.AllHaveSign(1);
+
+    internal bool NeverRises => integers.Count == 0 && lengths.AllHaveSign(-1);
 
     /// <summary>Whether it is a constant of zero or more.</summary>
     internal bool IsNatural => IsConstant && Constant.Sign >= 0;
 
     /// <summary>Whether a summand is negative.</summary>
-    internal bool HasMinus => Constant.Sign < 0 || lengths.Values.Concat(integers.Values).Any(coefficient => coefficient.Sign < 0);
+    internal bool HasMinus => Constant.Sign < 0 || !lengths.AllHaveSign(1) || !integers.AllHaveSign(1);
 
     /// <summary>A constant.</summary>
-    public static LinearSum Of(BigInteger constant) => new(None, None, constant);
+    public static LinearSum Of(BigInteger constant) => new(Coefficients.None, Coefficients.None, constant);
 
     /// <summary>The length of a word variable.</summary>
-    public static LinearSum LengthOf(string variable) => new(None.Add(variable, 1), None, 0);
+    public static LinearSum LengthOf(string variable) => new(Coefficients.Of(variable), Coefficients.None, 0);
 
     /// <summary>The length of a term.</summary>
     /// <exception cref="ArgumentException">
@@ -61,15 +65,20 @@ public sealed class LinearSum : IntegerTerm
                 "The length of a string function or of an unknown power is no linear sum. Use Term.Length.", nameof(term));
         }
 
-        var lengthOf = new Dictionary<Term, LinearSum>();
-        foreach (var part in Term.PartsOf([term]))
+        if (term.Arguments.IsEmpty)
+        {
+            return LengthOfLeaf(term);
+        }
+
+        var lengthOf = new NodeMap<LinearSum>();
+        foreach (var part in lengthOf.Missing(term))
         {
             lengthOf[part] = part switch
             {
-                ConstantTerm constant => Of(constant.Letters.Length),
-                VariableTerm variable => LengthOf(variable.Name),
+                LinearSum exponent => exponent,
                 PowerTerm power => power.Exponent * lengthOf[power.Base],
-                _ => ((ConcatTerm)part).Parts.Aggregate(Of(0), (sum, next) => sum + lengthOf[next]),
+                ConcatTerm concat => concat.Parts.Aggregate(Of(0), (sum, next) => sum + lengthOf[next]),
+                _ => LengthOfLeaf((Term)part),
             };
         }
 
@@ -77,14 +86,14 @@ public sealed class LinearSum : IntegerTerm
     }
 
     /// <summary>An integer variable, which may be negative.</summary>
-    public static LinearSum Variable(string name) => new(None, None.Add(name, 1), 0);
+    public static LinearSum Variable(string name) => new(Coefficients.None, Coefficients.Of(name), 0);
 
     /// <summary>A constant.</summary>
     public static implicit operator LinearSum(long constant) => Of(constant);
 
     /// <summary>The sum of two sums.</summary>
     public static LinearSum operator +(LinearSum left, LinearSum right) =>
-        new(Add(left.lengths, right.lengths), Add(left.integers, right.integers), left.Constant + right.Constant);
+        new(left.lengths.Plus(right.lengths), left.integers.Plus(right.integers), left.Constant + right.Constant);
 
     /// <summary>The difference of two sums.</summary>
     public static LinearSum operator -(LinearSum left, LinearSum right) =>
@@ -94,33 +103,14 @@ public sealed class LinearSum : IntegerTerm
     public static LinearSum operator *(BigInteger factor, LinearSum sum) =>
         factor.IsZero ? Of(0)
         : factor.IsOne ? sum
-        : new(Scale(sum.lengths, factor), Scale(sum.integers, factor), factor.Times(sum.Constant));
+        : new(sum.lengths.Times(factor), sum.integers.Times(factor), factor.Times(sum.Constant));
 
     /// <summary>This sum with numbers put for some lengths and integers.</summary>
     internal LinearSum With(IReadOnlyDictionary<string, BigInteger> numbers) => new(
-        lengths.RemoveRange(lengths.Keys.Where(numbers.ContainsKey)),
-        integers.RemoveRange(integers.Keys.Where(numbers.ContainsKey)),
+        lengths.Without(numbers.ContainsKey),
+        integers.Without(numbers.ContainsKey),
         lengths.Concat(integers).Aggregate(Constant, (sum, each) => sum + each.Value.Times(numbers.GetValueOrDefault(each.Key))));
 
-    private static ImmutableSortedDictionary<string, BigInteger> Scale(
-        ImmutableSortedDictionary<string, BigInteger> coefficients, BigInteger factor) =>
-        coefficients.IsEmpty ? None : None.AddRange(coefficients.Select(each => KeyValuePair.Create(each.Key, each.Value.Times(factor))));
-
-    private static ImmutableSortedDictionary<string, BigInteger> Add(
-        ImmutableSortedDictionary<string, BigInteger> left, ImmutableSortedDictionary<string, BigInteger> right)
-    {
-        var (sum, smaller) = left.Count >= right.Count ? (left, right) : (right, left);
-        if (smaller.IsEmpty)
-        {
-            return sum;
-        }
-
-        foreach (var (name, coefficient) in smaller)
-        {
-            var total = sum.GetValueOrDefault(name) + coefficient;
-            sum = total.IsZero ? sum.Remove(name) : sum.SetItem(name, total);
-        }
-
-        return sum;
-    }
+    private static LinearSum LengthOfLeaf(Term leaf) =>
+        leaf is ConstantTerm constant ? Of(constant.Letters.Length) : LengthOf(leaf.VariableName!);
 }

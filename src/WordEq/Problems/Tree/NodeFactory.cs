@@ -50,22 +50,36 @@ internal static class NodeFactory
             return null;
         }
 
-        var sums = arguments.Cast<LinearSum>();
-        return applied switch
+        if (applied is not (Operator.Subtract or Operator.Add or Operator.Multiply))
         {
-            Operator.Length => LinearSum.LengthOf((Term)arguments[0]),
-            Operator.Subtract when arguments.Length == 1 => BigInteger.MinusOne * sums.First(),
-            Operator.Subtract => sums.Aggregate((left, right) => left - right),
-            Operator.Add => sums.Aggregate((left, right) => left + right),
-            Operator.Multiply when sums.Count(factor => !factor.IsConstant) <= 1 =>
-                sums.Aggregate((left, right) => left.IsConstant ? left.Constant * right : right.Constant * left),
-            _ => null,
-        };
+            return applied == Operator.Length ? LinearSum.LengthOf((Term)arguments[0]) : null;
+        }
+
+        if (applied == Operator.Multiply && arguments.Count(factor => factor.HasVariables) > 1)
+        {
+            return null;
+        }
+
+        var result = (LinearSum)arguments[0];
+        foreach (var argument in arguments.AsSpan(1))
+        {
+            var next = (LinearSum)argument;
+            result = applied switch
+            {
+                Operator.Add => result + next,
+                Operator.Subtract => result - next,
+                _ => result.IsConstant ? result.Constant * next : next.Constant * result,
+            };
+        }
+
+        return applied == Operator.Subtract && arguments.Length == 1 ? BigInteger.MinusOne * result : result;
     }
 
     private static Term TermOf(Operator applied, ImmutableArray<FormulaNode> arguments) => (applied, arguments) switch
     {
-        (Operator.Concat, _) => Term.Concat(arguments.Cast<Term>()),
+        (Operator.Concat, [Term only]) => only,
+        (Operator.Concat, []) => Term.Empty,
+        (Operator.Concat, _) => new ConcatTerm(ImmutableArray.CreateRange(arguments, part => (Term)part)),
         (Operator.Power, [Term repeated, LinearSum exponent]) when exponent.IsNatural || !exponent.IsConstant => repeated.Power(exponent),
         (Operator.Power, _) => throw new ArgumentException(
             "An exponent must be a constant of zero or more, or a sum of integer variables.", nameof(arguments)),

@@ -156,6 +156,15 @@ public sealed class ConcatTerm : Term
 
     /// <summary>The terms, from left to right.</summary>
     public ImmutableArray<Term> Parts { get; }
+
+    /// <summary>The first part ends up on top.</summary>
+    internal void PushParts(Stack<Term> pending)
+    {
+        for (int i = Parts.Length - 1; i >= 0; i--)
+        {
+            pending.Push(Parts[i]);
+        }
+    }
 }
 
 /// <summary>A term repeated a fixed number of times.</summary>

@@ -81,6 +81,11 @@ internal sealed class Lettering(Budget budget)
     /// <returns>The letter of each class; null if none were found.</returns>
     public IEnumerable<(int Slot, int Letter)>? Solve(bool wantsVariety)
     {
+        if (numbers.Count == 0)
+        {
+            return [];
+        }
+
         int[] candidates = Candidates(wantsVariety ? Math.Max(words, numbers.Count) + 1 : Math.Min(words + 1, LettersInCount));
         var (tries, chosen) = (new int[numbers.Count + 1], new int[numbers.Count]);
         letters = new int[numbers.Count];
@@ -145,12 +150,13 @@ internal sealed class Lettering(Budget budget)
     private int[] Candidates(int ofEachRange)
     {
         int[] starts = StateSets.Sorted(cuts);
-        int[] found = [.. starts.Zip([.. starts[1..], Term.MaxLetter + 1])
-            .SelectMany(range => PlainLetters.In(range.First, range.Second - 1).Take(ofEachRange + unwanted.Count))
-            .OrderBy(letter => (PlainLetters.IsPlain(letter) ? 0 : 2) + (unwanted.Contains(letter) ? 1 : 0))
-            .ThenBy(PlainLetters.Rank)];
+        int[] plainest = PlainLetters.OfRanges(starts, ofEachRange + unwanted.Count);
+        int[] found = [.. Those(plain: true, wanted: true), .. Those(true, false), .. Those(false, true), .. Those(false, false)];
         budget.Spend((50 * starts.Length) + (4 * found.Length));
         return found;
+
+        int[] Those(bool plain, bool wanted) =>
+            Array.FindAll(plainest, letter => PlainLetters.IsPlain(letter) == plain && unwanted.Contains(letter) != wanted);
     }
 
     private void Shun(int[] word)

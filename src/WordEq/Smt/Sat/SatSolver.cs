@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using WordEq.Limits;
 
 namespace WordEq.Smt;
@@ -14,6 +15,9 @@ internal sealed partial class SatSolver(Budget budget)
     private readonly List<Literal> trail = [];
     private readonly List<int> levelStarts = [];
     private readonly VariableOrder order = new();
+
+    // Empty, except while repeats are dropped.
+    private readonly NumberSet taken = new();
     private int propagated;
     private int assumptionLevels;
     private int restarts;
@@ -26,7 +30,7 @@ internal sealed partial class SatSolver(Budget budget)
     public List<Literal[]>? Learned { get; init; }
 
     /// <summary>The true literals, oldest first.</summary>
-    public IReadOnlyList<Literal> Trail => trail;
+    public ReadOnlySpan<Literal> Trail => CollectionsMarshal.AsSpan(trail);
 
     /// <summary>After <see cref="Solve"/> has failed: assumptions that cannot all hold.</summary>
     public List<Literal> Failed { get; } = [];
@@ -46,8 +50,12 @@ internal sealed partial class SatSolver(Budget budget)
     {
         var literal = Literal.Of(variables.Count);
         variables.Add(new() { Phase = !literal });
-        values.AddRange(null, null);
-        watches.AddRange(null, null);
+        for (int sign = 0; sign < 2; sign++)
+        {
+            values.Add(null);
+            watches.Add(null);
+        }
+
         order.AddVariable();
         Release(literal.Variable);
         return literal;
@@ -67,7 +75,8 @@ internal sealed partial class SatSolver(Budget budget)
     public void Add(params ReadOnlySpan<Literal> clause)
     {
         Backtrack(0);
-        var open = new List<Literal>(clause.Length);
+        Span<Literal> open = clause.Length <= Tuning.FewOperands ? stackalloc Literal[Tuning.FewOperands] : new Literal[clause.Length];
+        int count = 0;
         foreach (var literal in clause)
         {
             if (IsTrue(literal))
@@ -77,17 +86,38 @@ internal sealed partial class SatSolver(Budget budget)
 
             if (!IsTrue(!literal))
             {
-                open.Add(literal);
+                open[count++] = literal;
             }
         }
 
-        Literal[] kept = open.Count == 2 && open[0] != open[1] ? [.. open] : [.. open.Distinct()];
+        var kept = Distinct(open[..count]);
         isRefuted |= kept is [];
         Watch(kept);
         if (kept is [var unit])
         {
             Assign(unit, kept);
         }
+    }
+
+    /// <summary>Each literal once, in their order.</summary>
+    public Literal[] Distinct(ReadOnlySpan<Literal> literals, Literal? without = null)
+    {
+        var (kept, count) = (new Literal[literals.Length], 0);
+        foreach (var literal in literals)
+        {
+            if (literal != without && taken.Add(literal.Index))
+            {
+                kept[count++] = literal;
+            }
+        }
+
+        Array.Resize(ref kept, count);
+        foreach (var literal in kept)
+        {
+            taken.Remove(literal.Index);
+        }
+
+        return kept;
     }
 
     /// <summary>Whether the clauses and the assumptions can all hold. If so, and with no theory, every variable has a value.</summary>
@@ -128,7 +158,7 @@ internal sealed partial class SatSolver(Budget budget)
     private static int Luby(int index) =>
         int.IsPow2(index + 1) ? (index + 1) / 2 : Luby(index + 1 - (1 << int.Log2(index)));
 
-    private Variable VariableOf(Literal literal) => variables[literal.Variable];
+    private ref Variable VariableOf(Literal literal) => ref CollectionsMarshal.AsSpan(variables)[literal.Variable];
 
     private void Watch(Literal[] clause)
     {
@@ -141,7 +171,7 @@ internal sealed partial class SatSolver(Budget budget)
 
     private void Assign(Literal literal, Literal[]? reason)
     {
-        var variable = VariableOf(literal);
+        ref var variable = ref VariableOf(literal);
         (variable.Phase, variable.Level, variable.Reason) = (literal, Level, reason);
         (values[literal.Index], values[(!literal).Index]) = (true, false);
         trail.Add(literal);
@@ -279,7 +309,7 @@ internal sealed partial class SatSolver(Budget budget)
         }
     }
 
-    private sealed class Variable
+    private struct Variable
     {
         /// <summary>Its literal that is true, or was last.</summary>
         public Literal Phase { get; set; }

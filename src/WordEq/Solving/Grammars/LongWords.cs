@@ -10,13 +10,17 @@ internal sealed class LongWords
     // Past its range a length is infinite, which is long enough.
     private readonly Dictionary<Term, double> lengths = [];
     private readonly Dictionary<string, double> defined = [];
+    private double longest;
 
     public static bool AreIn(Problem problem, Budget budget)
     {
         var words = new LongWords();
-        foreach (var term in problem.Terms().Where(term => !term.HasVariables))
+        foreach (var term in problem.Terms())
         {
-            words.lengths[term] = words.LengthOf(term);
+            if (!term.HasVariables)
+            {
+                words.Measure(term);
+            }
         }
 
         if (Definitions(problem).Any(definition => !definition.Value.HasVariables))
@@ -24,9 +28,8 @@ internal sealed class LongWords
             words.FollowDefinitions(problem, budget);
         }
 
-        double longest = words.lengths.Values.DefaultIfEmpty().Max();
-        return words.defined.Count > Tuning.ManyDefinitions
-            || (longest > Tuning.ShortGroundWord && longest + words.defined.Values.Sum() > Tuning.LeastCompression * problem.WrittenSize);
+        return words.defined.Count > Tuning.ManyDefinitions || (words.longest > Tuning.ShortGroundWord
+            && words.longest + words.defined.Values.Sum() > Tuning.LeastCompression * problem.WrittenSize);
     }
 
     private static IEnumerable<(VariableTerm Variable, Term Value)> Definitions(Problem problem)
@@ -44,6 +47,8 @@ internal sealed class LongWords
             }
         }
     }
+
+    private void Measure(Term term) => longest = Math.Max(longest, lengths[term] = LengthOf(term));
 
     private double LengthOf(Term term) => term switch
     {
@@ -67,7 +72,7 @@ internal sealed class LongWords
             var variables = variablesFor[term].Where(name => defined.TryAdd(name, lengths[term])).SelectMany(name => occurrences[name]);
             foreach (var next in holders[term].Where(holder => --missingParts[holder] == 0).Concat(variables))
             {
-                lengths[next] = LengthOf(next);
+                Measure(next);
                 measured.Enqueue(next);
             }
         }

@@ -9,7 +9,8 @@ internal sealed record WithDefinedLanguages(Problem Problem, Disproof Rest) : Di
 /// <summary>Puts its value for each variable of sort RegLan that an equality defines. A model has no values for those.</summary>
 internal sealed class DefinedLanguageStage : IStage
 {
-    public bool AppliesTo(Problem problem, Pipeline rest) => LanguageDefinitions.EqualitiesIn(problem.Constraints).Count > 0;
+    public bool AppliesTo(Problem problem, Pipeline rest) =>
+        problem.HasLanguageVariables && LanguageDefinitions.EqualitiesIn(problem.Constraints).Count > 0;
 
     public Outcome Solve(Problem problem, Pipeline rest)
     {

@@ -14,8 +14,10 @@ internal sealed class LargeLanguageStage : IStage
     public Outcome Solve(Problem problem, Pipeline rest)
     {
         var shapes = new Shapes(rest.Budget);
+        bool needsNoAutomata = !rest.WantsProof && problem.Constraints.All(IsAboutOneWord);
+        var sizing = needsNoAutomata ? rest with { WorkForSmallAutomaton = rest.WorkForSmallAutomaton / Tuning.OneInWithoutSearch } : rest;
         var groups = problem.Constraints.OfType<Membership>().GroupBy(each => shapes.Of(each.Term))
-            .Select(group => LargeAmong([.. group], rest)).Where(group => group is not []).ToList();
+            .Select(group => LargeAmong([.. group], sizing)).Where(group => group is not []).ToList();
         if (groups is [])
         {
             return rest.Solve(problem);
@@ -26,6 +28,10 @@ internal sealed class LargeLanguageStage : IStage
             ? Evaluate([.. groups.SelectMany(group => group).Where(each => !each.Term.HasVariables)], problem, rest)
             : new LargeLanguages(problem, groups, rest).Solve();
     }
+
+    /// <summary>Derivatives alone decide a conjunction of such constraints.</summary>
+    private static bool IsAboutOneWord(Constraint constraint) =>
+        constraint is Membership { Term: VariableTerm or { HasVariables: false, HasUnknownExponents: false } };
 
     /// <summary>Those of one word's constraints that are large; or all of them, if the others are large together.</summary>
     private static List<Membership> LargeAmong(List<Membership> group, Pipeline rest)

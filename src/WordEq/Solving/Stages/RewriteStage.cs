@@ -16,7 +16,7 @@ internal sealed class RewriteStage : IStage
 
         var rewriter = new Rewriter(rest.Budget);
         var conjuncts = new Conjuncts();
-        var sources = new OrderedDictionary<Constraint, Constraint>();
+        var (parts, sources) = (new List<Constraint>(), new List<Constraint>());
         foreach (var constraint in problem.Constraints)
         {
             var rewritten = constraint.IsBasic ? constraint : (Constraint)rewriter.Rewrite(constraint);
@@ -27,15 +27,16 @@ internal sealed class RewriteStage : IStage
 
             foreach (var conjunct in rewritten == Constraint.True ? [] : conjuncts.Of(rewritten))
             {
-                sources.TryAdd(conjunct, constraint);
+                parts.Add(conjunct);
+                sources.Add(constraint);
             }
         }
 
         // A problem may hold a constraint in another form, so the core is mapped back by position.
-        var simpler = problem.WithConstraints(sources.Keys);
+        var simpler = problem.WithRewritten(parts);
         var outcome = rest.Solve(simpler);
         var core = outcome.Core?.ToHashSet();
-        var needed = core is null ? null : sources.Values.Where((_, index) => core.Contains(simpler.Constraints[index]));
+        var needed = core is null ? null : sources.Where((_, index) => core.Contains(simpler.Constraints[index]));
         return outcome.WithCore(needed?.Distinct());
     }
 }

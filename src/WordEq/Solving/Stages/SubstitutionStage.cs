@@ -32,7 +32,7 @@ internal sealed class SubstitutionStage : IStage
         }
 
         rest.Workspace.Count(Rule.Substitution);
-        var next = problem.WithConstraints(changed);
+        var next = problem.WithRewritten(changed);
         var outcome = rest.AfterSubstitution().Solve(next);
         var blamed = outcome.Core?.ToHashSet();
         return outcome.WithCore(blamed is null ? null

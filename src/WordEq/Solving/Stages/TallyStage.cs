@@ -9,7 +9,7 @@ namespace WordEq.Solving;
 /// </summary>
 internal sealed class TallyStage : IStage
 {
-    public bool AppliesTo(Problem problem, Pipeline rest) => problem.NamedCounts.Any();
+    public bool AppliesTo(Problem problem, Pipeline rest) => problem.HasCounts && problem.NamedCounts.Any();
 
     public Outcome Solve(Problem problem, Pipeline rest)
     {
