@@ -1,4 +1,5 @@
 using WordEq.Arithmetic;
+using WordEq.Limits;
 
 namespace WordEq.Smt;
 
@@ -7,9 +8,14 @@ namespace WordEq.Smt;
 /// position as a sum of lengths, and collects the atoms passed and the comparisons that keep it inside each piece. Those atoms and
 /// comparisons cannot all hold.
 /// </summary>
-internal sealed class Alignment(Cells cells)
+internal sealed class Alignment(Cells cells, Comparisons comparisons)
 {
-    public HashSet<Literal> Atoms { get; } = [];
+    private static readonly Polynomial One = Polynomial.Of(1);
+
+    // For each piece that was entered on the present way: how many letters it has from there on.
+    private readonly List<Polynomial> rooms = [];
+
+    public List<Literal> Atoms { get; } = [];
 
     /// <summary>Sums that are natural at the present lengths.</summary>
     public List<Polynomial> Naturals { get; } = [];
@@ -24,38 +30,82 @@ internal sealed class Alignment(Cells cells)
     /// <returns>The position, which lies inside the word, and the code point, as sums.</returns>
     public (Polynomial Position, Polynomial Letter) LetterAt(FlatWord word, int position)
     {
+        var found = Trace(word, position);
+        AssumeRoomFor(One);
+        return found;
+    }
+
+    /// <summary>
+    /// Why the part occurs in the word at this position. The part is taken in stretches whose letters all go the same way, and each
+    /// stretch is as long as its narrowest piece allows. So the reason does not depend on how long the part is now.
+    /// </summary>
+    /// <returns>False if it takes too many stretches.</returns>
+    public bool ExplainOccurrence(FlatWord part, FlatWord word, int position)
+    {
+        Polynomial? start = null;
+        var done = Polynomial.Zero;
+        for (int stretches = 0; ValueOf(done) < ValueOf(part.Length!); stretches++)
+        {
+            if (stretches == Tuning.MaxLettersInLemma)
+            {
+                return false;
+            }
+
+            var (shift, length) = Stretch(part, done, word, position + ValueOf(done));
+            AssumeZero(shift - (start ??= shift));
+            done += length;
+        }
+
+        AssumeNatural(done - part.Length!);
+        return true;
+    }
+
+    /// <summary>Why the letters of the part from a position on are those of the word, as far as they lie inside the part.</summary>
+    /// <returns>How much later they stand in the word, and for how many letters that goes on.</returns>
+    private (Polynomial Shift, Polynomial Length) Stretch(FlatWord part, Polynomial from, FlatWord word, int position)
+    {
+        int now = ValueOf(from);
+        if (cells.Path(CellAt(part, now), CellAt(word, position)) is not { } path)
+        {
+            var (first, second) = (LetterAt(part, now), LetterAt(word, position));
+            AssumeZero(first.Position - from);
+            AssumeZero(first.Letter - second.Letter);
+            return (second.Position - from, One);
+        }
+
+        var target = Leave(Follow(Enter(part, from, now), path), word, position);
+        var length = rooms.Aggregate(part.Length! - from, (least, room) => ValueOf(room) < ValueOf(least) ? room : least);
+        AssumeRoomFor(length);
+        return (target - from, length);
+    }
+
+    private (Polynomial Position, Polynomial Letter) Trace(FlatWord word, int position)
+    {
         var (index, offset) = Locate(word, position);
         var piece = word.Pieces![index];
         if (!piece.IsVariable)
         {
-            return (StartOf(word, index) + offset, Polynomial.Of(piece.Letters[offset]));
+            return (word.StartOf(index) + offset, Polynomial.Of(piece.Letters[offset]));
         }
 
         var (((atom, at), side), path) = cells.SourceOf(cells.At(piece, offset));
         Assume(atom);
-        var (source, letter) = atom.Code is { } code ? (Polynomial.Zero, code) : LetterAt(atom.Words[1 - side], at);
+        var (source, letter) = atom.Code is { } code ? (Polynomial.Zero, code) : Trace(atom.Words[1 - side], at);
         return (Leave(Follow(Enter(atom.Words[side], source, at), path), word, position), letter);
     }
 
-    /// <summary>Why two positions have the same slot. The first is taken as the number that it is, and must lie inside its word.</summary>
-    /// <returns>The second position, as a sum.</returns>
-    public Polynomial Match(FlatWord word, int position, FlatWord other, int otherPosition)
+    /// <summary>Ends a way: so many letters fit into each of its pieces.</summary>
+    private void AssumeRoomFor(Polynomial length)
     {
-        int cell = CellAt(word, position);
-        if (cells.Slot(cell) >= 0)
+        foreach (var room in rooms)
         {
-            var path = cells.Path(cell, CellAt(other, otherPosition));
-            return Leave(Follow(Enter(word, Polynomial.Of(position), position), path), other, otherPosition);
+            AssumeNatural(room - length);
         }
 
-        var (first, second) = (LetterAt(word, position), LetterAt(other, otherPosition));
-        AssumeZero(first.Position - position);
-        AssumeZero(first.Letter - second.Letter);
-        return second.Position;
+        rooms.Clear();
     }
 
-    private static Polynomial StartOf(FlatWord word, int piece) =>
-        word.Pieces!.Take(piece).Aggregate(Polynomial.Zero, (sum, each) => sum + each.Length);
+    private int ValueOf(Polynomial length) => (int)comparisons.ValueOf(length);
 
     private int CellAt(FlatWord word, int position)
     {
@@ -79,7 +129,7 @@ internal sealed class Alignment(Cells cells)
 
     private Spot EnterPiece(FlatWord word, int index, Polynomial position)
     {
-        var offset = position - StartOf(word, index);
+        var offset = position - word.StartOf(index);
         if (index > 0)
         {
             AssumeNatural(offset);
@@ -87,7 +137,7 @@ internal sealed class Alignment(Cells cells)
 
         if (index + 1 < word.Pieces!.Length)
         {
-            AssumeNatural(word.Pieces[index].Length - offset - 1);
+            rooms.Add(word.Pieces[index].Length - offset);
         }
 
         return new(word.Pieces[index].Unknown, offset);
@@ -98,21 +148,26 @@ internal sealed class Alignment(Cells cells)
     {
         int index = Locate(word, now).Index;
         var (up, down) = (cells.Placement.WindowsAround(spot.Variable), cells.Placement.WindowsAround(word.Pieces![index].Unknown));
-        int common = Enumerable.Reverse(up).Zip(Enumerable.Reverse(down)).TakeWhile(pair => pair.First == pair.Second).Count();
+        int common = 0;
+        while (common < Math.Min(up.Count, down.Count) && up[^(common + 1)] == down[^(common + 1)])
+        {
+            common++;
+        }
+
         var offset = spot.Offset;
-        foreach (var window in up.SkipLast(common))
+        for (int at = 0; at < up.Count - common; at++)
         {
-            Assume(window.Equation);
-            offset += StartOf(window.Word, window.Piece);
+            Assume(up[at].Equation);
+            offset += up[at].Word.StartOf(up[at].Piece);
         }
 
-        foreach (var window in down.SkipLast(common).Reverse())
+        for (int at = down.Count - common - 1; at >= 0; at--)
         {
-            Assume(window.Equation);
-            offset = EnterPiece(window.Word, window.Piece, offset).Offset;
+            Assume(down[at].Equation);
+            offset = EnterPiece(down[at].Word, down[at].Piece, offset).Offset;
         }
 
-        return StartOf(word, index) + offset;
+        return word.StartOf(index) + offset;
     }
 
     private (int Index, int Offset) Locate(FlatWord word, int position)

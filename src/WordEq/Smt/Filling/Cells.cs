@@ -1,3 +1,4 @@
+using WordEq.Automata;
 using WordEq.Limits;
 
 namespace WordEq.Smt;
@@ -15,7 +16,7 @@ internal readonly record struct Tie(Place Place, int Side);
 internal sealed class Cells(Placement placement, Budget budget)
 {
     // A cell's entry is its parent, itself if it leads a free class, or the complement of the letter of its class.
-    private readonly int[] entries = [.. Enumerable.Range(0, placement.CellCount)];
+    private readonly int[] entries = Partition.Identity(placement.CellCount);
     private readonly List<(int Left, int Right, Place Place)> merges = [];
     private readonly Dictionary<int, Tie> pins = [];
 
@@ -103,12 +104,12 @@ internal sealed class Cells(Placement placement, Budget budget)
     /// <summary>The nearest pin of a cell that has a letter, and the merges that lead from there to the cell.</summary>
     public (Tie Pin, List<Tie> Path) SourceOf(int cell)
     {
-        var (source, path) = Search(cell, pins.ContainsKey);
+        var (source, path) = Search(cell, pins.ContainsKey)!.Value;
         return (pins[source], path);
     }
 
-    /// <summary>The merges that lead from one cell to another of its free class.</summary>
-    public List<Tie> Path(int from, int to) => Search(to, cell => cell == from).Path;
+    /// <summary>The merges that lead from one cell to another. Null if there are none, or if one is a written letter.</summary>
+    public List<Tie>? Path(int from, int to) => from < 0 || to < 0 ? null : Search(to, cell => cell == from)?.Path;
 
     /// <returns>False if they have different letters.</returns>
     private bool Merge(int left, int right, Place place)
@@ -132,7 +133,7 @@ internal sealed class Cells(Placement placement, Budget budget)
         return true;
     }
 
-    private (int Found, List<Tie> Path) Search(int start, Func<int, bool> isGoal)
+    private (int Found, List<Tie> Path)? Search(int start, Func<int, bool> isGoal)
     {
         var (first, next) = Incidence ??= Index();
         var (towardsStart, pending) = (new Dictionary<int, int> { [start] = -1 }, new Queue<int>());
@@ -146,6 +147,11 @@ internal sealed class Cells(Placement placement, Budget budget)
                 {
                     pending.Enqueue(CellAt(end ^ 1));
                 }
+            }
+
+            if (pending.Count == 0)
+            {
+                return null;
             }
         }
 

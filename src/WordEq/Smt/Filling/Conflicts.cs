@@ -6,7 +6,7 @@ using WordEq.Limits;
 namespace WordEq.Smt;
 
 /// <summary>Finds the atoms that fail whatever letters the free cells get, and says why as an <see cref="Alignment"/>.</summary>
-internal sealed class Conflicts(Cells cells, Budget budget)
+internal sealed class Conflicts(Cells cells, Comparisons comparisons, Budget budget)
 {
     // Stands for a letter that plays no part in a conflict.
     private const int AnyLetter = 0;
@@ -42,7 +42,7 @@ internal sealed class Conflicts(Cells cells, Budget budget)
         {
             if (!owners.TryAdd(slots[later], later))
             {
-                AddOccurrence(atom, atom.Words[later], 0, atom.Words[owners[slots[later]]], slots[later].Length, isWhole: true);
+                AddOccurrence(atom, atom.Words[later], 0, atom.Words[owners[slots[later]]], isWhole: true);
             }
         }
     }
@@ -51,7 +51,7 @@ internal sealed class Conflicts(Cells cells, Budget budget)
     {
         if (whole.AsSpan().IndexOf(part) is >= 0 and int at)
         {
-            AddOccurrence(atom, atom.Words[0], at, atom.Words[1], part.Length, isWhole: false);
+            AddOccurrence(atom, atom.Words[0], at, atom.Words[1], isWhole: false);
         }
     }
 
@@ -129,27 +129,22 @@ internal sealed class Conflicts(Cells cells, Budget budget)
     private Alignment Blame(WordAtom atom)
     {
         Exist = true;
-        Found.Add(new(cells));
+        Found.Add(new(cells, comparisons));
         Found[^1].Assume(atom);
         return Found[^1];
     }
 
-    private void AddOccurrence(WordAtom atom, FlatWord word, int at, FlatWord part, int length, bool isWhole)
+    private void AddOccurrence(WordAtom atom, FlatWord word, int at, FlatWord part, bool isWhole)
     {
-        Exist = true;
-        if (length > Tuning.MaxLettersInLemma)
-        {
-            return;
-        }
-
         var reason = Blame(atom);
-        reason.AssumeZero(part.Length! - length);
-        reason.AssumeZero(isWhole ? word.Length! - length : Polynomial.Zero);
-        var start = isWhole ? Polynomial.Zero : null;
-        for (int offset = 0; offset < length; offset++)
+        if (!reason.ExplainOccurrence(part, word, at))
         {
-            var position = reason.Match(part, offset, word, at + offset);
-            reason.AssumeZero(position - (start ??= position) - offset);
+            Found.Remove(reason);
+        }
+        else if (isWhole)
+        {
+            // A factor that is as long as the word is the word.
+            reason.AssumeNatural(part.Length! - word.Length!);
         }
     }
 

@@ -36,7 +36,7 @@ internal sealed class Filling(Circuit circuit, Budget budget)
 
     private Filled Fill(List<WordAtom> atoms, Cells cells)
     {
-        var (conflicts, byKind) = (new Conflicts(cells, budget), atoms.ToLookup(atom => atom.Kind));
+        var (conflicts, byKind) = (new Conflicts(cells, circuit.Comparisons, budget), atoms.ToLookup(atom => atom.Kind));
         List<Place> clashes = [.. byKind[AtomKind.Equation].Select(cells.Unify).OfType<Place>().Take(Tuning.LemmasPerFilling)];
         List<WordAtom> wrongCodes = [.. byKind[AtomKind.Code].Where(code => !cells.Pin(code, CodeOf(code))).Take(Tuning.LemmasPerFilling)];
         clashes.ForEach(conflicts.AddClash);
