@@ -14,12 +14,16 @@ internal static class Program
 {
     private static int Main(string[] arguments)
     {
-        Interruption.Watch();
+        Interruption.WatchOnceBusy();
         var terminal = new Terminal();
         try
         {
-            bool isSession = SessionCommand.Claims(arguments) && !arguments.Contains("-e");
-            int code = isSession ? SessionCommand.Run(arguments, terminal) : Run(arguments, terminal);
+            int code = arguments switch
+            {
+                ["solve", [not '-', ..] path] when File.Exists(path) => SolveCommand.RunWithoutOptions(path, terminal),
+                _ when SessionCommand.Claims(arguments) && !arguments.Contains("-e") => SessionCommand.Run(arguments, terminal),
+                _ => Run(arguments, terminal),
+            };
             terminal.Output.Flush();
             return code;
         }

@@ -13,7 +13,11 @@ internal sealed class ProgressLine(Terminal terminal, Limits limits) : IDisposab
     /// <summary>Starts once the problem is read, so as to overwrite neither warnings nor what the user types.</summary>
     public Problem StartOn(Problem problem)
     {
-        new Thread(Watch) { IsBackground = true }.UnsafeStart();
+        if (Terminal.ShowsProgress)
+        {
+            new Thread(Watch) { IsBackground = true }.UnsafeStart();
+        }
+
         return problem;
     }
 
@@ -36,7 +40,7 @@ internal sealed class ProgressLine(Terminal terminal, Limits limits) : IDisposab
             Thread.Sleep(PauseMilliseconds);
             lock (gate)
             {
-                if (ended || !Terminal.ShowsProgress)
+                if (ended)
                 {
                     return;
                 }

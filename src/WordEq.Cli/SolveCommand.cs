@@ -40,6 +40,22 @@ internal sealed class SolveCommand : Command
         }
     }
 
+    /// <summary>Does without System.CommandLine, which takes longer to start than most problems do.</summary>
+    public static int RunWithoutOptions(string path, Terminal terminal)
+    {
+        var reading = new ReadOptions { Warning = terminal.Report };
+        var result = SolveWithProgress(stop => ProblemReader.Load(path, reading, stop), new(), new(null, null), proof: null, terminal);
+        terminal.Output.Write(result.ToString());
+        return ExitCode.Answer;
+    }
+
+    private static SolveResult SolveWithProgress(
+        Func<CancellationToken, Problem> read, SolveOptions options, Limits limits, TextWriter? proof, Terminal terminal)
+    {
+        using var progress = new ProgressLine(terminal, limits);
+        return Solve(stop => progress.StartOn(read(stop)), options, limits, proof);
+    }
+
     /// <summary>The paper bounds the space of the run that accepts, so there must be a solution to measure it on.</summary>
     private Dictionary<string, long> Bits(Problem? read, Model? solution, Limits limit)
     {
@@ -68,12 +84,7 @@ internal sealed class SolveCommand : Command
         using var file = parsed.GetValue(proof) is not { } path ? null
             : problem.IsFile(parsed, path) ? throw new UsageException($"{path} is the problem, and would be overwritten")
             : new AtomicFile(path);
-        SolveResult result;
-        using (var progress = new ProgressLine(terminal, limit))
-        {
-            result = Solve(stop => read = progress.StartOn(problem.Read(parsed, stop)), options, limit, file?.Writer);
-        }
-
+        var result = SolveWithProgress(stop => read = problem.Read(parsed, stop), options, limit, file?.Writer, terminal);
         if (result is { Status: Status.Unsat, Reason: null })
         {
             file?.Commit();

@@ -13,7 +13,15 @@ internal sealed class Terminal
 
     public TextWriter Output { get; } = TextWriter.Synchronized(Writer(1));
 
-    public static Stream Input => OperatingSystem.IsWindows() ? Console.OpenStandardInput() : Open(0, FileAccess.Read);
+    public static Stream Input
+    {
+        get
+        {
+            Interruption.WatchNow();
+            return OperatingSystem.IsWindows() ? Console.OpenStandardInput()
+                : new FileStream(new SafeFileHandle(0, ownsHandle: false), FileAccess.Read, bufferSize: 0);
+        }
+    }
 
     /// <summary>Whether a person is watching standard error.</summary>
     public static bool ShowsProgress => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
@@ -41,13 +49,10 @@ internal sealed class Terminal
     }
 
     private static StreamWriter Writer(int descriptor) => new(
-        !OperatingSystem.IsWindows() && Open(descriptor, FileAccess.Write) is { CanSeek: false } pipe ? pipe
+        !OperatingSystem.IsWindows() ? new DescriptorStream(descriptor)
             : descriptor == 1 ? Console.OpenStandardOutput()
             : Console.OpenStandardError(),
         Utf8,
-        bufferSize: 8192)
+        bufferSize: 2048)
     { NewLine = "\n" };
-
-    private static FileStream Open(int descriptor, FileAccess access) =>
-        new(new SafeFileHandle(descriptor, ownsHandle: false), access, bufferSize: 0);
 }

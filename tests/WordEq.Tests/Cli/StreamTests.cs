@@ -36,6 +36,27 @@ public sealed class StreamTests
         Assert.Equal((0, ""), (process.ExitCode, await process.StandardError.ReadToEndAsync()));
     }
 
+    [Theory]
+    [InlineData("aX = Xa, |X| = 2")]
+    [InlineData("ax = xa")]
+    [InlineData("X = (")]
+    public void SolvingWithoutOptionsPrintsWhatTheDefaultsDo(string text)
+    {
+        using var scratch = new Scratch();
+        string file = scratch.Write("a.txt", text);
+        Assert.Equal(Wordeq.Run("solve", file, "--threads", "1"), Wordeq.Run("solve", file));
+    }
+
+    [SkippableFact]
+    public void OutputToAFileGoesOnWhereOthersHaveLeftOff()
+    {
+        Skip.If(OperatingSystem.IsWindows());
+        using var scratch = new Scratch();
+        string program = Path.Join(AppContext.BaseDirectory, "WordEq.Cli.dll"), log = scratch.PathOf("log");
+        Tool.Finish(Tool.Start("sh", "-c", """{ echo one; dotnet "$0" solve -e X=a; echo two; } >"$1" """, program, log));
+        Assert.Equal("one\nsat\nX = a\ntwo\n", File.ReadAllText(log));
+    }
+
     [Fact]
     public void BatchPrintsALineOfJsonForEachFile()
     {
