@@ -17,7 +17,11 @@ internal sealed record BatchRow(string File, SolveResult? Result, double Seconds
     };
 
     // A file's name may hold a line break, or a command to the terminal.
-    public string ToText() => $"{Status}\t{Seconds:F3}\t{new string(Array.ConvertAll(File.ToCharArray(), Printable))}";
+    public string ToText()
+    {
+        var (whole, thousandths) = Math.DivRem((long)Math.Round(Seconds * 1000), 1000);
+        return $"{Status}\t{whole}.{thousandths:D3}\t{new string(Array.ConvertAll(File.ToCharArray(), Printable))}";
+    }
 
     public string ToJson() => $"{{\"file\": {Quote(File)}, "
         + (Result?.ToJson()[1..] ?? $"\"version\": 1, \"status\": \"error\", \"reason\": {Quote(Detail)}}}");

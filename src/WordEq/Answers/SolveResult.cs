@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Globalization;
 using WordEq.Formats;
 
@@ -38,7 +39,7 @@ public sealed record SolveResult
     public TimeSpan Elapsed { get; internal init; }
 
     /// <summary>Counts by move, by pruning rule and by strategy. They are for reading; their names may change.</summary>
-    public IReadOnlyDictionary<string, long> Statistics { get; internal init; } = new Dictionary<string, long>();
+    public IReadOnlyDictionary<string, long> Statistics { get; internal init; } = ReadOnlyDictionary<string, long>.Empty;
 
     private string Verdict => Status switch { Status.Sat => "sat", Status.Unsat => "unsat", _ => "unknown" };
 

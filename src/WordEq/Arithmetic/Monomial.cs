@@ -23,10 +23,10 @@ internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
         return new Monomial(factors);
     }
 
-    public bool Has(int unknown) => First == unknown || others.AsSpan().Contains(unknown);
+    public bool Has(int unknown) => First == unknown || (others is not null && others.Contains(unknown));
 
     public int CompareTo(Monomial other) =>
-        First != other.First ? First.CompareTo(other.First) : others.AsSpan().SequenceCompareTo(other.others);
+        First != other.First ? First.CompareTo(other.First) : others == other.others ? 0 : others.AsSpan().SequenceCompareTo(other.others);
 
     public bool Equals(Monomial other) => CompareTo(other) == 0;
 

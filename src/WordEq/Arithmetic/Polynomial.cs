@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WordEq.Arithmetic;
 
 internal readonly record struct Summand(Monomial Monomial, Integer Coefficient);
@@ -8,6 +10,11 @@ internal readonly record struct Summand(Monomial Monomial, Integer Coefficient);
 /// </summary>
 internal sealed class Polynomial : IEquatable<Polynomial>
 {
+    // Small constants and unknowns are most of all polynomials, so each is made once.
+    private const int MaxShared = 64;
+    private static readonly Polynomial?[] SharedConstants = new Polynomial?[(2 * MaxShared) + 1];
+    private static readonly Polynomial?[] SharedUnknowns = new Polynomial?[(2 * MaxShared) + 1];
+
     // Ordered by monomial, with no zero coefficient.
     private readonly Summand[] summands;
 
@@ -48,19 +55,26 @@ internal sealed class Polynomial : IEquatable<Polynomial>
     }
 
     /// <summary>The unknowns, some perhaps more than once.</summary>
-    public IEnumerable<int> Unknowns => summands.SelectMany(summand => summand.Monomial.Factors);
+    public int[] Unknowns => Array.TrueForAll(summands, summand => summand.Monomial.IsLinear)
+        ? Array.ConvertAll(summands, summand => summand.Monomial.First)
+        : [.. summands.SelectMany(summand => summand.Monomial.Factors)];
 
-    public static Polynomial Of(Integer constant) => constant.IsZero ? Zero : new([], constant);
+    public static Polynomial Of(Integer constant) => constant.IsZero ? Zero
+        : Integer.Abs(constant) <= MaxShared ? SharedConstants[(int)constant + MaxShared] ??= new([], constant)
+        : new([], constant);
 
-    public static Polynomial Unknown(int unknown) => new([new(new Monomial(unknown), 1)], 0);
+    public static Polynomial Unknown(int unknown) => unknown is >= -MaxShared and <= MaxShared
+        ? SharedUnknowns[unknown + MaxShared] ??= Of(new Monomial(unknown), 1)
+        : Of(new Monomial(unknown), 1);
 
     public static Polynomial operator +(Polynomial left, Polynomial right) => left.Plus(right, 1);
 
     public static Polynomial operator -(Polynomial left, Polynomial right) => left.Plus(right, -1);
 
-    public static Polynomial operator +(Polynomial left, Integer right) => new(left.summands, left.Constant + right);
+    public static Polynomial operator +(Polynomial left, Integer right) =>
+        right.IsZero ? left : left.IsConstant ? Of(left.Constant + right) : new(left.summands, left.Constant + right);
 
-    public static Polynomial operator -(Polynomial left, Integer right) => new(left.summands, left.Constant - right);
+    public static Polynomial operator -(Polynomial left, Integer right) => left + -right;
 
     public static Polynomial operator -(Polynomial value) => Zero.Plus(value, -1);
 
@@ -68,13 +82,18 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
     public static Polynomial operator *(Polynomial left, Polynomial right)
     {
+        if (left.IsConstant)
+        {
+            return right * left.Constant;
+        }
+
         var product = left * right.Constant;
         foreach (var (monomial, coefficient) in right.summands)
         {
-            product = product.Plus(new([new(monomial, coefficient)], 0), left.Constant);
+            product = product.Plus(Of(monomial, coefficient), left.Constant);
             foreach (var other in left.summands)
             {
-                product = product.Plus(new([new(monomial * other.Monomial, coefficient)], 0), other.Coefficient);
+                product = product.Plus(Of(monomial * other.Monomial, coefficient), other.Coefficient);
             }
         }
 
@@ -96,7 +115,14 @@ internal sealed class Polynomial : IEquatable<Polynomial>
             return factor.IsZero || other.IsZero ? this : this + (factor * other.Constant);
         }
 
-        var sum = new Summand[summands.Length + other.summands.Length];
+        if (IsConstant && factor.IsOne)
+        {
+            return other + Constant;
+        }
+
+        var few = default(FewSummands);
+        int most = summands.Length + other.summands.Length;
+        Span<Summand> sum = most <= FewSummands.Length ? few : new Summand[most];
         int count = 0, mine = 0;
         foreach (var (monomial, coefficient) in other.summands)
         {
@@ -117,9 +143,13 @@ internal sealed class Polynomial : IEquatable<Polynomial>
             }
         }
 
-        summands.AsSpan(mine).CopyTo(sum.AsSpan(count));
-        Array.Resize(ref sum, count + summands.Length - mine);
-        return new(sum, Constant + (factor * other.Constant));
+        while (mine < summands.Length)
+        {
+            sum[count++] = summands[mine++];
+        }
+
+        var constant = Constant + (factor * other.Constant);
+        return count == 0 ? Of(constant) : new(sum[..count].ToArray(), constant);
     }
 
     /// <summary>Divides the coefficients, which must be multiples of the divisor; the constant is rounded down.</summary>
@@ -150,18 +180,36 @@ internal sealed class Polynomial : IEquatable<Polynomial>
             return this;
         }
 
-        var result = new Polynomial(Array.FindAll(summands, summand => !summand.Monomial.Has(unknown)), Constant);
+        var result = Without(unknown);
         foreach (var (monomial, coefficient) in summands)
         {
             if (monomial.Has(unknown))
             {
-                result = result.Plus(
-                    monomial.IsLinear ? value : Product(monomial, each => each == unknown ? value : Unknown(each)),
-                    coefficient);
+                result = result.Plus(monomial.IsLinear ? value : Product(monomial, unknown, value), coefficient);
             }
         }
 
         return result;
+    }
+
+    /// <summary>The polynomial for this unknown being zero.</summary>
+    private Polynomial Without(int unknown) => Filtered(unknown, static (monomial, each) => !monomial.Has(each), Constant);
+
+    /// <summary>The summands whose monomial passes a test, and a constant.</summary>
+    public Polynomial Filtered<T>(T argument, Func<Monomial, T, bool> isKept, Integer constant)
+    {
+        var few = default(FewSummands);
+        Span<Summand> kept = summands.Length <= FewSummands.Length ? few : new Summand[summands.Length];
+        int count = 0;
+        foreach (var summand in summands)
+        {
+            if (isKept(summand.Monomial, argument))
+            {
+                kept[count++] = summand;
+            }
+        }
+
+        return count == 0 ? Of(constant) : new(count == summands.Length ? summands : kept[..count].ToArray(), constant);
     }
 
     /// <summary>Replaces all unknowns at once.</summary>
@@ -186,6 +234,20 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         return hash;
     }
 
+    private static Polynomial Of(Monomial monomial, Integer coefficient) => new([new(monomial, coefficient)], 0);
+
+    private static Polynomial Product(Monomial monomial, int unknown, Polynomial value) =>
+        Product(monomial, each => each == unknown ? value : Unknown(each));
+
     private static Polynomial Product(Monomial monomial, Func<int, Polynomial> valueOf) =>
         monomial.IsLinear ? valueOf(monomial.First) : monomial.Factors.Select(valueOf).Aggregate((a, b) => a * b);
+
+    /// <summary>Room on the stack for a sum whose length is not yet known.</summary>
+    [InlineArray(Length)]
+    private struct FewSummands
+    {
+        public const int Length = 8;
+
+        private Summand first;
+    }
 }

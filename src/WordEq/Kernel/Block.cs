@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WordEq.Arithmetic;
 
 namespace WordEq.Kernel;
@@ -11,7 +12,7 @@ internal sealed class Block
     private readonly int[] word;
     private readonly SymbolTable table;
     private readonly bool hasNonEmptyBase;
-    private long? lengthFingerprint;
+    private StrongBox<long>? lengthFingerprint;
 
     public Block(int[] word, Polynomial exponent, SymbolTable table)
     {
@@ -37,7 +38,7 @@ internal sealed class Block
             }
         }
 
-        (Parameters, Variables, Shape, Depth) = ([.. parameters.Distinct()], [.. variables.Distinct()], shape, depth + 1);
+        (Parameters, Variables, Shape, Depth) = (Distinct(parameters), Distinct(variables), shape, depth + 1);
         IsOpen |= variables.Count > 0 || !hasNonEmptyBase;
     }
 
@@ -75,19 +76,32 @@ internal sealed class Block
     public int Shape { get; }
 
     /// <summary>Its length, modulo 2^64, for arbitrary fixed values of the unknowns. Equal lengths have equal ones.</summary>
-    public long LengthFingerprint => lengthFingerprint ??= Fingerprints.Of(Length);
+    public long LengthFingerprint => (lengthFingerprint ??= new(Fingerprints.Of(Length))).Value;
 
     /// <summary>Remembers what <see cref="Powers.Tidy"/> makes of this block by itself.</summary>
     public int[]? TidyForm { get; set; }
 
+    private static int[] Distinct(List<int> names) => names.Count < 2 ? [.. names] : [.. names.Distinct()];
+
     private Dictionary<int, Polynomial> CountLetters()
     {
-        var once = word.Where(Symbol.IsLetter).CountBy(letter => letter).ToDictionary(each => each.Key, each => Polynomial.Of(each.Value));
-        foreach (var (letter, count) in word.Where(Symbol.IsBlock).SelectMany(block => table[block].Counts))
+        var counts = new Dictionary<int, Polynomial>();
+        foreach (int symbol in word)
         {
-            once[letter] = once.GetValueOrDefault(letter, Polynomial.Zero) + count;
+            if (Symbol.IsLetter(symbol))
+            {
+                counts[symbol] = counts.GetValueOrDefault(symbol, Polynomial.Zero) + Exponent;
+            }
         }
 
-        return once.ToDictionary(entry => entry.Key, entry => entry.Value * Exponent);
+        for (int i = Base.NextNonLetter(0); i < word.Length; i = Base.NextNonLetter(i + 1))
+        {
+            foreach (var (letter, count) in Symbol.IsBlock(word[i]) ? table[word[i]].Counts : [])
+            {
+                counts[letter] = counts.GetValueOrDefault(letter, Polynomial.Zero) + (count * Exponent);
+            }
+        }
+
+        return counts;
     }
 }

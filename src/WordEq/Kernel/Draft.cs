@@ -88,26 +88,25 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
         }
 
         operators?.Add(new Substitution(variable, word));
+        var equations = state.Equations.AsSpan().ToArray();
+        foreach (ref var equation in equations.AsSpan())
+        {
+            if (Table.Mentions(equation, variable))
+            {
+                equation = new(Table.Substitute(equation.Side(0), variable, word), Table.Substitute(equation.Side(1), variable, word));
+            }
+        }
+
         var length = state.Constrains(variable) ? state.Weigh(word) : null;
         state = state with
         {
-            Equations = Array.ConvertAll(state.Equations, equation => Table.Mentions(equation, variable)
-                ? new(Table.Substitute(equation.Side(0), variable, word), Table.Substitute(equation.Side(1), variable, word))
-                : equation),
-            Conditions = state.Conditions.IsEmpty ? state.Conditions
-                : state.Conditions.Map(each => Table.Mentions(each, variable) ? Table.Substitute(each, variable, word).ToArray() : null),
+            Equations = length is null ? equations : WithBlocksUnsettled(equations),
+            Conditions = state.Conditions.IsEmpty ? state.Conditions : ConditionsWith(variable, word),
             NonEmpty = WithNonEmpty(variable, false),
             Primitives = PrimitivesBut(variable),
-            Constraints = length is null ? state.Constraints
-                : Array.ConvertAll(state.Constraints, constraint => constraint.Substitute(variable, length)),
-            Exclusions = state.Exclusions.Length == 0 ? [] : Array.FindAll(state.Exclusions, exclusion =>
-                exclusion.Variable != variable || (word.Length > 0 && word.At(exclusion.End) == variable)),
+            Constraints = length is null ? state.Constraints : Substituted(state.Constraints, variable, length),
+            Exclusions = state.Exclusions.Length == 0 ? [] : ExclusionsAfter(variable, word),
         };
-        if (length is not null)
-        {
-            Unsettle(equation => equation.HasBlocks);
-        }
-
         workspace.Budget.Spend(state.Equations.Length + (state.Size / 8));
     }
 
@@ -121,26 +120,23 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
             Assume(value, Sign.NonNegative);
         }
 
-        bool wasConstrained = state.Constrains(parameter);
-        state = state with
+        var equations = state.Equations.AsSpan().ToArray();
+        foreach (ref var equation in equations.AsSpan())
         {
-            Equations = Array.ConvertAll(state.Equations, equation =>
-            {
-                int[]? left = Table.SetParameter(equation.Left, parameter, value);
-                int[]? right = Table.SetParameter(equation.Right, parameter, value);
-                return (left ?? right) is null ? equation : new(left ?? equation.Side(0), right ?? equation.Side(1));
-            }),
-            Constraints = Array.ConvertAll(state.Constraints, constraint => constraint.Substitute(parameter, value)),
-            Conditions = state.Conditions.IsEmpty ? state.Conditions
-                : state.Conditions.Map(each => Table.SetParameter(each, parameter, value)),
-            Distinctions = Array.ConvertAll(state.Distinctions, constraint => constraint.Substitute(parameter, value)),
-            Weights = state.Weights?.ToDictionary(entry => entry.Key, entry => entry.Value.Substitute(parameter, value)),
-        };
-        if (wasConstrained)
-        {
-            Unsettle(equation => equation.HasBlocks);
+            int[]? left = Table.SetParameter(equation.Left, parameter, value);
+            int[]? right = Table.SetParameter(equation.Right, parameter, value);
+            equation = (left ?? right) is null ? equation : new(left ?? equation.Side(0), right ?? equation.Side(1));
         }
 
+        state = state with
+        {
+            Equations = state.Constrains(parameter) ? WithBlocksUnsettled(equations) : equations,
+            Constraints = Substituted(state.Constraints, parameter, value),
+            Conditions = state.Conditions.IsEmpty ? state.Conditions
+                : state.Conditions.Map(each => Table.SetParameter(each, parameter, value)),
+            Distinctions = Substituted(state.Distinctions, parameter, value),
+            Weights = state.Weights?.ToDictionary(entry => entry.Key, entry => entry.Value.Substitute(parameter, value)),
+        };
         IsClosed |= Array.Exists(state.Distinctions, distinction => distinction.Value.IsZero);
         workspace.Budget.Spend(100 + (state.Size / 4));
     }
@@ -149,8 +145,7 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
     {
         if (!state.IsNonEmpty(variable))
         {
-            state = state with { NonEmpty = WithNonEmpty(variable, true) };
-            Unsettle(equation => Table.Mentions(equation, variable));
+            state = state with { NonEmpty = WithNonEmpty(variable, true), Equations = WithUnsettled(variable) };
         }
     }
 
@@ -159,15 +154,12 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
         state = state with
         {
             Exclusions = [.. state.Exclusions, .. letters.Select(letter => new Exclusion(variable, end, letter))],
+            Equations = WithUnsettled(variable),
         };
-        Unsettle(equation => Table.Mentions(equation, variable));
     }
 
-    public void Assume(Polynomial value, Sign sign)
-    {
-        state = state with { Constraints = [.. state.Constraints, new(value, sign)] };
-        Unsettle(equation => equation.HasBlocks);
-    }
+    public void Assume(Polynomial value, Sign sign) =>
+        state = state with { Constraints = [.. state.Constraints, new(value, sign)], Equations = WithBlocksUnsettled(state.Equations) };
 
     public void Distinguish(Polynomial one, Polynomial other) =>
         state = state with { Distinctions = [.. state.Distinctions, new(one - other, Sign.NonZero)] };
@@ -255,9 +247,50 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
         SetEquations(index);
     }
 
+    private static PolynomialConstraint[] Substituted(PolynomialConstraint[] constraints, int unknown, Polynomial value)
+    {
+        var changed = constraints.AsSpan().ToArray();
+        foreach (ref var constraint in changed.AsSpan())
+        {
+            constraint = constraint.Substitute(unknown, value);
+        }
+
+        return changed;
+    }
+
+    private static SymbolEquation[] WithBlocksUnsettled(SymbolEquation[] equations) =>
+        Unsettled(equations, 0, static (equation, _) => equation.HasBlocks);
+
+    /// <summary>The same array, unless one of the affected equations was settled.</summary>
+    private static SymbolEquation[] Unsettled<T>(SymbolEquation[] equations, T cause, Func<SymbolEquation, T, bool> isAffected)
+    {
+        SymbolEquation[]? changed = null;
+        for (int index = 0; index < equations.Length; index++)
+        {
+            if (equations[index].IsSettled && isAffected(equations[index], cause))
+            {
+                changed ??= [.. equations];
+                changed[index] = equations[index].Unsettled();
+            }
+        }
+
+        return changed ?? equations;
+    }
+
+    private SymbolEquation[] WithUnsettled(int variable) =>
+        Unsettled(state.Equations, (Table, variable), static (equation, cause) => cause.Table.Mentions(equation, cause.variable));
+
     /// <summary>A variable that changes its meaning is no longer known to be primitive.</summary>
     private int[] PrimitivesBut(int variable) =>
-        state.Primitives.Contains(variable) ? Array.FindAll(state.Primitives, each => each != variable) : state.Primitives;
+        Array.IndexOf(state.Primitives, variable) is >= 0 and int place
+            ? [.. state.Primitives[..place], .. state.Primitives[(place + 1)..]]
+            : state.Primitives;
+
+    private Conditions ConditionsWith(int variable, int[] word) =>
+        state.Conditions.Map(each => Table.Mentions(each, variable) ? Table.Substitute(each, variable, word).ToArray() : null);
+
+    private Exclusion[] ExclusionsAfter(int variable, int[] word) => Array.FindAll(
+        state.Exclusions, exclusion => exclusion.Variable != variable || (word.Length > 0 && word.At(exclusion.End) == variable));
 
     private bool[] WithNonEmpty(int variable, bool nonEmpty)
     {
@@ -270,11 +303,6 @@ internal sealed partial class Draft(State state, Workspace workspace, List<Inver
         changed[Symbol.Index(variable)] = nonEmpty;
         return changed;
     }
-
-    private void Unsettle(Predicate<SymbolEquation> affected) => state = state with
-    {
-        Equations = Array.ConvertAll(state.Equations, equation => affected(equation) ? equation.Unsettled() : equation),
-    };
 
     private void SetEquations(int index, params ReadOnlySpan<SymbolEquation> replacement) => state = state with
     {

@@ -152,7 +152,10 @@ internal sealed partial class Lowering
 
     private void LowerPowersAndSharedTerms()
     {
-        var uses = problem.TermUses();
+        // Two different sides without compound parts share nothing.
+        var uses = problem.Constraints is [Equation only] && only.Left != only.Right && IsFlat(only.Left) && IsFlat(only.Right)
+            ? null
+            : problem.TermUses();
         foreach (var term in problem.Terms())
         {
             if (term is PowerTerm power)
@@ -163,12 +166,14 @@ internal sealed partial class Lowering
             {
                 lowered[term] = UnknownPower(Flatten(unknown.Base), unknown.Exponent);
             }
-            else if (term is ConcatTerm && uses[term] > 1)
+            else if (term is ConcatTerm && uses?[term] > 1)
             {
                 lowered[term] = Shorten(Flatten(term));
             }
         }
     }
+
+    private static bool IsFlat(Term term) => term.Arguments.All(part => part is ConstantTerm or VariableTerm);
 
     private int[] Flatten(Term term)
     {
@@ -219,8 +224,7 @@ internal sealed partial class Lowering
 
         if (exponent * FullSize(word) <= Tuning.MaxInputWrittenOut || MustWriteOut(word))
         {
-            return exponent * word.Length > Limit ? throw TooLong()
-                : [.. Enumerable.Repeat(word, (int)exponent).SelectMany(copy => copy)];
+            return exponent * word.Length > Limit ? throw TooLong() : Powers.Repeat(word, (int)exponent);
         }
 
         if (!word.Any(symbol => Symbol.IsVariable(symbol) || IsTooDeep(symbol)) && (form == PowerForm.Block || word.Length == 1))

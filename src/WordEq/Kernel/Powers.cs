@@ -32,7 +32,7 @@ internal static class Powers
                 }
             }
             else if (Symbol.IsBlock(symbol) && table[symbol].Base.Length == period.Length
-                && table[symbol].Base.SequenceEqual(Rotate(period, end, extra)))
+                && IsRotated(table[symbol].Base, period, end, extra))
             {
                 exponent += table[symbol].Exponent;
             }
@@ -70,7 +70,7 @@ internal static class Powers
     /// <returns>Null if nothing changes.</returns>
     public static int[]? Tidy(this SymbolTable table, ReadOnlySpan<int> word, List<RunRewrite>? rewrites = null)
     {
-        if (table.IsTidy(word))
+        if (!table.HasBlocks || table.IsTidy(word))
         {
             return null;
         }
@@ -110,7 +110,12 @@ internal static class Powers
     /// <summary>The word with each run of one letter, from the given length up, as a block.</summary>
     public static int[] FoldRuns(this SymbolTable table, ReadOnlySpan<int> word, int shortestRun)
     {
-        var folded = new List<int>();
+        if (word.Length < shortestRun)
+        {
+            return [.. word];
+        }
+
+        var folded = new List<int>(word.Length);
         while (!word.IsEmpty)
         {
             int length = !Symbol.IsLetter(word[0]) ? 1 : word.IndexOfAnyExcept(word[0]) is >= 0 and int next ? next : word.Length;
@@ -121,8 +126,24 @@ internal static class Powers
         return [.. folded];
     }
 
+    /// <summary>The word, written this many times.</summary>
+    public static int[] Repeat(int[] word, int copies)
+    {
+        int[] repeated = new int[word.Length * copies];
+        for (int start = 0; start < repeated.Length; start += word.Length)
+        {
+            word.CopyTo(repeated.AsSpan(start));
+        }
+
+        return repeated;
+    }
+
     private static int[] Rotate(ReadOnlySpan<int> word, End end, int count) =>
         end.Join(word.Skip(end, count), word.Take(end, count));
+
+    private static bool IsRotated(ReadOnlySpan<int> word, ReadOnlySpan<int> period, End end, int count) =>
+        word.Skip(end.Opposite(), count).SequenceEqual(period.Skip(end, count))
+        && word.Take(end.Opposite(), count).SequenceEqual(period.Take(end, count));
 
     private static bool IsTidy(this SymbolTable table, ReadOnlySpan<int> word)
     {
@@ -148,7 +169,7 @@ internal static class Powers
         if (tidyBase.IsEmpty)
         {
             // Once its base is emptied, the block follows any period for no distance.
-            rewrites?.AddRange(inner!.Select(each => each with { Path = [position, .. each.Path] }));
+            rewrites?.AddRange(Within(position, inner!));
             rewrites?.Add(new([], position, 1, [], [.. block.Base[..1]]));
             return [];
         }
@@ -156,11 +177,14 @@ internal static class Powers
         var (root, copies) = table.Root(tidyBase);
         var exponent = copies * block.Exponent;
         int[] reduced = exponent.IsConstant && (exponent.Constant <= 1 || exponent.Constant * root.Length <= Tuning.MaxBlockWrittenOut)
-            ? [.. Enumerable.Repeat(root, (int)exponent.Constant).SelectMany(copy => copy)]
+            ? Repeat(root, (int)exponent.Constant)
             : [table.Power(root, exponent)];
-        rewrites?.AddRange([.. inner!.Select(each => each with { Path = [position, .. each.Path] }), new([], position, 1, reduced, root)]);
+        rewrites?.AddRange([.. Within(position, inner!), new([], position, 1, reduced, root)]);
         return reduced;
     }
+
+    private static IEnumerable<RunRewrite> Within(int position, List<RunRewrite> inner) =>
+        inner.Select(each => each with { Path = [position, .. each.Path] });
 
     private static int[] GrowBlocks(this SymbolTable table, Span<int> word, List<RunRewrite>? rewrites)
     {

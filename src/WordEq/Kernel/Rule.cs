@@ -87,7 +87,7 @@ internal sealed class Rule
         Registered.Add(this);
     }
 
-    public static IReadOnlyList<Rule> All => Registered;
+    public static Rule[] All => field ??= [.. Registered];
 
     public string Name { get; }
 

@@ -72,8 +72,10 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
     }
 
     /// <summary>Whether a constraint speaks of the length of a variable whose value may hold fresh letters.</summary>
-    public bool IsMeasured => Constraints.Any(constraint => constraint.Value.Unknowns.Any(unknown => !Symbol.IsParameter(unknown)
-        && (Equations.Any(equation => Table.Mentions(equation, unknown)) || (IsCompressed && ConditionsOn(unknown) > 0))));
+    public bool IsMeasured => Constraints.Length > 0 && Array.Exists(Constraints, constraint => Array.Exists(
+        constraint.Value.Unknowns,
+        unknown => !Symbol.IsParameter(unknown)
+            && (Equations.Any(equation => Table.Mentions(equation, unknown)) || (IsCompressed && ConditionsOn(unknown) > 0))));
 
     /// <summary>The variables in the equations, in the problem's order.</summary>
     public IEnumerable<int> Variables =>
@@ -170,7 +172,18 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
     public bool Excludes(int variable, End end, int letter) =>
         Exclusions.AsSpan().Contains(new Exclusion(variable, end, letter));
 
-    public bool Constrains(int unknown) => Array.Exists(Constraints, constraint => constraint.Value.Mentions(unknown));
+    public bool Constrains(int unknown)
+    {
+        foreach (var constraint in Constraints)
+        {
+            if (constraint.Value.Mentions(unknown))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Whether the constraint plainly holds, by itself or by one of the state's.</summary>
     public bool Implies(PolynomialConstraint constraint) =>
@@ -179,9 +192,14 @@ internal sealed record State(SymbolTable Table, SymbolEquation[] Equations, bool
     /// <summary>The value with each non-empty variable standing for what its length is beyond one. Signs then tell more.</summary>
     public Polynomial AboveLeast(Polynomial value)
     {
-        foreach (int variable in value.Unknowns.Where(Symbol.IsVariable).Distinct().Where(IsNonEmpty).ToList())
+        int[] unknowns = value.Unknowns;
+        for (int i = 0; i < unknowns.Length; i++)
         {
-            value = value.Substitute(variable, Polynomial.Unknown(variable) + 1);
+            int variable = unknowns[i];
+            if (Symbol.IsVariable(variable) && IsNonEmpty(variable) && Array.IndexOf(unknowns, variable) == i)
+            {
+                value = value.Substitute(variable, Polynomial.Unknown(variable) + 1);
+            }
         }
 
         return value;

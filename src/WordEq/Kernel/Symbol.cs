@@ -10,6 +10,8 @@ internal static class Symbol
     /// <summary>Stands where a letter is not known.</summary>
     public const int None = int.MinValue;
 
+    private const int ShortRun = 12;
+
     public static bool IsLetter(int symbol) => symbol >= 0;
 
     public static bool IsVariable(int symbol) => symbol < 0 && (symbol & 1) == 1;
@@ -28,37 +30,51 @@ internal static class Symbol
     /// <summary>The side with a word for each occurrence of a variable.</summary>
     public static ReadOnlyMemory<int> Replace(ReadOnlyMemory<int> side, int variable, int[] word)
     {
-        var rest = side.Span;
-        int count = rest.Count(variable);
+        var symbols = side.Span;
+        int count = symbols.Count(variable);
         if (count == 0)
         {
             return side;
         }
 
-        long length = rest.Length + ((long)count * (word.Length - 1));
+        long length = symbols.Length + ((long)count * (word.Length - 1));
         if (length > Lowering.MaxSymbols)
         {
             throw Lowering.TooLong();
         }
 
-        var result = GC.AllocateUninitializedArray<int>((int)length);
-        var free = result.AsSpan();
-        for (int at = rest.IndexOf(variable); at >= 0; at = rest.IndexOf(variable))
+        var result = new int[length];
+        int written = 0;
+        foreach (int symbol in symbols)
         {
-            rest[..at].CopyTo(free);
-            word.CopyTo(free[at..]);
-            free = free[(at + word.Length)..];
-            rest = rest[(at + 1)..];
+            if (symbol != variable)
+            {
+                result[written++] = symbol;
+                continue;
+            }
+
+            foreach (int part in word)
+            {
+                result[written++] = part;
+            }
         }
 
-        rest.CopyTo(free);
         return result;
     }
 
     /// <summary>The position of the first variable or block from <paramref name="start"/> on, or the length.</summary>
     public static int NextNonLetter(this ReadOnlySpan<int> symbols, int start)
     {
-        int offset = symbols[start..].IndexOfAnyInRange(int.MinValue, -1);
+        // Most runs of letters end before a vector search has started.
+        for (int near = Math.Min(symbols.Length, start + ShortRun); start < near; start++)
+        {
+            if (symbols[start] < 0)
+            {
+                return start;
+            }
+        }
+
+        int offset = start == symbols.Length ? -1 : symbols[start..].IndexOfAnyInRange(int.MinValue, -1);
         return offset < 0 ? symbols.Length : start + offset;
     }
 }

@@ -49,7 +49,7 @@ internal sealed class SymbolEquation
 
     private Occurrences[] Tally()
     {
-        Span<Occurrences> found = stackalloc Occurrences[Tuning.MaxScannedSymbols];
+        Span<Occurrences> found = stackalloc Occurrences[Math.Min(Size, Tuning.MaxScannedSymbols)];
         Dictionary<int, int>? places = null;
         int count = 0;
         for (int side = 0; side < 2; side++)

@@ -1,16 +1,17 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 using WordEq.Arithmetic;
 
 namespace WordEq.Kernel;
 
-/// <summary>The characters, variables and blocks of one problem. Equal blocks are the same symbol.</summary>
+/// <summary>The characters, variables and blocks of one problem. Equal blocks are the same symbol. Threads may share it.</summary>
 /// <param name="characters">The code point of each letter that is a character.</param>
 internal sealed class SymbolTable(int[] characters)
 {
-    private readonly List<Block> blocks = [];
-    private readonly Dictionary<BlockKey, int> symbols = [];
+    private readonly Dictionary<Block, int> symbols = new(SameBlock.Instance);
     private readonly List<string> variableNames = [];
+
+    // A full array gives way to a longer copy, so reading needs no lock.
+    private volatile Block[] blocks = [];
 
     public int CharacterCount => characters.Length;
 
@@ -21,6 +22,8 @@ internal sealed class SymbolTable(int[] characters)
 
     /// <summary>The problem's own equations, before they were cut at letters outside the alphabet.</summary>
     public List<SymbolEquation> Written { get; } = [];
+
+    public bool HasBlocks => blocks.Length > 0;
 
     /// <summary>Whether any state has had an open block. Until then no rule needs to look for one.</summary>
     public bool HasOpenBlocks { get; private set; }
@@ -48,15 +51,23 @@ internal sealed class SymbolTable(int[] characters)
     /// <summary>The block word^exponent, exactly as given.</summary>
     public int Power(ReadOnlySpan<int> word, Polynomial exponent)
     {
-        var key = new BlockKey([.. word], exponent);
-        if (!symbols.TryGetValue(key, out int symbol))
+        lock (symbols)
         {
-            symbols[key] = symbol = Symbol.Block(blocks.Count);
-            blocks.Add(new Block(key.Word, exponent, this));
-            HasOpenBlocks |= blocks[^1].IsOpen;
-        }
+            if (symbols.GetAlternateLookup<BlockKey>().TryGetValue(new(word, exponent), out int known))
+            {
+                return known;
+            }
 
-        return symbol;
+            var block = new Block([.. word], exponent, this);
+            if (symbols.Count == blocks.Length)
+            {
+                blocks = [.. blocks, .. new Block[Math.Max(blocks.Length, 8)]];
+            }
+
+            blocks[symbols.Count] = block;
+            HasOpenBlocks |= block.IsOpen;
+            return symbols[block] = Symbol.Block(symbols.Count);
+        }
     }
 
     /// <summary>The number of letters in a word; a variable contributes the unknown for its length.</summary>
@@ -246,16 +257,34 @@ internal sealed class SymbolTable(int[] characters)
         return false;
     }
 
-    private readonly record struct BlockKey(int[] Word, Polynomial Exponent)
+    private readonly ref struct BlockKey(ReadOnlySpan<int> word, Polynomial exponent)
     {
-        public bool Equals(BlockKey other) => Word.AsSpan().SequenceEqual(other.Word) && Exponent.Equals(other.Exponent);
+        public ReadOnlySpan<int> Word { get; } = word;
 
-        public override int GetHashCode()
+        public Polynomial Exponent => exponent;
+    }
+
+    private sealed class SameBlock : IEqualityComparer<Block>, IAlternateEqualityComparer<BlockKey, Block>
+    {
+        public static SameBlock Instance { get; } = new();
+
+        public bool Equals(Block? one, Block? other) => Equals(new BlockKey(one!.Base, one.Exponent), other!);
+
+        public bool Equals(BlockKey key, Block block) => key.Word.SequenceEqual(block.Base) && key.Exponent.Equals(block.Exponent);
+
+        public int GetHashCode(Block block) => GetHashCode(new BlockKey(block.Base, block.Exponent));
+
+        public int GetHashCode(BlockKey key)
         {
-            var hash = default(HashCode);
-            hash.AddBytes(MemoryMarshal.AsBytes(Word.AsSpan()));
-            hash.Add(Exponent);
-            return hash.ToHashCode();
+            int hash = key.Exponent.GetHashCode();
+            foreach (int symbol in key.Word)
+            {
+                hash = (hash * 1_000_003) + symbol;
+            }
+
+            return hash;
         }
+
+        public Block Create(BlockKey key) => throw new NotSupportedException();
     }
 }

@@ -6,7 +6,7 @@ namespace WordEq.Kernel;
 /// <summary>What the rules of one run, on one thread, share: its budget, its switches and its counts.</summary>
 internal sealed class Workspace(Budget budget, params Rule[] switchedOff)
 {
-    private readonly long[] uses = new long[Rule.All.Count];
+    private readonly long[] uses = new long[Rule.All.Length];
     private readonly bool[] isSwitchedOff = Switches(switchedOff);
     private readonly Dictionary<string, long> named = [];
 
@@ -30,7 +30,12 @@ internal sealed class Workspace(Budget budget, params Rule[] switchedOff)
 
     public Dictionary<string, long> Statistics()
     {
-        var statistics = new Dictionary<string, long>(named);
+        var statistics = new Dictionary<string, long>(named.Count + uses.Length - uses.AsSpan().Count(0));
+        foreach (var (name, count) in named)
+        {
+            statistics[name] = count;
+        }
+
         foreach (var rule in Rule.All)
         {
             if (uses[rule.Number] > 0)
@@ -63,7 +68,7 @@ internal sealed class Workspace(Budget budget, params Rule[] switchedOff)
 
     private static bool[] Switches(Rule[] switchedOff)
     {
-        bool[] switches = new bool[Rule.All.Count];
+        bool[] switches = new bool[Rule.All.Length];
         foreach (var rule in switchedOff)
         {
             switches[rule.Number] = rule.CanBeSwitchedOff;

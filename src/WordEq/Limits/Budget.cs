@@ -16,6 +16,9 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
     // During an attempt, the limit of the whole run.
     private long? maxWorkOfRun;
 
+    // Of a fork, the work that its run has counted.
+    private long joined;
+
     // The limit that has interrupted some arithmetic.
     private string? finalLimit;
 
@@ -103,8 +106,8 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
     public Budget Fork(CancellationToken raceIsOver) =>
         new(timeout, memoryBytes, cancellation) { Start = Start, RaceIsOver = raceIsOver, MaxWork = MaxWork - Work };
 
-    /// <summary>Counts the work of a fork, without checking the limits: its verdict may have come just in time.</summary>
-    public void Join(Budget fork) => Work += fork.Work;
+    /// <summary>Counts what a fork has done since its last join. No limit is checked: its verdict may have come just in time.</summary>
+    public void Join(Budget fork) => (Work, fork.joined) = (Work + fork.Work - fork.joined, fork.Work);
 
     private void Check(bool isPastMaxWork)
     {

@@ -164,7 +164,10 @@ internal static partial class Tuning
     public const int MaxRestrictedVariants = 256;
 
     // Starting threads takes longer than most problems do, so one thread has this much work to itself first.
-    public const long WorkBeforeThreads = 1_000_000;
+    public const long WorkBeforeThreads = 200_000;
+
+    // A thread that finds no state to take yields, which costs about this much.
+    public const int WorkPerWait = 50;
 
     // Where every split leaves one case, a search can follow a chain of states that double in size. Past this growth it does.
     public const int GrowthOfBloatedState = 128;

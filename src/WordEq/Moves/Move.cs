@@ -19,8 +19,7 @@ internal abstract class Move
     public End? Place { get; set; }
 
     /// <summary>The cases that are worth building. The last case, which keeps the variable, comes first.</summary>
-    public int[] HopefulCases =>
-        field ??= CaseCount == 0 ? [] : [CaseCount - 1, .. Enumerable.Range(0, CaseCount - 1).Where(index => !IsHopeless(index))];
+    public int[] HopefulCases => field ??= FindHopefulCases();
 
     /// <summary>Tells wide moves apart well enough for a guess at their cost.</summary>
     public (int Rule, End? Place, int Cases) Signature => (Rule.Number, Place, CaseCount);
@@ -51,4 +50,19 @@ internal abstract class Move
 
     /// <summary>The step that closes such a case.</summary>
     public virtual ProofStep.Closing HopelessStep() => throw new NotSupportedException();
+
+    private int[] FindHopefulCases()
+    {
+        int[] cases = new int[CaseCount];
+        int count = 0;
+        for (int index = -1; index < cases.Length - 1; index++)
+        {
+            if (index < 0 || !IsHopeless(index))
+            {
+                cases[count++] = index < 0 ? cases.Length - 1 : index;
+            }
+        }
+
+        return count == cases.Length ? cases : cases[..count];
+    }
 }

@@ -11,10 +11,11 @@ namespace WordEq.Pruning;
 /// </summary>
 internal sealed class CountSystem(Workspace workspace)
 {
-    private readonly IntegerSolver solver = new(workspace.Budget);
     private readonly Dictionary<Monomial, int> columns = [];
     private readonly Dictionary<int, int> countColumns = [];
     private readonly List<LinearTerm> row = [];
+
+    private IntegerSolver Solver => field ??= new(workspace.Budget);
 
     public bool Refutes(State state)
     {
@@ -45,11 +46,14 @@ internal sealed class CountSystem(Workspace workspace)
 
     private bool RefutesLengths(State state, bool isOpen)
     {
-        solver.Reset();
+        Solver.Reset();
         columns.Clear();
-        foreach (var constraint in state.Constraints.Where(constraint => constraint.Sign != Sign.NonZero))
+        foreach (var constraint in state.Constraints)
         {
-            AddRow(constraint.Value, constraint.Sign);
+            if (constraint.Sign != Sign.NonZero)
+            {
+                AddRow(constraint.Value, constraint.Sign);
+            }
         }
 
         foreach (var equation in state.Equations)
@@ -75,7 +79,7 @@ internal sealed class CountSystem(Workspace workspace)
         {
             if (monomial.IsLinear && Symbol.IsVariable(monomial.First) && state.IsNonEmpty(monomial.First))
             {
-                solver.Add([new(column, 1)], -1, isEquality: false);
+                Solver.Add([new(column, 1)], -1, isEquality: false);
             }
         }
 
@@ -84,7 +88,7 @@ internal sealed class CountSystem(Workspace workspace)
             AddRow(product.Factor * (Polynomial.Unknown(product.Variable) - 1), Sign.NonNegative);
         }
 
-        return solver.Check(Tuning.BranchesPerCount) == Feasibility.Infeasible;
+        return Solver.Check(Tuning.BranchesPerCount) == Feasibility.Infeasible;
     }
 
     private bool RefutesLetters(State state)
@@ -99,7 +103,7 @@ internal sealed class CountSystem(Workspace workspace)
         {
             if (!joint)
             {
-                solver.Push();
+                Solver.Push();
             }
 
             AddLetterRows(state, letter, balances);
@@ -110,22 +114,22 @@ internal sealed class CountSystem(Workspace workspace)
                     totals[variable].Add(new(column, -1));
                 }
             }
-            else if (solver.Check(Tuning.BranchesPerCount) == Feasibility.Infeasible)
+            else if (Solver.Check(Tuning.BranchesPerCount) == Feasibility.Infeasible)
             {
                 return true;
             }
             else
             {
-                solver.Pop();
+                Solver.Pop();
             }
         }
 
         foreach (var (variable, counts) in joint ? totals : [])
         {
-            solver.Add([new(Column(new(variable)), 1), .. counts], 0, isEquality: false);
+            Solver.Add([new(Column(new(variable)), 1), .. counts], 0, isEquality: false);
         }
 
-        return joint && letters.Length > 0 && solver.Check(Tuning.BranchesPerCount) == Feasibility.Infeasible;
+        return joint && letters.Length > 0 && Solver.Check(Tuning.BranchesPerCount) == Feasibility.Infeasible;
     }
 
     private void AddLetterRows(State state, int letter, List<(int Letter, Polynomial Balance)>[] balances)
@@ -139,7 +143,7 @@ internal sealed class CountSystem(Workspace workspace)
                 {
                     if (!countColumns.TryGetValue(each.Symbol, out int column))
                     {
-                        countColumns[each.Symbol] = column = solver.NewUnknown();
+                        countColumns[each.Symbol] = column = Solver.NewUnknown();
                     }
 
                     row.Add(new(column, each.Excess));
@@ -158,7 +162,7 @@ internal sealed class CountSystem(Workspace workspace)
             row.Add(new(Column(monomial), coefficient));
         }
 
-        solver.Add(CollectionsMarshal.AsSpan(row), value.Constant, sign == Sign.Zero);
+        Solver.Add(CollectionsMarshal.AsSpan(row), value.Constant, sign == Sign.Zero);
         row.Clear();
     }
 
@@ -166,7 +170,7 @@ internal sealed class CountSystem(Workspace workspace)
     {
         if (!columns.TryGetValue(monomial, out int column))
         {
-            columns[monomial] = column = solver.NewUnknown();
+            columns[monomial] = column = Solver.NewUnknown();
         }
 
         return column;

@@ -50,7 +50,15 @@ internal static class Counting
         }
 
         draft.Workspace.Budget.Spend(equation.Size);
-        return LetterBalance.ByLetter(state, equation).Exists(each => Conclude(draft, index, variables, each.Balance, out _));
+        foreach (var (_, balance) in LetterBalance.ByLetter(state, equation))
+        {
+            if (Conclude(draft, index, variables, balance, out _))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Draws conclusions from: a sum of multiples of unknowns, plus <paramref name="written"/>, is zero.</summary>

@@ -10,9 +10,10 @@ internal static class Duplicate
 {
     public static bool Apply(Draft draft)
     {
-        var equations = draft.State.Equations;
-        foreach (var (index, (left, right, kind, _, _)) in draft.State.Conditions.Differences.Index())
+        var (equations, differences) = (draft.State.Equations, draft.State.Conditions.Differences);
+        for (int index = 0; index < differences.Length; index++)
         {
+            var (left, right, kind, _, _) = differences[index];
             draft.Workspace.Budget.Spend(equations.Length);
             if (kind == DifferenceKind.Words && Array.Exists(equations, equation => HasSides(equation, left, right)))
             {

@@ -106,7 +106,9 @@ internal static class EqualLengths
         private void MeasureRun()
         {
             var rest = side.Skip(end, Passed);
-            Run = end == End.First ? rest.NextNonLetter(0) : rest.Length - 1 - rest.LastIndexOfAnyInRange(int.MinValue, -1);
+            Run = end == End.First ? rest.NextNonLetter(0)
+                : rest is [.., < 0] ? 0
+                : rest.Length - 1 - rest.LastIndexOfAnyInRange(int.MinValue, -1);
         }
     }
 }

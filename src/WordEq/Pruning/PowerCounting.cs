@@ -24,8 +24,8 @@ internal static class PowerCounting
     }
 
     /// <summary>The part of a count that comes from the values of variables.</summary>
-    public static Polynomial InsideVariables(Polynomial count) => count - count.Substitute(
-        unknown => Symbol.IsVariable(unknown) ? Polynomial.Zero : Polynomial.Unknown(unknown));
+    public static Polynomial InsideVariables(Polynomial count) =>
+        count.Filtered(0, static (monomial, _) => Symbol.IsVariable(monomial.First), constant: 0);
 
     /// <summary>Draws conclusions from a count being zero. In it a variable stands for what it has beyond the least.</summary>
     private static bool Conclude(Draft draft, int index, Polynomial count, bool isTotal)

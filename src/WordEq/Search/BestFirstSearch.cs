@@ -6,39 +6,27 @@ using WordEq.Pruning;
 namespace WordEq.Search;
 
 /// <summary>
-/// Explores the states that one schedule reaches. Several orders take turns over the same nodes. Of the moves that the
-/// schedule offers, the one that leaves the fewest live cases is made.
+/// Explores the states that one schedule reaches. Of the moves that the schedule offers, the one that leaves the fewest live cases
+/// is made. One of these is for one thread, and several can share a <see cref="Frontier"/>.
 /// </summary>
-internal sealed class BestFirstSearch : IStateSearch
+internal sealed class BestFirstSearch(Frontier frontier, ISchedule schedule, Workspace workspace) : IStateSearch
 {
-    private readonly ISchedule schedule;
-    private readonly Workspace workspace;
-    private readonly Order[] orders;
-    private readonly PriorityQueue<Node, (long Rank, long Age)>[] queues;
-    private readonly Queue<Expansion> unfinished = [];
-    private readonly SeenStates seen;
-    private readonly CountSystem counts;
+    private readonly CountSystem counts = new(workspace);
     private readonly Dictionary<(int Rule, End? Place, int Cases), int> liveCases = [];
-    private long waiting;
-    private long turns;
 
     public BestFirstSearch(State root, ISchedule schedule, Order[] orders, Workspace workspace)
-    {
-        (this.schedule, this.orders, this.workspace) = (schedule, orders, workspace);
-        queues = Array.ConvertAll(orders, _ => new PriorityQueue<Node, (long, long)>());
-        seen = new(root.Table, workspace);
-        counts = new(workspace);
-        Root = new(root) { Shape = seen.ShapeOf(root) };
-        Enqueue(Root);
-    }
+        : this(new(new(root) { Shape = StateShape.Of(root, workspace.Budget) }, orders), schedule, workspace) =>
+        Created = root.IsSolved ? 0 : 1;
 
-    public Node Root { get; }
+    public Frontier Frontier => frontier;
 
-    public Node? Solved { get; private set; }
+    public Node Root => frontier.Root;
 
-    public bool IsExhausted => waiting == 0 && unfinished.Count == 0;
+    public Node? Solved => frontier.Solved;
 
-    public string? Gap { get; private set; }
+    public bool IsExhausted => frontier.IsExhausted;
+
+    public string? Gap => frontier.Gap;
 
     public long Created { get; private set; }
 
@@ -48,33 +36,44 @@ internal sealed class BestFirstSearch : IStateSearch
     /// <summary>Expands one node.</summary>
     public void Step()
     {
-        int turn = (int)(turns++ % (orders.Length + 1));
-        if (unfinished.Count > 0 && (turn == orders.Length || waiting == 0))
+        var (node, unfinished) = frontier.Take();
+        if (node is not null)
         {
-            var expansion = unfinished.Dequeue();
-            Advance(expansion, int.MaxValue);
-            Commit(expansion);
-            return;
+            Created += frontier.HandBack(Expand(node));
         }
-
-        var queue = queues[turn % orders.Length];
-        var node = queue.Dequeue();
-        while (node.IsExpanded)
+        else if (unfinished is not null)
         {
-            node = queue.Dequeue();
+            Advance(unfinished, int.MaxValue);
+            Created += frontier.HandBack(unfinished);
         }
+        else
+        {
+            // Waiting for another thread must not outlast the limits.
+            workspace.Budget.Spend(Tuning.WorkPerWait);
+            Thread.Yield();
+        }
+    }
 
-        node.IsExpanded = true;
+    private Expansion? Expand(Node node)
+    {
         IsBloated = node.State.Size / Tuning.GrowthOfBloatedState > Root.State.Size;
-        waiting--;
         node.IsRefuted = counts.Refutes(node.State) || RegularBounds.Refutes(node.State, workspace)
             || TallyBounds.Refutes(node.State, workspace);
-        if (!node.IsRefuted && ChooseMove(node) is { } chosen)
+        if (node.IsRefuted || ChooseMove(node) is not { } chosen)
         {
-            workspace.Count(chosen.Move.Rule);
-            Gap ??= chosen.Move.Gap;
-            node.Expansion = chosen;
-            Commit(chosen);
+            return null;
+        }
+
+        workspace.Count(chosen.Move.Rule);
+        NoteGap(chosen.Move.Gap);
+        return node.Expansion = chosen;
+    }
+
+    private void NoteGap(string? gap)
+    {
+        if (gap is not null)
+        {
+            frontier.Gap ??= gap;
         }
     }
 
@@ -83,34 +82,21 @@ internal sealed class BestFirstSearch : IStateSearch
         Expansion? best = null;
         int bestScore = int.MaxValue;
         workspace.Budget.Spend(100 + node.State.Size);
-        var offered = node.State.HasWords
-            ? schedule.Moves(node.State).Take(Tuning.MaxLookahead)
-            : IntegerSchedule.Moves(node.State, workspace);
-        foreach (var move in offered)
+        int tried = 0;
+        foreach (var move in node.State.HasWords ? schedule.Moves(node.State) : IntegerSchedule.Moves(node.State, workspace))
         {
             // An end that has had many turns in a row gives way, or an endless chain of narrow splits starves the other.
             int penalty = move.Place is not null && move.Place == node.Move?.Place ? node.Streak / Tuning.TurnsPerPenalty : 0;
             workspace.Budget.Spend(4 * move.CaseCount);
-            if (best is not null && liveCases.GetValueOrDefault(move.Signature) + penalty >= bestScore)
+            if (best is null || liveCases.GetValueOrDefault(move.Signature) + penalty < bestScore)
             {
-                continue;
+                var expansion = new Expansion(node, move);
+                int score = Try(expansion, bestScore - penalty);
+                score += score > 0 ? penalty : 0;
+                (best, bestScore) = score < bestScore ? (expansion, score) : (best, bestScore);
             }
 
-            var expansion = new Expansion(node, move);
-            Advance(expansion, bestScore - penalty);
-            int score = expansion.ExpectedChildren;
-            if (move.CaseCount >= Tuning.ManyCases)
-            {
-                liveCases[move.Signature] = score;
-            }
-
-            score += score > 0 ? penalty : 0;
-            if (score < bestScore)
-            {
-                (best, bestScore) = (expansion, score);
-            }
-
-            if (bestScore <= 1 || Solved is not null)
+            if (bestScore <= 1 || Solved is not null || ++tried == Tuning.MaxLookahead)
             {
                 break;
             }
@@ -118,10 +104,22 @@ internal sealed class BestFirstSearch : IStateSearch
 
         if (best is null)
         {
-            Gap ??= node.State.HasWords ? schedule.Limit : "the integer constraints are too hard";
+            NoteGap(node.State.HasWords ? schedule.Limit : "the integer constraints are too hard");
         }
 
         return best;
+    }
+
+    /// <returns>How many live cases the move is expected to have.</returns>
+    private int Try(Expansion expansion, int enough)
+    {
+        Advance(expansion, enough);
+        if (expansion.Move.CaseCount >= Tuning.ManyCases)
+        {
+            liveCases[expansion.Move.Signature] = expansion.ExpectedChildren;
+        }
+
+        return expansion.ExpectedChildren;
     }
 
     /// <summary>Builds further cases, until enough are alive or the turn's work is spent.</summary>
@@ -141,18 +139,17 @@ internal sealed class BestFirstSearch : IStateSearch
 
             if (child.State.IsSolved && !workspace.KeepsAllSolutions)
             {
-                Solved = child;
+                frontier.Solved = child;
                 return;
             }
 
-            long shape = child.State.Phase is null ? seen.ShapeOf(child.State) : 0;
-            if (child.State.Phase is null && seen.FindCover(child, shape) is { } cover)
+            child.Shape = child.State.Phase is null ? StateShape.Of(child.State, workspace.Budget) : 0;
+            if (child.State.Phase is null && frontier.FindCover(child, workspace) is { } cover)
             {
                 expansion.Covers.Add((index, cover));
             }
             else
             {
-                child.Shape = shape;
                 expansion.Children.Add(child);
             }
         }
@@ -166,40 +163,8 @@ internal sealed class BestFirstSearch : IStateSearch
         }
         catch (CaseTooLargeException limit) when (!workspace.KeepsAllSolutions)
         {
-            Gap = limit.Message;
+            frontier.Gap = limit.Message;
             return null;
-        }
-    }
-
-    private void Commit(Expansion expansion)
-    {
-        for (; expansion.Queued < expansion.Children.Count; expansion.Queued++)
-        {
-            Enqueue(expansion.Children[expansion.Queued]);
-        }
-
-        if (expansion.Remaining > 0)
-        {
-            unfinished.Enqueue(expansion);
-        }
-    }
-
-    private void Enqueue(Node node)
-    {
-        if (node.State.IsSolved)
-        {
-            return;
-        }
-
-        if (node.State.Phase is null)
-        {
-            seen.Add(node, node.Shape);
-        }
-
-        (waiting, Created) = (waiting + 1, Created + 1);
-        for (int i = 0; i < orders.Length; i++)
-        {
-            queues[i].Enqueue(node, (orders[i](node), Created));
         }
     }
 }

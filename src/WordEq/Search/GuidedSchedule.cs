@@ -11,11 +11,21 @@ namespace WordEq.Search;
 /// <param name="only">The one end to work at. A contradiction there is then found with no detours at the other.</param>
 internal sealed class GuidedSchedule(bool periods, End? only = null) : ISchedule
 {
-    public IEnumerable<Move> Moves(State state) =>
-        Enumerable.Range(0, state.Equations.Length)
-            .SelectMany(index =>
-                only is { } end ? [MoveAt(state, index, end)] : new[] { MoveAt(state, index, End.First), MoveAt(state, index, End.Last) })
-            .OrderBy(move => move.HopefulCases.Length);
+    public IEnumerable<Move> Moves(State state)
+    {
+        var moves = new Move[state.Equations.Length * (only is null ? 2 : 1)];
+        for (int i = 0; i < moves.Length; i++)
+        {
+            moves[i] = only is { } end ? MoveAt(state, i, end) : MoveAt(state, i / 2, Ends.Both[i % 2]);
+        }
+
+        return moves switch
+        {
+            [_] => moves,
+            [var first, var last] => last.HopefulCases.Length < first.HopefulCases.Length ? [last, first] : moves,
+            _ => moves.OrderBy(move => move.HopefulCases.Length),
+        };
+    }
 
     private Move MoveAt(State state, int index, End end)
     {

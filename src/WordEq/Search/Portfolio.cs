@@ -17,6 +17,9 @@ internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace
 
     public Searcher[] Searchers => searchers;
 
+    /// <summary>Those that can go on.</summary>
+    public IReadOnlyList<Searcher> Open => open;
+
     /// <summary>The searcher that had the last word.</summary>
     public Searcher? Winner { get; private set; }
 
@@ -27,10 +30,8 @@ internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace
         while (workspace.Budget.Work < untilWork)
         {
             var searcher = open.MinBy(searcher => searcher.Progress)!;
-            if (searcher.Advance(problem, workspace, Tuning.WorkPerTurn) is { } result && Conclude(searcher, result) is { } last)
+            if (searcher.Advance(Tuning.WorkPerTurn) is { } result && Conclude(searcher, result) is { } last)
             {
-                Winner = searcher;
-                workspace.Count($"strategy.{searcher.Name}.verdicts", 1);
                 return last;
             }
         }
@@ -40,9 +41,21 @@ internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace
 
     /// <summary>Takes a searcher that has ended out of the turns.</summary>
     /// <returns>The result of the run, or null if the others go on.</returns>
-    private SolveResult? Conclude(Searcher searcher, SolveResult result)
+    public SolveResult? Conclude(Searcher searcher, SolveResult result)
     {
         open.Remove(searcher);
+        var last = ResultOfRun(searcher, result);
+        if (last is not null)
+        {
+            Winner = searcher;
+            workspace.Count(searcher.Recipe.Name.Verdicts, 1);
+        }
+
+        return last;
+    }
+
+    private SolveResult? ResultOfRun(Searcher searcher, SolveResult result)
+    {
         if (result.Model is not null)
         {
             return ModelChecker.Verdict(problem, result.Model, workspace.Budget);
@@ -54,7 +67,7 @@ internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace
         }
 
         // The reason of a search that saw the whole problem says more.
-        if (undecided is null || searcher is { Weaken: null, Search: not Planner })
+        if (undecided is null || searcher is { Recipe.Weaken: null, Search: not Planner })
         {
             undecided = result;
         }

@@ -6,27 +6,25 @@ using WordEq.Pruning;
 namespace WordEq.Search;
 
 /// <summary>One search among those that share a run. It starts only when it gets its first turn.</summary>
-/// <param name="name">Its name in the statistics.</param>
-/// <param name="share">Its part of the work, relative to the other searches.</param>
-/// <param name="lower">Gives the first state.</param>
-/// <param name="begin">Starts the search, from that state once it is simplified.</param>
-internal sealed class Searcher(string name, int share, Func<State> lower, Func<State, IStateSearch> begin)
+internal sealed class Searcher(SearchRecipe recipe, Problem problem, Workspace workspace)
 {
-    private readonly List<InverseOperator> operators = [];
+    private List<InverseOperator>? operators;
+    private Searcher? leader;
     private long work;
 
-    public string Name => name;
+    public SearchRecipe Recipe => recipe;
 
-    public int Share => share;
+    public string Name => recipe.Name.Text;
 
-    /// <summary>It waits until each other search has had this much work for each of its shares.</summary>
-    public long Delay { get; init; }
+    public int Share => recipe.Share;
+
+    public Workspace Workspace => workspace;
 
     /// <summary>The search that is furthest behind has the next turn.</summary>
-    public long Progress => Delay + (work / share);
+    public long Progress => recipe.Delay + (work / recipe.Share);
 
-    /// <summary>For a search that only refutes: chooses a move that weakens the first state, if there is one.</summary>
-    public Func<State, Move?>? Weaken { get; init; }
+    /// <summary>Whether other threads can expand its states too. Automata keep what they learn, so states with conditions cannot.</summary>
+    public bool CanHaveTwins => Search is BestFirstSearch && Start!.Conditions.IsEmpty;
 
     /// <summary>The problem as a state, before any rule.</summary>
     public State? Start { get; private set; }
@@ -35,30 +33,40 @@ internal sealed class Searcher(string name, int share, Func<State> lower, Func<S
     public Move? Weakening { get; private set; }
 
     /// <summary>The inverse operators from there to the root of the search.</summary>
-    public IReadOnlyList<InverseOperator> Opening => operators;
+    public IReadOnlyList<InverseOperator> Opening => operators ?? [];
 
     /// <summary>Null if the pruning rules alone decided the problem.</summary>
     public IStateSearch? Search { get; private set; }
 
     /// <summary>The first state, weakened but not simplified. It is made anew, so that a replay examines every equation again.</summary>
-    public Draft FirstDraft(Workspace workspace, List<InverseOperator>? recorded = null)
+    public Draft FirstDraft(Workspace run, List<InverseOperator>? recorded = null)
     {
-        var draft = new Draft(Start! with { Equations = Array.ConvertAll(Start.Equations, each => each.Unsettled()) }, workspace, recorded);
+        var draft = new Draft(Start! with { Equations = Array.ConvertAll(Start.Equations, each => each.Unsettled()) }, run, recorded);
         Weakening?.Apply(draft, 0);
         return draft;
     }
+
+    /// <summary>A searcher for another thread, over the same states. Its work counts as this one's.</summary>
+    public Searcher Twin(Workspace own) => new(recipe, problem, own)
+    {
+        leader = this,
+        operators = operators,
+        Start = Start,
+        Weakening = Weakening,
+        Search = new BestFirstSearch(((BestFirstSearch)Search!).Frontier, recipe.Schedule(own.Budget), own),
+    };
 
     /// <summary>Searches for about this much work.</summary>
     /// <returns>
     /// The searcher's last word, or null if it can go on. A model is not yet checked. When all solutions are kept, unsat says only
     /// that nothing is left to explore.
     /// </returns>
-    public SolveResult? Advance(Problem problem, Workspace workspace, long allowed)
+    public SolveResult? Advance(long allowed)
     {
         var (before, states) = (workspace.Budget.Work, Search?.Created ?? 0);
         try
         {
-            return (Search is null ? Begin(problem, workspace) : null) ?? Continue(problem, workspace, before + allowed);
+            return (Search is null ? Begin() : null) ?? Continue(before + allowed);
         }
         catch (CaseTooLargeException limit)
         {
@@ -66,19 +74,21 @@ internal sealed class Searcher(string name, int share, Func<State> lower, Func<S
         }
         finally
         {
-            work += (workspace.Budget.Work - before) * (Search is BestFirstSearch { IsBloated: true } ? Tuning.ChargeForBloat : 1);
-            workspace.Count($"strategy.{name}.states", (Search?.Created ?? 0) - states);
-            workspace.Count($"strategy.{name}.work", workspace.Budget.Work - before);
+            long spent = workspace.Budget.Work - before;
+            Interlocked.Add(ref (leader ?? this).work, spent * (Search is BestFirstSearch { IsBloated: true } ? Tuning.ChargeForBloat : 1));
+            workspace.Count(recipe.Name.States, (Search?.Created ?? 0) - states);
+            workspace.Count(recipe.Name.Work, spent);
         }
     }
 
     private static SolveResult NoRefutation() => new(Status.Unknown, reason: "the only search left can only refute");
 
-    private SolveResult? Begin(Problem problem, Workspace workspace)
+    private SolveResult? Begin()
     {
-        Start = lower();
-        Weakening = Weaken?.Invoke(Start);
-        if (Weaken is not null && Weakening is null)
+        Start = recipe.Lower(problem, workspace.Budget, recipe.Form);
+        Start.Table.MakesPowers = recipe.MakesPowers;
+        Weakening = recipe.Weaken?.Invoke(Start);
+        if (recipe.Weaken is not null && Weakening is null)
         {
             return NoRefutation();
         }
@@ -88,7 +98,7 @@ internal sealed class Searcher(string name, int share, Func<State> lower, Func<S
             workspace.Count(Weakening.Rule);
         }
 
-        var draft = FirstDraft(workspace, operators);
+        var draft = FirstDraft(workspace, operators = []);
         if (!Simplifier.Run(draft))
         {
             return new(Status.Unsat);
@@ -96,14 +106,17 @@ internal sealed class Searcher(string name, int share, Func<State> lower, Func<S
 
         if (draft.State.IsSolved && !workspace.KeepsAllSolutions)
         {
-            return Solution(problem, new(draft.State), workspace);
+            return Solution(new(draft.State));
         }
 
-        Search = begin(draft.State);
+        var schedule = recipe.Schedule(workspace.Budget);
+        Search = recipe.Plans
+            ? new Planner(draft.State, schedule, workspace)
+            : new BestFirstSearch(draft.State, schedule, recipe.Orders, workspace);
         return null;
     }
 
-    private SolveResult? Continue(Problem problem, Workspace workspace, long untilWork)
+    private SolveResult? Continue(long untilWork)
     {
         while (Search!.Solved is null && !Search.IsExhausted && workspace.Budget.Work < untilWork)
         {
@@ -112,20 +125,25 @@ internal sealed class Searcher(string name, int share, Func<State> lower, Func<S
 
         if (Search.Solved is { } solved)
         {
-            return Solution(problem, solved, workspace);
+            return Solution(solved);
         }
 
         return Search.IsExhausted ? new(Search.Gap is null ? Status.Unsat : Status.Unknown, reason: Search.Gap) : null;
     }
 
-    private SolveResult Solution(Problem problem, Node solved, Workspace workspace)
+    private SolveResult Solution(Node solved)
     {
         if (Weakening is not null)
         {
             return NoRefutation();
         }
 
-        List<InverseOperator> path = [.. operators, .. solved.Path().SelectMany(node => node.Replay(workspace))];
+        List<InverseOperator> path = [.. Opening];
+        foreach (var node in solved.Path())
+        {
+            path.AddRange(node.Replay(workspace));
+        }
+
         return new(Status.Sat, ModelBuilder.Build(problem, solved.State, path, workspace.Budget));
     }
 }

@@ -34,17 +34,16 @@ internal static partial class Searchers
 
         return [.. searchers];
 
-        void Add(Recipe recipe, Early early)
+        void Add(SearchRecipe recipe, Early early)
         {
-            var budget = workspace.Budget;
-            var schedule = new GraphSchedule(recipe.Schedule(budget), early, problem.Alphabet is not null, budget);
             bool mayBeLoose = early.HasFlag(Early.Differences) && hasDisequalities && problem.Alphabet is null;
-            searchers.Add(new(
+            var forGraph = new SearchRecipe(
                 recipe.Name,
                 recipe.Share,
-                () => FirstStateOfGraph(problem, recipe.Form, budget),
-                root => new BestFirstSearch(root, schedule, [Orders.ByRepeats, Orders.BySize], workspace))
-            { Delay = mayBeLoose ? Tuning.DelayOfLooseGraph : 0 });
+                recipe.Form,
+                budget => new GraphSchedule(recipe.Schedule(budget), early, problem.Alphabet is not null, budget));
+            long delay = mayBeLoose ? Tuning.DelayOfLooseGraph : 0;
+            searchers.Add(new(forGraph with { Lower = FirstStateOfGraph, Delay = delay }, problem, workspace));
         }
     }
 
@@ -53,7 +52,7 @@ internal static partial class Searchers
         problem.MentionedLetters() is { Length: <= Tuning.MaxLettersOfGraph } few ? few : problem.WrittenLetters();
 
     /// <summary>A long counted repetition is lowered to bounds on a length. Like other such bounds they stand beside the graph.</summary>
-    private static State FirstStateOfGraph(Problem problem, PowerForm form, Budget budget)
+    private static State FirstStateOfGraph(Problem problem, Budget budget, PowerForm form)
     {
         var state = Lowering.Lower(problem, budget, form, LettersOfGraph(problem));
         return state with { Constraints = Array.FindAll(state.Constraints, each => each.Value.IsConstant) };

@@ -8,7 +8,7 @@ namespace WordEq.Search;
 internal static partial class Searchers
 {
     // Each search is registered by one line of these tables. Its name in the statistics, and for switching it off, is here.
-    private static readonly Recipe[] Guided =
+    private static readonly SearchRecipe[] Guided =
     [
         new("guided", 4, PowerForm.Block, _ => new GuidedSchedule(periods: true)),
         new("guided-from-the-left", 2, PowerForm.Block, _ => new GuidedSchedule(periods: true, End.First)),
@@ -16,48 +16,57 @@ internal static partial class Searchers
         new("guided-without-periods", 2, PowerForm.Block, _ => new GuidedSchedule(periods: false)),
     ];
 
-    private static readonly Recipe Combined = new("combined", 1, PowerForm.LetterBlock, _ => new CombinedSchedule());
+    private static readonly SearchRecipe Combined = new("combined", 1, PowerForm.LetterBlock, _ => new CombinedSchedule());
 
-    private static readonly Recipe Recompress = Phased("recompress", () => new RecompressSchedule(BlockCompImp.NextMoves));
+    private static readonly SearchRecipe Recompress = Phased("recompress", () => new RecompressSchedule(BlockCompImp.NextMoves));
 
-    private static readonly Recipe Explicit =
+    private static readonly SearchRecipe Explicit =
         Phased("recompress-explicit", () => new RecompressSchedule(BlockComp.NextMoves, BlockComp.Limit));
 
-    private static readonly Recipe Linear = Phased("recompress-linear", () => new LinearSchedule());
+    private static readonly SearchRecipe Linear = Phased("recompress-linear", () => new LinearSchedule());
 
-    private static readonly Recipe Powers =
+    private static readonly SearchRecipe Powers =
         new("powers", Tuning.ShareOfPowers, PowerForm.Block, _ => new PowerSchedule()) { Plans = true, MakesPowers = true };
 
-    private static readonly Recipe[] Ends =
+    private static readonly SearchRecipe[] Ends =
     [
         .. from variables in Enumerable.Range(Tuning.FewestVariablesAtAnEnd, Tuning.TruncationsOfEachEnd)
            from end in new[] { End.First, End.Last }
-           select Combined with { Name = "ends", Weaken = state => Truncation.Of(state, end, variables) },
+           select Combined with
+           {
+               Name = "ends",
+               Delay = Tuning.DelayOfLongShots,
+               Weaken = state => Truncation.Of(state, end, variables),
+           },
     ];
 
+    private static readonly SearchRecipe[] Auto = [.. Guided, Combined, Recompress, Powers, .. Ends];
+
     // With regular constraints or disequalities, these take the place of the guided searches and of the planner.
-    private static readonly Recipe[] GuidedWithConditions =
+    private static readonly SearchRecipe[] GuidedWithConditions =
     [
         Guided[0] with { Share = 3, Schedule = WithConditions(periods: true, eager: false) },
         new("automata-first", 2, PowerForm.Block, WithConditions(periods: false, eager: true)),
         new("automata-first-with-periods", 1, PowerForm.Block, WithConditions(periods: true, eager: true)),
     ];
 
-    private static readonly Recipe PowersWithConditions =
+    private static readonly SearchRecipe PowersWithConditions =
         Powers with { Schedule = budget => new WeakeningSchedule(new ConditionSchedule(new PowerSchedule(), eager: false, budget)) };
 
+    private static readonly SearchRecipe[] AutoWithConditions = [.. GuidedWithConditions, Recompress, PowersWithConditions];
+
     // The planner is made for refuting. With unknown exponents, this search looks for models with the same moves.
-    private static readonly Recipe PowerModels =
+    private static readonly SearchRecipe PowerModels =
         new("powers-best-first", 2, PowerForm.Block, budget => new ConditionSchedule(new PowerSchedule(), eager: false, budget))
         {
             MakesPowers = true,
         };
 
     public static IEnumerable<string> Names =>
-        Enum.GetValues<Strategy>().SelectMany(NamesIn).Concat(GuidedWithConditions.Append(PowerModels).Select(recipe => recipe.Name))
+        Enum.GetValues<Strategy>().SelectMany(NamesIn).Concat(GuidedWithConditions.Append(PowerModels).Select(recipe => recipe.Name.Text))
             .Distinct();
 
-    public static IEnumerable<string> NamesIn(Strategy strategy) => RecipesOf(strategy).Select(recipe => recipe.Name).Distinct();
+    public static IEnumerable<string> NamesIn(Strategy strategy) => RecipesOf(strategy).Select(recipe => recipe.Name.Text).Distinct();
 
     /// <summary>The search that is meant by a name, or by a key such as <c>strategy.guided.work</c>; null if there is none.</summary>
     public static string? Named(string text)
@@ -71,12 +80,11 @@ internal static partial class Searchers
         return Names.Contains(name) ? name : null;
     }
 
+    public static Searcher[] For(Problem problem, Strategy strategy, Workspace workspace) =>
+        Array.ConvertAll(RecipesFor(problem, strategy, workspace), recipe => new Searcher(recipe, problem, workspace));
+
     /// <summary>The searches that are not switched off, or all of them if none would be left.</summary>
-    /// <param name="problem">The problem.</param>
-    /// <param name="strategy">The strategy.</param>
-    /// <param name="workspace">The run.</param>
-    /// <param name="divisible">A strategy with one search gets one for each order instead, so that threads can share it.</param>
-    public static Searcher[] For(Problem problem, Strategy strategy, Workspace workspace, bool divisible = false)
+    public static SearchRecipe[] RecipesFor(Problem problem, Strategy strategy, Workspace workspace)
     {
         var recipes = RecipesOf(strategy, problem.HasConditions);
         if (strategy == Strategy.Auto && problem.NamedCounts.Any())
@@ -90,21 +98,22 @@ internal static partial class Searchers
             recipes = ForUnknownExponents(recipes);
         }
 
-        recipes = workspace.KeepsAllSolutions ? Array.FindAll(recipes, recipe => recipe is { Plans: false, Weaken: null }) : recipes;
-        if (divisible && recipes is [var only])
+        if (problem.WrittenSize > Tuning.MaxSizeForPowers)
         {
-            return Array.ConvertAll(only.Orders, order => only.Start(problem, workspace, order));
+            recipes = Array.ConvertAll(recipes, recipe => recipe.Plans ? recipe with { Share = 1, Delay = Tuning.DelayOfLongShots } : recipe);
         }
 
-        var kept = Array.FindAll(recipes, recipe => !workspace.SkippedSearchers.Contains(recipe.Name));
-        return Array.ConvertAll(kept.Length > 0 ? kept : recipes, recipe => recipe.Start(problem, workspace, recipe.Orders));
+        recipes = workspace.KeepsAllSolutions ? Array.FindAll(recipes, recipe => recipe is { Plans: false, Weaken: null }) : recipes;
+        var skipped = workspace.SkippedSearchers;
+        var kept = skipped.Count == 0 ? recipes : Array.FindAll(recipes, recipe => !skipped.Contains(recipe.Name.Text));
+        return kept.Length > 0 ? kept : recipes;
     }
 
-    private static Recipe[] RecipesOf(Strategy strategy, bool hasConditions = false) => strategy switch
+    private static SearchRecipe[] RecipesOf(Strategy strategy, bool hasConditions = false) => strategy switch
     {
-        Strategy.Auto when hasConditions => [.. GuidedWithConditions, Recompress, PowersWithConditions],
+        Strategy.Auto when hasConditions => AutoWithConditions,
         Strategy.Guided when hasConditions => GuidedWithConditions,
-        Strategy.Auto => [.. Guided, Combined, Recompress, Powers, .. Ends],
+        Strategy.Auto => Auto,
         Strategy.Guided => Guided,
         Strategy.Recompress => [Recompress],
         Strategy.RecompressExplicit => [Explicit],
@@ -113,14 +122,14 @@ internal static partial class Searchers
     };
 
     /// <summary>Recompression takes no unknown exponents, and only the planner's schedule looks into open blocks.</summary>
-    private static Recipe[] ForUnknownExponents(Recipe[] recipes) =>
+    private static SearchRecipe[] ForUnknownExponents(SearchRecipe[] recipes) =>
     [
         .. recipes.Where(recipe => recipe is { Form: PowerForm.Block, MakesPowers: false })
             .Select(recipe => recipe with { Schedule = budget => new CopyCountingSchedule(recipe.Schedule(budget)) }),
         .. recipes.Where(recipe => recipe.MakesPowers).SelectMany(recipe => new[] { recipe, PowerModels }).Distinct(),
     ];
 
-    private static Recipe Phased(string name, Func<ISchedule> phases) =>
+    private static SearchRecipe Phased(string name, Func<ISchedule> phases) =>
         new(name, 1, PowerForm.LetterBlock, budget => new EffectSchedule(phases(), budget))
         {
             Orders = [Orders.ByRepeats, Orders.BySize, Orders.ByFreshLetters],
@@ -128,35 +137,4 @@ internal static partial class Searchers
 
     private static Func<Budget, ISchedule> WithConditions(bool periods, bool eager) =>
         budget => new ConditionSchedule(new GuidedSchedule(periods), eager, budget);
-
-    /// <summary>What a <see cref="Searcher"/> is made from.</summary>
-    private sealed record Recipe(string Name, int Share, PowerForm Form, Func<Budget, ISchedule> Schedule)
-    {
-        public Order[] Orders { get; init; } = [Search.Orders.ByRepeats, Search.Orders.BySize];
-
-        /// <summary>Whether the search is a <see cref="Planner"/>, and not a <see cref="BestFirstSearch"/>.</summary>
-        public bool Plans { get; init; }
-
-        public bool MakesPowers { get; init; }
-
-        public Func<State, Move?>? Weaken { get; init; }
-
-        public Searcher Start(Problem problem, Workspace workspace, params Order[] orders)
-        {
-            bool isLarge = Plans && problem.WrittenSize > Tuning.MaxSizeForPowers;
-            long delay = isLarge || Weaken is not null ? Tuning.DelayOfLongShots : 0;
-            return new(Name, isLarge ? 1 : Share, FirstState, Begin) { Weaken = Weaken, Delay = delay };
-
-            State FirstState()
-            {
-                var state = Lowering.Lower(problem, workspace.Budget, Form);
-                state.Table.MakesPowers = MakesPowers;
-                return state;
-            }
-
-            IStateSearch Begin(State root) => Plans
-                ? new Planner(root, Schedule(workspace.Budget), workspace)
-                : new BestFirstSearch(root, Schedule(workspace.Budget), orders, workspace);
-        }
-    }
 }

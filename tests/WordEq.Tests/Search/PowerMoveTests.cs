@@ -26,9 +26,9 @@ public sealed class PowerMoveTests
             // With every length given, few solutions are left, so a lost case shows.
             var problem = ProblemReader.Parse(i % 2 == 0 ? problems.WithLengths() : problems.Planted(mayDiffer: false));
             var workspace = new Workspace(new Budget { MaxWork = 300_000 }, Rule.Absorption);
-            var searcher = new Searcher(
-                name, 1, () => FirstState(problem), root => new BestFirstSearch(root, schedule, [Orders.BySize], workspace));
-            var result = Finish(searcher, problem, workspace);
+            var recipe = new SearchRecipe(name, 1, PowerForm.Block, _ => schedule) { Orders = [Orders.BySize], MakesPowers = true };
+            var searcher = new Searcher(recipe, problem, workspace);
+            var result = Finish(searcher);
             Assert.True(result.Status != Status.Unsat, Runs.Text(problem));
             Assert.True(result.Model is null || ModelChecker.FindViolation(problem, result.Model, new()) is null, Runs.Text(problem));
             throughTheMove += searcher.Search?.Solved?.Path().Any(node => node.Move!.Rule == rule) == true ? 1 : 0;
@@ -58,18 +58,11 @@ public sealed class PowerMoveTests
         Assert.NotEqual(0, uses);
     }
 
-    private static State FirstState(Problem problem)
-    {
-        var state = Lowering.Lower(problem, new Budget(), PowerForm.Block);
-        state.Table.MakesPowers = true;
-        return state;
-    }
-
-    private static SolveResult Finish(Searcher searcher, Problem problem, Workspace workspace)
+    private static SolveResult Finish(Searcher searcher)
     {
         try
         {
-            return searcher.Advance(problem, workspace, int.MaxValue)!;
+            return searcher.Advance(int.MaxValue)!;
         }
         catch (LimitReachedException limit)
         {

@@ -43,7 +43,7 @@ public class SharingTests
         var problem = ProblemReader.Parse(text);
         var alone = Runs.Solve(problem, Strategy.Auto, 50_000_000).Status;
         Assert.NotEqual(Status.Unknown, alone);
-        var (result, _) = WordEq.Search.Race.Run(problem, strategy, new Workspace(new()) { Threads = 2 });
+        var (result, _) = Race.Run(problem, strategy, new Workspace(new()) { Threads = 2 }, workAlone: 0);
         Assert.Equal(alone, result.Status);
     }
 
@@ -52,6 +52,6 @@ public class SharingTests
     {
         var workspace = new Workspace(new(cancellation: new(canceled: true))) { Threads = 2 };
         var problem = ProblemReader.Parse("XaXbYbZ = aXYYbZZbaa");
-        Assert.ThrowsAny<OperationCanceledException>(() => WordEq.Search.Race.Run(problem, Strategy.Auto, workspace));
+        Assert.ThrowsAny<OperationCanceledException>(() => Race.Run(problem, Strategy.Auto, workspace, workAlone: 0));
     }
 }

@@ -68,8 +68,10 @@ internal sealed class LetterWarnings(SourceText source, SmallNames names, Doubts
 
         bool followsBase = before.End == token.Start && (before.Kind == TokenKind.Variable || before.IsMark(")"));
         bool alternates = token.Value is [<= 'd' and var one, _, <= 'd' and var other, _, ..] && one != other;
-        foreach (var (index, letter) in token.Letters().Index())
+        int[] written = token.Letters();
+        for (int index = 0; index < written.Length; index++)
         {
+            int letter = written[index];
             letters.TryAdd(letter, token);
             if (!isSide || token.Value.Length > 1)
             {
@@ -137,6 +139,11 @@ internal sealed class LetterWarnings(SourceText source, SmallNames names, Doubts
 
     private void CheckSmallVariables(IReadOnlyList<string>? declared, bool hasVariables)
     {
+        if (hasVariables && !source.Text.AsSpan().ContainsAnyInRange('u', 'z'))
+        {
+            return;
+        }
+
         var bare = letters.Where(each => each.Value.Kind == TokenKind.Letters && !certain.Contains(each.Key)).ToList();
         bare.RemoveAll(each => names.IsName(char.ConvertFromUtf32(each.Key)));
         var late = bare.FindAll(each => each.Key is >= 'u' and <= 'z' || (!hasVariables && IsGreek(each.Key)));
@@ -220,7 +227,7 @@ internal sealed class LetterWarnings(SourceText source, SmallNames names, Doubts
 
     private void CheckTwins(string pairs, Func<char, char, string> message)
     {
-        for (int i = 0; i < pairs.Length; i += 2)
+        for (int i = Ascii.IsValid(source.Text) ? pairs.Length : 0; i < pairs.Length; i += 2)
         {
             var (odd, plain) = (pairs[i], pairs[i + 1]);
             if (letters.TryGetValue(odd, out var token) && (Has(plain) || variables.ContainsKey($"{plain}")))

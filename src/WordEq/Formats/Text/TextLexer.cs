@@ -6,6 +6,9 @@ namespace WordEq.Formats;
 /// <summary>Splits the text format into tokens, one statement at a time.</summary>
 internal sealed class TextLexer(SourceText source, ReadOptions options, Doubts doubts)
 {
+    // Room for this many spares most statements the copying.
+    private const int UsualTokens = 16;
+
     private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉";
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -26,7 +29,7 @@ internal sealed class TextLexer(SourceText source, ReadOptions options, Doubts d
     /// <summary>The tokens up to the next comma, semicolon, or line end outside brackets, which comes last as a stop.</summary>
     public List<Token> ReadStatement()
     {
-        var tokens = new List<Token>();
+        var tokens = new List<Token>(Math.Min(text.Length - at, UsualTokens) + 1);
         var openBrackets = new Stack<int>();
         bool followsLineEnd = false;
         while (true)

@@ -14,7 +14,6 @@ namespace WordEq.Search;
 /// <param name="workspace">The run.</param>
 internal sealed class Board(ISchedule schedule, SymbolTable table, Workspace workspace)
 {
-    private readonly SeenStates shapes = new(table, workspace);
     private readonly Renaming renaming = new(table);
     private readonly CountSystem counts = new(workspace);
     private readonly Dictionary<long, List<Position>> byShape = [];
@@ -119,7 +118,7 @@ internal sealed class Board(ISchedule schedule, SymbolTable table, Workspace wor
             return null;
         }
 
-        long shape = shapes.ShapeOf(node.State);
+        long shape = StateShape.Of(node.State, workspace.Budget);
         byShape.TryAdd(shape, []);
         workspace.Budget.Spend(byShape[shape].Count * node.State.Size);
         return byShape[shape];

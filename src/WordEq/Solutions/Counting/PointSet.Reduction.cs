@@ -48,7 +48,7 @@ internal sealed partial record PointSet
     private PointSet? Eliminate(Polynomial zero)
     {
         var hidden = zero.Unknowns.Except(ShownUnknowns).ToList();
-        foreach (int unknown in hidden.Count > 0 ? hidden : zero.Unknowns)
+        foreach (int unknown in hidden.Count > 0 ? [.. hidden] : zero.Unknowns)
         {
             var coefficient = zero.CoefficientOf(unknown);
             if (Integer.Abs(coefficient).IsOne)

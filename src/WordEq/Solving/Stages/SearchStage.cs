@@ -10,14 +10,13 @@ internal sealed class SearchStage : IStage
     public static (SolveResult Result, Searcher Winner) Run(Problem problem, Pipeline pipeline)
     {
         var (strategy, workspace) = pipeline;
-        var portfolio = new Portfolio(problem, strategy, workspace);
-        var result = portfolio.Continue(workspace.Threads > 1 ? workspace.Budget.Work + Tuning.WorkBeforeThreads : long.MaxValue);
-        if (result is null)
+        if (workspace.Threads > 1)
         {
-            (result, portfolio) = Race.Run(problem, strategy, workspace);
+            return Race.Run(problem, strategy, workspace, Tuning.WorkBeforeThreads);
         }
 
-        return (result, portfolio.Winner!);
+        var portfolio = new Portfolio(problem, strategy, workspace);
+        return (portfolio.Continue(long.MaxValue)!, portfolio.Winner!);
     }
 
     public bool AppliesTo(Problem problem, Pipeline rest) => true;
