@@ -49,6 +49,7 @@ internal sealed class Rule
     public static readonly Rule LetterSplit = Move(key: "move.Spell");
     public static readonly Rule Settle = Move();
     public static readonly Rule Walk = Move();
+    public static readonly Rule Guess = Move();
 
     public static readonly Rule OneVariable = Stage(keepsAllSolutions: true, key: "move.OneVariable");
     public static readonly Rule Grammar = Stage();

@@ -67,7 +67,7 @@ internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace
         }
 
         // The reason of a search that saw the whole problem says more.
-        if (undecided is null || searcher is { Recipe.Weaken: null, Search: not Planner })
+        if (undecided is null || searcher is { Recipe.Weaken: null, Search: null or BestFirstSearch })
         {
             undecided = result;
         }

@@ -4,6 +4,18 @@ using WordEq.Moves;
 
 namespace WordEq.Search;
 
+internal enum SearchKind
+{
+    /// <summary>A <see cref="BestFirstSearch"/>.</summary>
+    BestFirst,
+
+    /// <summary>A <see cref="Planner"/>.</summary>
+    Planning,
+
+    /// <summary>A <see cref="Sampler"/>, which needs no schedule.</summary>
+    Sampling,
+}
+
 /// <summary>What a <see cref="Searcher"/> is made from.</summary>
 /// <param name="Name">Its name in the statistics, and for switching it off.</param>
 /// <param name="Share">Its part of the work, relative to the other searches.</param>
@@ -13,8 +25,7 @@ internal sealed record SearchRecipe(SearchName Name, int Share, PowerForm Form, 
 {
     public Order[] Orders { get; init; } = [Search.Orders.ByRepeats, Search.Orders.BySize];
 
-    /// <summary>Whether the search is a <see cref="Planner"/>, and not a <see cref="BestFirstSearch"/>.</summary>
-    public bool Plans { get; init; }
+    public SearchKind Kind { get; init; }
 
     public bool MakesPowers { get; init; }
 

@@ -109,10 +109,12 @@ internal sealed class Searcher(SearchRecipe recipe, Problem problem, Workspace w
             return Solution(new(draft.State));
         }
 
-        var schedule = recipe.Schedule(workspace.Budget);
-        Search = recipe.Plans
-            ? new Planner(draft.State, schedule, workspace)
-            : new BestFirstSearch(draft.State, schedule, recipe.Orders, workspace);
+        Search = recipe.Kind switch
+        {
+            SearchKind.Sampling => new Sampler(draft.State, workspace),
+            SearchKind.Planning => new Planner(draft.State, recipe.Schedule(workspace.Budget), workspace),
+            _ => new BestFirstSearch(draft.State, recipe.Schedule(workspace.Budget), recipe.Orders, workspace),
+        };
         return null;
     }
 

@@ -26,7 +26,10 @@ internal static partial class Searchers
     private static readonly SearchRecipe Linear = Phased("recompress-linear", () => new LinearSchedule());
 
     private static readonly SearchRecipe Powers =
-        new("powers", Tuning.ShareOfPowers, PowerForm.Block, _ => new PowerSchedule()) { Plans = true, MakesPowers = true };
+        new("powers", Tuning.ShareOfPowers, PowerForm.Block, _ => new PowerSchedule()) { Kind = SearchKind.Planning, MakesPowers = true };
+
+    private static readonly SearchRecipe Sampling =
+        Guided[0] with { Name = "sampling", Share = Tuning.ShareOfSampling, Kind = SearchKind.Sampling };
 
     private static readonly SearchRecipe[] Ends =
     [
@@ -40,7 +43,7 @@ internal static partial class Searchers
            },
     ];
 
-    private static readonly SearchRecipe[] Auto = [.. Guided, Combined, Recompress, Powers, .. Ends];
+    private static readonly SearchRecipe[] Auto = [Guided[0], Sampling, .. Guided[1..], Combined, Recompress, Powers, .. Ends];
 
     // With regular constraints or disequalities, these take the place of the guided searches and of the planner.
     private static readonly SearchRecipe[] GuidedWithConditions =
@@ -98,12 +101,9 @@ internal static partial class Searchers
             recipes = ForUnknownExponents(recipes);
         }
 
-        if (problem.WrittenSize > Tuning.MaxSizeForPowers)
-        {
-            recipes = Array.ConvertAll(recipes, recipe => recipe.Plans ? recipe with { Share = 1, Delay = Tuning.DelayOfLongShots } : recipe);
-        }
-
-        recipes = workspace.KeepsAllSolutions ? Array.FindAll(recipes, recipe => recipe is { Plans: false, Weaken: null }) : recipes;
+        recipes = workspace.KeepsAllSolutions ? Array.FindAll(recipes, recipe => recipe is { Kind: SearchKind.BestFirst, Weaken: null })
+            : problem.WrittenSize > Tuning.MaxSizeForPowers ? Array.ConvertAll(recipes, ForLongProblems)
+            : Array.FindAll(recipes, recipe => recipe.Kind != SearchKind.Sampling);
         var skipped = workspace.SkippedSearchers;
         var kept = skipped.Count == 0 ? recipes : Array.FindAll(recipes, recipe => !skipped.Contains(recipe.Name.Text));
         return kept.Length > 0 ? kept : recipes;
@@ -120,6 +120,9 @@ internal static partial class Searchers
         Strategy.RecompressLinear => [Linear],
         _ => throw new ArgumentOutOfRangeException(nameof(strategy)),
     };
+
+    private static SearchRecipe ForLongProblems(SearchRecipe recipe) =>
+        recipe.Kind == SearchKind.Planning ? recipe with { Share = 1, Delay = Tuning.DelayOfLongShots } : recipe;
 
     /// <summary>Recompression takes no unknown exponents, and only the planner's schedule looks into open blocks.</summary>
     private static SearchRecipe[] ForUnknownExponents(SearchRecipe[] recipes) =>
