@@ -151,6 +151,9 @@ internal static partial class Tuning
     // Long enough that most problems end in the first searcher's first turn.
     public const long WorkPerTurn = 200_000;
 
+    // For short equations that is far less, and those that do not end in it soon need another search.
+    public const int WorkPerTurnAndSymbol = 1_500;
+
     // Lengths are polynomials of this degree, and their linear relaxation says less and less.
     public const int MaxBlockDepth = 4;
 
@@ -189,11 +192,11 @@ internal static partial class Tuning
     // Searches that seldom decide wait for this much work for each share, by which time most problems have ended.
     public const long DelayOfLongShots = 200_000;
 
-    // An end with one variable nearly always has a solution.
-    public const int FewestVariablesAtAnEnd = 2;
+    // With fewer an end nearly always has a solution, and with more it is nearly as hard as the whole equation.
+    public const int VariablesAtAnEnd = 3;
 
-    // Each further one keeps another variable, and is nearly as hard as the whole equation.
-    public const int TruncationsOfEachEnd = 3;
+    // It refutes a long equation several times sooner than the others, or else soon finds a solution of the end, and stops.
+    public const int ShareOfAnEnd = 4;
 
     // Small raises spend most of their time failing again. Larger ones wander off among large states.
     public const int PercentOfRaise = 60;

@@ -17,6 +17,10 @@ internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace
 
     public Searcher[] Searchers => searchers;
 
+    public long WorkPerTurn { get; } = problem.IsPlain && problem.Constraints is [Equation]
+        ? Math.Min(Tuning.WorkPerTurn, Tuning.WorkPerTurnAndSymbol * (problem.WrittenSize + 1))
+        : Tuning.WorkPerTurn;
+
     /// <summary>Those that can go on.</summary>
     public IReadOnlyList<Searcher> Open => open;
 
@@ -30,7 +34,7 @@ internal sealed class Portfolio(Problem problem, Searcher[] searchers, Workspace
         while (workspace.Budget.Work < untilWork)
         {
             var searcher = open.MinBy(searcher => searcher.Progress)!;
-            if (searcher.Advance(Tuning.WorkPerTurn) is { } result && Conclude(searcher, result) is { } last)
+            if (searcher.Advance(WorkPerTurn) is { } result && Conclude(searcher, result) is { } last)
             {
                 return last;
             }

@@ -72,7 +72,7 @@ internal sealed class Race : IDisposable
             while (Take(untilWork) is var (team, member))
             {
                 using var scope = ArithmeticScope.Of(member.Workspace.Budget);
-                HandBack(team, member, member.Advance(Tuning.WorkPerTurn));
+                HandBack(team, member, member.Advance(portfolio.WorkPerTurn));
             }
         }
         catch (Exception error)

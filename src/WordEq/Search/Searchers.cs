@@ -33,17 +33,13 @@ internal static partial class Searchers
 
     private static readonly SearchRecipe[] Ends =
     [
-        .. from variables in Enumerable.Range(Tuning.FewestVariablesAtAnEnd, Tuning.TruncationsOfEachEnd)
-           from end in new[] { End.First, End.Last }
-           select Combined with
-           {
-               Name = "ends",
-               Delay = Tuning.DelayOfLongShots,
-               Weaken = state => Truncation.Of(state, end, variables),
-           },
+        AtEnd(End.First, Guided[1] with { Share = Tuning.ShareOfAnEnd }),
+        AtEnd(End.Last, Guided[2] with { Share = Tuning.ShareOfAnEnd }),
+        AtEnd(End.First, Combined with { Delay = Tuning.DelayOfLongShots }),
+        AtEnd(End.Last, Combined with { Delay = Tuning.DelayOfLongShots }),
     ];
 
-    private static readonly SearchRecipe[] Auto = [Guided[0], Sampling, .. Guided[1..], Combined, Recompress, Powers, .. Ends];
+    private static readonly SearchRecipe[] Auto = [Guided[0], Sampling, .. Ends, .. Guided[1..], Combined, Recompress, Powers];
 
     // With regular constraints or disequalities, these take the place of the guided searches and of the planner.
     private static readonly SearchRecipe[] GuidedWithConditions =
@@ -131,6 +127,9 @@ internal static partial class Searchers
             .Select(recipe => recipe with { Schedule = budget => new CopyCountingSchedule(recipe.Schedule(budget)) }),
         .. recipes.Where(recipe => recipe.MakesPowers).SelectMany(recipe => new[] { recipe, PowerModels }).Distinct(),
     ];
+
+    private static SearchRecipe AtEnd(End end, SearchRecipe recipe) =>
+        recipe with { Name = "ends", Weaken = state => Truncation.Of(state, end, Tuning.VariablesAtAnEnd) };
 
     private static SearchRecipe Phased(string name, Func<ISchedule> phases) =>
         new(name, 1, PowerForm.LetterBlock, budget => new EffectSchedule(phases(), budget))
