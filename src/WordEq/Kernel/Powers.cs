@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using WordEq.Arithmetic;
 using WordEq.Limits;
 
@@ -16,6 +15,8 @@ internal readonly record struct PeriodicRun(int Length, Polynomial Exponent, int
 /// </summary>
 internal static class Powers
 {
+    private const int MaxOnStack = 4096;
+
     /// <summary>The longest start of <paramref name="word"/>, from an end, that plainly follows ww….</summary>
     public static PeriodicRun LeadingRun(this SymbolTable table, ReadOnlySpan<int> word, End end, ReadOnlySpan<int> period)
     {
@@ -75,22 +76,29 @@ internal static class Powers
             return null;
         }
 
-        var written = new List<int>(word.Length);
-        int done = 0;
+        int length = word.Length;
         for (int i = word.NextNonLetter(0); i < word.Length; i = word.NextNonLetter(i + 1))
         {
-            if (Symbol.IsBlock(word[i]))
-            {
-                written.AddRange(word[done..i]);
-                written.AddRange(rewrites is null || table.TidyBlock(word[i]).SequenceEqual(word.Slice(i, 1))
-                    ? table.TidyBlock(word[i])
-                    : table.Reduce(table[word[i]], rewrites, written.Count));
-                done = i + 1;
-            }
+            length += Symbol.IsBlock(word[i]) ? table.TidyBlock(word[i]).Length - 1 : 0;
         }
 
-        written.AddRange(word[done..]);
-        return table.GrowBlocks(CollectionsMarshal.AsSpan(written), rewrites);
+        var scratch = length <= MaxOnStack ? stackalloc int[length] : new int[length];
+        int written = 0;
+        foreach (int symbol in word)
+        {
+            if (!Symbol.IsBlock(symbol))
+            {
+                scratch[written++] = symbol;
+                continue;
+            }
+
+            int[] form = table.TidyBlock(symbol);
+            form = rewrites is null || (form is [int same] && same == symbol) ? form : table.Reduce(table[symbol], rewrites, written);
+            form.CopyTo(scratch[written..]);
+            written += form.Length;
+        }
+
+        return table.GrowBlocks(scratch, rewrites);
     }
 
     /// <summary>The word once <see cref="Tidy"/> changes nothing more.</summary>

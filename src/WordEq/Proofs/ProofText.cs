@@ -11,6 +11,9 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
 {
     private readonly StringBuilder line = new();
 
+    // Long words are most of a large proof, and they are mostly characters.
+    private readonly string?[] characters = new string?[table.CharacterCount];
+
     public static string Unknown(int unknown) => Symbol.IsParameter(unknown) ? $"n{unknown}" : $"|X{Symbol.Index(unknown)}|";
 
     public static string Monomial(Monomial monomial) => string.Join('*', monomial.Factors.Select(Unknown));
@@ -26,7 +29,7 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
         $"{(constraint.Sign == Sign.Zero ? "zero" : constraint.Sign == Sign.NonZero ? "nonzero" : "natural")} {Sum(constraint.Value)}";
 
     public string Name(int symbol) => Symbol.IsVariable(symbol) ? $"X{Symbol.Index(symbol)}"
-        : symbol < table.CharacterCount ? $"{table.CodePoint(symbol)}"
+        : symbol < table.CharacterCount ? characters[symbol] ??= $"{table.CodePoint(symbol)}"
         : $"@{symbol - table.CharacterCount}";
 
     /// <summary>Writes the line of a step. The certificates that some steps need are not part of it.</summary>
@@ -46,6 +49,7 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
             _ = argument switch
             {
                 int[] word => Word(word),
+                int number => line.Append(number),
                 End end => line.Append(end == End.First ? "first" : "last"),
                 Polynomial value => line.Append(Sum(value)),
                 _ => line.Append(argument),
