@@ -8,7 +8,8 @@ internal static class Report
         + "|---|---|---|---|---|---|---|---|";
 
     public const string SessionHeader =
-        "| Suite | Solver | Problems | A process for each: first / this | One session: first / this (s) | Ratio |\n|---|---|---|---|---|---|";
+        "| Suite | Solver | Problems | A process for each: first / this | One session: first / this (s) | Ratio |\n"
+        + "|---|---|---|---|---|---|";
 
     public const string TableHeader = "suite\tproblem\tsolver\tverdict\tknown\tseconds\tpeak_mib\n";
 

@@ -15,7 +15,6 @@ internal static class Sentences
         [Rule.CutPrefSuffImp] = "Does a variable have a block of a letter at one of its ends?",
         [Rule.WordToDioph] = "Is a block as long as one of the others?",
         [Rule.BlockCompNCr] = "Each length of block gets a fresh letter.",
-        [Rule.Guess] = "Values are guessed from what the variables face, with each run of letters kept whole.",
         [Rule.Overlap] = "Two variables face each other. Which is the longer?",
         [Rule.Prefix] = "A variable faces constants. How much of them does it cover?",
         [Rule.Period] = "A variable faces constants and then itself, so it repeats those constants. Where does it stop?",

@@ -29,7 +29,6 @@ internal static class Titles
         ["LengthSplit"] = "Choose a length",
         ["LetterPower"] = "A variable is a power of one letter",
         ["ForgetDifference"] = "Weaken a disequality",
-        ["Guess"] = "Guess the values",
         ["Walk"] = "Choose words with the right counts",
         ["WriteOut"] = "Write out a power",
     };

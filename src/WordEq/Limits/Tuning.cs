@@ -192,7 +192,7 @@ internal static partial class Tuning
     // Searches that seldom decide wait for this much work for each share, by which time most problems have ended.
     public const long DelayOfLongShots = 200_000;
 
-    // With fewer an end nearly always has a solution, and with more it is nearly as hard as the whole equation.
+    // With more an end is nearly as hard as the whole equation. If so many reach through a side, one less is kept.
     public const int VariablesAtAnEnd = 3;
 
     // It refutes a long equation several times sooner than the others, or else soon finds a solution of the end, and stops.

@@ -128,8 +128,11 @@ internal static partial class Searchers
         .. recipes.Where(recipe => recipe.MakesPowers).SelectMany(recipe => new[] { recipe, PowerModels }).Distinct(),
     ];
 
-    private static SearchRecipe AtEnd(End end, SearchRecipe recipe) =>
-        recipe with { Name = "ends", Weaken = state => Truncation.Of(state, end, Tuning.VariablesAtAnEnd) };
+    private static SearchRecipe AtEnd(End end, SearchRecipe recipe) => recipe with
+    {
+        Name = "ends",
+        Weaken = state => Truncation.Of(state, end, Tuning.VariablesAtAnEnd) ?? Truncation.Of(state, end, Tuning.VariablesAtAnEnd - 1),
+    };
 
     private static SearchRecipe Phased(string name, Func<ISchedule> phases) =>
         new(name, 1, PowerForm.LetterBlock, budget => new EffectSchedule(phases(), budget))

@@ -57,7 +57,7 @@ public sealed partial class ArgumentTests
                 _ => conditions.Next(),
             };
             var problem = ProblemReader.Parse(text).WithAlphabet(i % 11 == 0 ? ['a', 'b'] : null).WithNonEmpty(i % 13 == 0);
-            var workspace = new Workspace(new(), i % 7 == 0 ? [Rule.All[i / 7 % Rule.All.Count]] : []);
+            var workspace = new Workspace(new(), i % 7 == 0 ? [Rule.All[i / 7 % Rule.All.Length]] : []);
             var strategy = i % 6 == 3 ? Strategy.Auto : strategies[i % strategies.Length];
             var searchers = Searchers.For(problem, strategy, workspace);
             searchers = i % 6 == 3 ? Array.FindAll(searchers, each => each.Name == "powers") : searchers;
