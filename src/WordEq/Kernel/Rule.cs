@@ -70,7 +70,6 @@ internal sealed class Rule
     public static readonly Rule FactorCounting = Pruning();
     public static readonly Rule Embedding = Pruning();
     public static readonly Rule EqualLengths = Pruning();
-    public static readonly Rule LeastLengths = Pruning();
     public static readonly Rule Duplicate = Pruning();
     public static readonly Rule Definition = Pruning();
     public static readonly Rule Absorption = Pruning(keepsAllSolutions: false);

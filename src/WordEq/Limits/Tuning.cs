@@ -180,7 +180,7 @@ internal static partial class Tuning
 
     // ---- Powers of unknown words ----
 
-    // On a small problem that the guided moves do not end soon, the planner is the likeliest to. The others have 12 shares.
+    // On a small problem that the guided moves do not end soon, the planner is the likeliest to.
     public const int ShareOfPowers = 12;
 
     // Past about this many symbols a plan is seldom found, and the planner gets one share.

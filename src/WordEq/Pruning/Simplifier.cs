@@ -29,7 +29,6 @@ internal sealed class Simplifier(Draft draft)
     // Then, once every equation is settled, those that look at the whole state. Release ends the simplification.
     private static readonly (Rule Rule, Func<Draft, bool> Apply)[] StateRules =
     [
-        (Rule.LeastLengths, LeastLengths.Apply),
         (Rule.Duplicate, Duplicate.Apply),
         (Rule.Definition, Definition.Apply),
         (Rule.Absorption, Absorption.Apply),

@@ -16,7 +16,7 @@ internal static partial class Searchers
         new("guided-without-periods", 2, PowerForm.Block, _ => new GuidedSchedule(periods: false)),
     ];
 
-    private static readonly SearchRecipe Combined = new("combined", 1, PowerForm.LetterBlock, _ => new CombinedSchedule());
+    private static readonly SearchRecipe Combined = new("combined", 2, PowerForm.LetterBlock, _ => new CombinedSchedule());
 
     private static readonly SearchRecipe Recompress = Phased("recompress", () => new RecompressSchedule(BlockCompImp.NextMoves));
 
@@ -35,18 +35,18 @@ internal static partial class Searchers
     [
         AtEnd(End.First, Guided[1] with { Share = Tuning.ShareOfAnEnd }),
         AtEnd(End.Last, Guided[2] with { Share = Tuning.ShareOfAnEnd }),
-        AtEnd(End.First, Combined with { Delay = Tuning.DelayOfLongShots }),
-        AtEnd(End.Last, Combined with { Delay = Tuning.DelayOfLongShots }),
+        AtEnd(End.First, Combined with { Share = 1, Delay = Tuning.DelayOfLongShots }),
+        AtEnd(End.Last, Combined with { Share = 1, Delay = Tuning.DelayOfLongShots }),
     ];
 
-    private static readonly SearchRecipe[] Auto = [Guided[0], Sampling, .. Ends, .. Guided[1..], Combined, Recompress, Powers];
+    // The other guided searches add nothing beside the searches of the ends, and the combined one.
+    private static readonly SearchRecipe[] Auto = [Guided[0], Sampling, .. Ends, Combined, Recompress, Powers];
 
     // With regular constraints or disequalities, these take the place of the guided searches and of the planner.
     private static readonly SearchRecipe[] GuidedWithConditions =
     [
         Guided[0] with { Share = 3, Schedule = WithConditions(periods: true, eager: false) },
         new("automata-first", 2, PowerForm.Block, WithConditions(periods: false, eager: true)),
-        new("automata-first-with-periods", 1, PowerForm.Block, WithConditions(periods: true, eager: true)),
     ];
 
     private static readonly SearchRecipe PowersWithConditions =
@@ -94,7 +94,7 @@ internal static partial class Searchers
 
         if (problem.HasUnknownExponents && strategy is Strategy.Auto or Strategy.Guided)
         {
-            recipes = ForUnknownExponents(recipes);
+            recipes = ForUnknownExponents(recipes == Auto ? [.. Guided, Powers] : recipes);
         }
 
         recipes = workspace.KeepsAllSolutions ? Array.FindAll(recipes, recipe => recipe is { Kind: SearchKind.BestFirst, Weaken: null })

@@ -7,6 +7,9 @@ namespace WordEq;
 /// <summary>How the solver searches, and for how long.</summary>
 public sealed record SolveOptions
 {
+    // Rules and searches that the solver no longer has. To do without them is no mistake.
+    private static readonly string[] Retired = ["LeastLengths", "automata-first-with-periods"];
+
     /// <summary>The schedule of moves.</summary>
     public Strategy Strategy { get; init; }
 
@@ -44,7 +47,7 @@ public sealed record SolveOptions
                 string what = rule.Kind == RuleKind.Move ? "is a move" : "is needed by the search";
                 warnings.Add($"'{name}' {what}, and cannot be switched off");
             }
-            else if (rule is null && Searchers.Named(name) is null)
+            else if (rule is null && Searchers.Named(name) is null && !name.Split('.').Any(Retired.Contains))
             {
                 var names = Rule.All.Where(each => each.CanBeSwitchedOff).Select(each => each.Name).Concat(Searchers.Names);
                 warnings.Add($"'{name}' is no rule or search, and is ignored. These can be switched off: {string.Join(", ", names)}");

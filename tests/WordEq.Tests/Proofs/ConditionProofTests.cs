@@ -20,7 +20,7 @@ public sealed class ConditionProofTests
         "trim", "exclude", "aperiodic", "states", "lengths", "residue", "spell", "differ", "misfit", "mismatch", "same", "lone",
     ];
 
-    private static readonly string[] Searches = ["guided", "automata-first", "automata-first-with-periods", "powers"];
+    private static readonly string[] Searches = ["guided", "automata-first", "powers"];
 
     // Made once: the tests that damage proofs share them.
     private static readonly Lazy<List<(string Text, string Proof)>> Samples = new(() =>

@@ -14,7 +14,7 @@ public sealed class SwitchTests
     [InlineData("Matching,Separation")]
     [InlineData("Matching,Separation,RegularBounds")]
     [InlineData("Matching,Separation,guided,recompress")]
-    [InlineData("Matching,Separation,automata-first,automata-first-with-periods,recompress")]
+    [InlineData("Matching,Separation,automata-first,recompress")]
     public void UnsettledConditionsAgreeWithBruteForce(string without)
     {
         var options = new SolveOptions { Without = without.Split(',') };
@@ -55,7 +55,7 @@ public sealed class SwitchTests
     [Fact]
     public void RecompressionByItselfMeetsARegularConstraint()
     {
-        var options = new SolveOptions { Without = ["guided", "automata-first", "automata-first-with-periods", "powers"] };
+        var options = new SolveOptions { Without = ["guided", "automata-first", "powers"] };
         var result = SearchAsItIs(ProblemReader.Parse("XY = YX, X in /b+/"), options.StartRun(default));
         Assert.Equal(Status.Sat, result.Status);
     }
@@ -97,6 +97,13 @@ public sealed class SwitchTests
         Assert.Contains("automata-first", listed);
         Assert.All(listed, name => Assert.Empty(new SolveOptions { Without = [name] }.GetWarnings()));
     }
+
+    [Theory]
+    [InlineData("LeastLengths")]
+    [InlineData("pruning.LeastLengths")]
+    [InlineData("automata-first-with-periods")]
+    [InlineData("strategy.guided-from-the-left.work")]
+    public void WhatAutoNoLongerHasCanStillBeNamed(string name) => Assert.Empty(new SolveOptions { Without = [name] }.GetWarnings());
 
     [Fact]
     public void TheLastSearchOfAStrategyStaysOn()
