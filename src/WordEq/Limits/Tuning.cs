@@ -103,6 +103,12 @@ internal static partial class Tuning
     // Pruning needs no verdict on hard systems.
     public const int BranchesPerCount = 8;
 
+    // About what counting letters costs, for each letter, equation and variable.
+    public const int WorkPerCountedCell = 20;
+
+    // Up to this estimate letters are counted in every state.
+    public const int WorkOfCheapCounts = 4_000;
+
     // Past this many unknowns for "letter c in variable X", each letter is counted by itself.
     public const int MaxJointUnknowns = 60;
 

@@ -15,6 +15,15 @@ internal sealed class CountSystem(Workspace workspace)
     private readonly Dictionary<int, int> countColumns = [];
     private readonly List<LinearTerm> row = [];
 
+    // The run's work at the start, plus twice what counting letters has cost in vain.
+    private long charged = workspace.Budget.Work;
+
+    /// <summary>
+    /// In a large system, counting each letter costs more than most searches do. If paced, it waits until the search has done as much
+    /// other work. What it would have refuted, it mostly refutes in the states below.
+    /// </summary>
+    public bool IsPaced { get; init; }
+
     private IntegerSolver Solver => field ??= new(workspace.Budget);
 
     public bool Refutes(State state)
@@ -26,7 +35,7 @@ internal sealed class CountSystem(Workspace workspace)
 
         // Inside an open block a variable counts with products, and the letters are left to PowerCounting.
         bool isOpen = state.Table.HasOpenBlocks && Array.Exists(state.Equations, state.Table.HasOpen);
-        bool refuted = RefutesLengths(state, isOpen) || (!isOpen && !IsUnrestrictive(state) && RefutesLetters(state));
+        bool refuted = RefutesLengths(state, isOpen) || (!isOpen && !IsUnrestrictive(state) && RefutesLettersIfDue(state));
         if (refuted)
         {
             workspace.Count(Rule.CountSystem);
@@ -89,6 +98,20 @@ internal sealed class CountSystem(Workspace workspace)
         }
 
         return Solver.Check(Tuning.BranchesPerCount) == Feasibility.Infeasible;
+    }
+
+    private bool RefutesLettersIfDue(State state)
+    {
+        long before = workspace.Budget.Work;
+        long cost = (long)Tuning.WorkPerCountedCell * state.NextLetter * state.Equations.Length * columns.Count;
+        if (!IsPaced || cost <= Tuning.WorkOfCheapCounts)
+        {
+            return RefutesLetters(state);
+        }
+
+        bool isRefuted = before - charged >= cost && RefutesLetters(state);
+        charged += isRefuted ? 0 : 2 * (workspace.Budget.Work - before);
+        return isRefuted;
     }
 
     private bool RefutesLetters(State state)

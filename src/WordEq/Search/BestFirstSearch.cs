@@ -11,7 +11,7 @@ namespace WordEq.Search;
 /// </summary>
 internal sealed class BestFirstSearch(Frontier frontier, ISchedule schedule, Workspace workspace) : IStateSearch
 {
-    private readonly CountSystem counts = new(workspace);
+    private readonly CountSystem counts = new(workspace) { IsPaced = true };
     private readonly Dictionary<(int Rule, End? Place, int Cases), int> liveCases = [];
 
     public BestFirstSearch(State root, ISchedule schedule, Order[] orders, Workspace workspace)
