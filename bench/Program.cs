@@ -21,6 +21,7 @@ var root = new RootCommand("Runs solvers side by side. Exits with 1 on any contr
 };
 root.Add(Families.Command());
 root.Add(Census.Command());
+root.Add(Ablation.Command());
 root.SetAction(parsed =>
 {
     var contestants = parsed.GetValue(solvers) is [_, ..] given ? [.. given.Select(Contestant.Parse)] : Contestant.Defaults();

@@ -48,6 +48,19 @@ public sealed class BenchTests
     private static Outcome Run(params string[] arguments) =>
         Tool.Finish(Tool.Start("dotnet", [Path.Join(AppContext.BaseDirectory, "WordEq.Bench.dll"), .. arguments]));
 
+    [Fact]
+    public void AnAblationTellsWhereATechniqueWasUsed()
+    {
+        using var scratch = new Scratch();
+        string lines = scratch.Write("problems.txt", "XabY = bbaa\nXY = YX\n");
+        var outcome = Run("ablate", "--lines", lines, "--timeout", "600", "--without", "Embedding", "--without", "sampling,ends");
+        Assert.Equal(0, outcome.ExitCode);
+        Assert.Contains("2 problems are decided", outcome.Output);
+        Assert.Contains("| Embedding | 1 |  |", outcome.Output);
+        Assert.Contains("| sampling, ends | 0 |  | 0% |", outcome.Output);
+        Assert.Equal(2, Run("ablate", "--lines", lines, "--without", "Nonsense").ExitCode);
+    }
+
     private static Outcome Bench(string known, string peerScript, string timeout, params string[] more)
     {
         Skip.IfNot(OperatingSystem.IsLinux());

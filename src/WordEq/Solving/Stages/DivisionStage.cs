@@ -9,5 +9,9 @@ internal sealed class DivisionStage : IStage
     public bool AppliesTo(Problem problem, Pipeline rest) =>
         problem.Constraints.Length > (problem.HasConditions ? 1 : Tuning.SmallSystem) && rest.Workspace.Allows(Rule.Division);
 
-    public Outcome Solve(Problem problem, Pipeline rest) => CoreProof.AddTo(new Division(problem, rest).Solve(), problem, rest);
+    public Outcome Solve(Problem problem, Pipeline rest)
+    {
+        rest.Workspace.Count(Rule.Division);
+        return CoreProof.AddTo(new Division(problem, rest).Solve(), problem, rest);
+    }
 }

@@ -16,6 +16,7 @@ internal sealed class LengthsStage : IStage
 
     public Outcome Solve(Problem problem, Pipeline rest)
     {
+        rest.Workspace.Count(Rule.LengthsFirst);
         var lengths = new LengthSystem(problem, rest.Budget);
         if (lengths.FindContradiction() is { } core)
         {
