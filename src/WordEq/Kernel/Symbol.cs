@@ -43,23 +43,34 @@ internal static class Symbol
             throw Lowering.TooLong();
         }
 
-        var result = new int[length];
+        int[] result = GC.AllocateUninitializedArray<int>((int)length);
+        Replace(symbols, variable, word, count, result);
+        return result;
+    }
+
+    /// <summary>Writes the symbols with a word for each of so many occurrences of a variable.</summary>
+    public static void Replace(ReadOnlySpan<int> symbols, int variable, ReadOnlySpan<int> word, int count, Span<int> result)
+    {
         int written = 0;
-        foreach (int symbol in symbols)
+        for (int read = 0; read < symbols.Length; read++)
         {
-            if (symbol != variable)
+            // Between rare occurrences whole stretches are copied.
+            if (symbols.Length > ShortRun * (count + 1))
             {
-                result[written++] = symbol;
+                int stretch = symbols[read..].IndexOf(variable) is >= 0 and int next ? next : symbols.Length - 1 - read;
+                symbols.Slice(read, stretch).CopyTo(result[written..]);
+                (read, written) = (read + stretch, written + stretch);
+            }
+
+            if (symbols[read] != variable)
+            {
+                result[written++] = symbols[read];
                 continue;
             }
 
-            foreach (int part in word)
-            {
-                result[written++] = part;
-            }
+            word.CopyTo(result[written..]);
+            written += word.Length;
         }
-
-        return result;
     }
 
     /// <summary>The position of the first variable or block from <paramref name="start"/> on, or the length.</summary>

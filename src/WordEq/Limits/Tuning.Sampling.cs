@@ -7,7 +7,7 @@ internal static partial class Tuning
     public const int ShareOfSampling = 12;
 
     // Some tens of seconds. After that its share goes to the others.
-    public const long MaxSketches = 20_000_000;
+    public const int MaxStartsOfSampling = 30_000;
 
     // An early guess that is bad is never taken back in time, while a solution takes some dozens in a row.
     public const int SketchesPerRestart = 600;

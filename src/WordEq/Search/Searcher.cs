@@ -24,7 +24,7 @@ internal sealed class Searcher(SearchRecipe recipe, Problem problem, Workspace w
     public long Progress => recipe.Delay + (work / recipe.Share);
 
     /// <summary>Whether other threads can expand its states too. Automata keep what they learn, so states with conditions cannot.</summary>
-    public bool CanHaveTwins => Search is BestFirstSearch && Start!.Conditions.IsEmpty;
+    public bool CanHaveTwins => Search is BestFirstSearch or Sampler && Start!.Conditions.IsEmpty;
 
     /// <summary>The problem as a state, before any rule.</summary>
     public State? Start { get; private set; }
@@ -53,7 +53,9 @@ internal sealed class Searcher(SearchRecipe recipe, Problem problem, Workspace w
         operators = operators,
         Start = Start,
         Weakening = Weakening,
-        Search = new BestFirstSearch(((BestFirstSearch)Search!).Frontier, recipe.Schedule(own.Budget), own),
+        Search = Search is BestFirstSearch shared
+            ? new BestFirstSearch(shared.Frontier, recipe.Schedule(own.Budget), own)
+            : new Sampler((Sampler)Search!, own),
     };
 
     /// <summary>Searches for about this much work.</summary>

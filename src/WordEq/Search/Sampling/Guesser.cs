@@ -5,7 +5,7 @@ namespace WordEq.Search;
 
 /// <summary>Draws a value for a variable at an end of a sketch: some of the symbols that it faces, and perhaps a rest.</summary>
 /// <param name="random">It is seeded, so that a run is the same every time.</param>
-internal sealed class Guesser(Random random)
+internal readonly struct Guesser(Random random)
 {
     public Substitution Next(Sketch sketch)
     {

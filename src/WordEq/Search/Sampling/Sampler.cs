@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WordEq.Kernel;
 using WordEq.Limits;
 using WordEq.Moves;
@@ -11,25 +12,32 @@ namespace WordEq.Search;
 internal sealed class Sampler : IStateSearch
 {
     private readonly Workspace workspace;
-    private readonly Random random = new(0);
-    private readonly Guesser guesser;
     private readonly PriorityQueue<Sketch, long> sketches = new();
+    private readonly Arena arena = new();
     private readonly Outline? outline;
     private readonly Sketch? first;
 
+    // Twins share this count. Each start is seeded with its number, so together they make the guesses that one would.
+    private readonly StrongBox<int> starts = new();
+    private Random random = new(0);
+
     public Sampler(State root, Workspace workspace)
     {
-        (Root, this.workspace, guesser) = (new(root), workspace, new(random));
+        (Root, this.workspace) = (new(root), workspace);
         workspace.Budget.Spend(root.Size);
         outline = Takes(root) ? new(root) : null;
         first = outline?.Left.Length + outline?.Right.Length <= Tuning.MaxSizeOfSketch ? Sketch.Of(outline!, root.NonEmpty.Length) : null;
     }
 
+    /// <summary>A twin of another, for a further thread.</summary>
+    public Sampler(Sampler other, Workspace workspace) =>
+        (Root, outline, first, starts, this.workspace) = (other.Root, other.outline, other.first, other.starts, workspace);
+
     public Node Root { get; }
 
     public Node? Solved { get; private set; }
 
-    public bool IsExhausted => first is null or { IsSolved: true } || Created >= Tuning.MaxSketches;
+    public bool IsExhausted => first is null or { IsSolved: true } || starts.Value > Tuning.MaxStartsOfSampling;
 
     public string Gap => Guess.Failure;
 
@@ -39,14 +47,16 @@ internal sealed class Sampler : IStateSearch
     {
         if (Created++ % Tuning.SketchesPerRestart == 0)
         {
+            random = new(Interlocked.Increment(ref starts.Value));
             sketches.Clear();
+            arena.Position = 0;
             Add(first!);
         }
 
         // Each try makes a sketch look worse, so that the others get theirs.
         sketches.TryPeek(out var parent, out long rank);
         sketches.DequeueEnqueue(parent!, rank + Tuning.RankPerTry);
-        var child = Make(parent!, guesser.Next(parent!));
+        var child = Make(parent!, new Guesser(random).Next(parent!));
         while (child?.Definition() is { } definition)
         {
             child = Make(child, definition);
@@ -72,7 +82,7 @@ internal sealed class Sampler : IStateSearch
 
     private Sketch? Make(Sketch parent, Substitution guess)
     {
-        var child = parent.With(guess);
+        var child = parent.With(guess, arena);
         workspace.Budget.Spend(Tuning.WorkPerSketch + ((parent.Size + (child?.Size ?? 0) + Root.State.NonEmpty.Length) / 16));
         return child;
     }

@@ -59,11 +59,17 @@ internal sealed class Sketch
     public bool IsLoose(int symbol) => Symbol.IsVariable(symbol) && Occurrences(symbol) == 1;
 
     /// <returns>Null if the sides then differ at an end, or are too long.</returns>
-    public Sketch? With(Substitution guess)
+    public Sketch? With(Substitution guess, Arena arena)
     {
-        var (variable, word) = guess;
-        return Size + ((Occurrences(variable) - 2L) * word.Length) > Tuning.MaxSizeOfSketch ? null
-            : Of(Symbol.Replace(left, variable, word), Symbol.Replace(right, variable, word), counts.Length / 2, this, guess);
+        if (Size + (Occurrences(guess.Variable) * (guess.Word.Length - 1L)) > Tuning.MaxSizeOfSketch)
+        {
+            return null;
+        }
+
+        int before = arena.Position;
+        var child = Of(Replaced(0, guess, arena), Replaced(1, guess, arena), counts.Length / 2, this, guess);
+        arena.Position = child is null ? before : arena.Position;
+        return child;
     }
 
     /// <summary>The value of a variable that is a whole side of the first or the last equation, if there is one.</summary>
@@ -108,6 +114,19 @@ internal sealed class Sketch
     private static bool Clash(ReadOnlySpan<int> left, ReadOnlySpan<int> right) => left.IsEmpty || right.IsEmpty
         ? (left.IsEmpty ? right : left).ContainsAnyInRange(0, int.MaxValue)
         : (Symbol.IsLetter(left[0]) && Symbol.IsLetter(right[0])) || (Symbol.IsLetter(left[^1]) && Symbol.IsLetter(right[^1]));
+
+    private ReadOnlyMemory<int> Replaced(int side, Substitution guess, Arena arena)
+    {
+        int count = counts[(2 * Symbol.Index(guess.Variable)) + side];
+        if (count == 0)
+        {
+            return side == 0 ? left : right;
+        }
+
+        var result = arena.Take(this[side].Length + (count * (guess.Word.Length - 1)));
+        Symbol.Replace(this[side], guess.Variable, guess.Word, count, result.Span);
+        return result;
+    }
 
     private int Occurrences(int variable) => counts[2 * Symbol.Index(variable)] + counts[(2 * Symbol.Index(variable)) + 1];
 
