@@ -8,6 +8,9 @@ internal sealed class DescriptorStream(int descriptor) : Stream
     // EINTR.
     private const int Interrupted = 4;
 
+    // EAGAIN: a pipe is full, and whoever made it has asked that writing to it does not wait.
+    private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
+
     public override bool CanRead => false;
 
     public override bool CanSeek => false;
@@ -24,7 +27,12 @@ internal sealed class DescriptorStream(int descriptor) : Stream
         while (!buffer.IsEmpty)
         {
             int written = (int)Write(descriptor, ref MemoryMarshal.GetReference(buffer), buffer.Length);
-            if (written < 0 && Marshal.GetLastPInvokeError() is not Interrupted and int error)
+            int error = written < 0 ? Marshal.GetLastPInvokeError() : 0;
+            if (error == WouldBlock)
+            {
+                Thread.Sleep(1);
+            }
+            else if (error is not (0 or Interrupted))
             {
                 throw new IOException(Marshal.GetPInvokeErrorMessage(error), error);
             }

@@ -17,6 +17,16 @@ internal static class Interruption
     /// <summary>For a caller that may wait for long, or has something to clean up on exit.</summary>
     public static void WatchNow() => _ = Handler.Value;
 
+    /// <summary>A pipe may keep its reader waiting. It has no length, or is reached by a link.</summary>
+    public static void WatchIfPipe(string path)
+    {
+        if (path.Length > 0 && new FileInfo(path) is { Exists: true } file
+            && (file.Length == 0 || file.Attributes.HasFlag(FileAttributes.ReparsePoint)))
+        {
+            WatchNow();
+        }
+    }
+
     private sealed class Garbage
     {
         ~Garbage() => WatchNow();

@@ -45,9 +45,16 @@ internal sealed class ReadingOptions
         return Restrict(parsed, ProblemReader.Read(stream, For(parsed, path == "-" ? "stdin" : path), cancellation));
     }
 
-    public static FileStream OpenFile(string path) => path.Length == 0 || Directory.Exists(path)
-        ? throw new UsageException(path.Length == 0 ? "the file name is empty" : $"{path} is a folder; 'wordeq batch' takes folders")
-        : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+    public static FileStream OpenFile(string path)
+    {
+        if (path.Length == 0 || Directory.Exists(path))
+        {
+            throw new UsageException(path.Length == 0 ? "the file name is empty" : $"{path} is a folder; 'wordeq batch' takes folders");
+        }
+
+        Interruption.WatchIfPipe(path);
+        return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+    }
 
     /// <summary>As in x,y or {x, y} or "x y".</summary>
     private static string[] Names(string list) => (list.Trim() is ['{', .. var members, '}'] ? members : list)

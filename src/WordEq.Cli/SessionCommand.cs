@@ -177,6 +177,7 @@ internal sealed class SessionCommand
         }
         else
         {
+            Interruption.WatchIfPipe(path);
             session.RunFile(path, terminal.Output, cancellation);
         }
 

@@ -43,6 +43,7 @@ internal sealed class SolveCommand : Command
     /// <summary>Does without System.CommandLine, which takes longer to start than most problems do.</summary>
     public static int RunWithoutOptions(string path, Terminal terminal)
     {
+        Interruption.WatchIfPipe(path);
         var reading = new ReadOptions { Warning = terminal.Report };
         var result = SolveWithProgress(stop => ProblemReader.Load(path, reading, stop), new(), new(null, null), proof: null, terminal);
         terminal.Output.Write(result.ToString());

@@ -64,6 +64,31 @@ public class OccurrenceLemmaTests
         Assert.InRange(result.Statistics[Rule.Filling.Key], 1, 4);
     }
 
+    /// <summary>Y has the letters a and b in either order, and only one order occurs in X.</summary>
+    [Theory]
+    [InlineData("ab", 0, 1)]
+    [InlineData("ba", 1, 0)]
+    public void ALemmaSaysWhereALetterOfThePartStands(string written, int placeOfA, int placeOfB)
+    {
+        Constraint[] atoms =
+        [
+            TermOf("Y").EqualTo(Term.Variable("P") + Term.Text("a") + Term.Variable("Q")),
+            TermOf("Y").EqualTo(Term.Variable("R") + Term.Text("b") + Term.Variable("S")),
+            TermOf("X").EqualTo(TermOf($"Z{written}")),
+            !TermOf("X").Contains(TermOf("Y")),
+        ];
+        var search = new BooleanSearch(new Budget());
+        var literals = Array.ConvertAll(atoms, search.Encoder.Encode);
+        Assert.True(search.Fill(Propose(placeOfA, placeOfB)!, Tuning.WorkPerFilling).HasLearned);
+        Assert.Null(Propose(placeOfA, placeOfB));
+        Assert.NotNull(Propose(placeOfB, placeOfA));
+
+        Proposal? Propose(int beforeA, int beforeB) =>
+            search.Propose([.. literals, Length("Y", 2), Length("Z", 0), Length("P", beforeA), Length("R", beforeB)]);
+
+        Literal Length(string name, int length) => search.Encoder.Definitions.Is(LinearSum.LengthOf(name), Relation.Equal, length);
+    }
+
     private static (Constraint Formula, Func<string[], bool> Holds) NextAtom(Random random, bool isFactor)
     {
         var (left, right) = (NextSide(), NextSide());
