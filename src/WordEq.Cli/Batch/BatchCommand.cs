@@ -1,13 +1,12 @@
 using System.CommandLine;
 using System.Diagnostics;
-using System.Runtime.ExceptionServices;
 
 namespace WordEq.Cli;
 
 internal sealed class BatchCommand : Command
 {
-    // How long a row of a line may wait to be written, together with others.
-    private const int FlushMilliseconds = 50;
+    // The solver stops by itself within far less, also on a busy machine.
+    private static readonly TimeSpan Overrun = TimeSpan.FromSeconds(1);
 
     private readonly Terminal terminal;
     private readonly ReadingOptions reading;
@@ -47,46 +46,6 @@ internal sealed class BatchCommand : Command
         SetAction(Run);
     }
 
-    /// <summary>Runs the jobs until the input ends, or one of them fails to read it or to write a row.</summary>
-    private static void InParallel(IBatchInput input, int jobCount, Action<BatchItem> solve, Action meanwhile)
-    {
-        var turn = new Lock();
-        ExceptionDispatchInfo? failure = null;
-        List<Thread> threads = [.. Enumerable.Range(0, jobCount).Select(_ => new Thread(Work) { IsBackground = true })];
-        threads.ForEach(thread => thread.Start());
-        foreach (var thread in threads)
-        {
-            for (bool hasEnded = false; !hasEnded; meanwhile())
-            {
-                hasEnded = thread.Join(FlushMilliseconds);
-                failure?.Throw();
-            }
-        }
-
-        void Work()
-        {
-            try
-            {
-                while (Next() is { } item)
-                {
-                    solve(item);
-                }
-            }
-            catch (Exception error)
-            {
-                failure = ExceptionDispatchInfo.Capture(error);
-            }
-        }
-
-        BatchItem? Next()
-        {
-            lock (turn)
-            {
-                return input.Next();
-            }
-        }
-    }
-
     private static BatchRow Solve(BatchItem item, SolveOptions options, Limits limit, bool checks)
     {
         long start = Stopwatch.GetTimestamp();
@@ -94,7 +53,8 @@ internal sealed class BatchCommand : Command
         {
             Problem? problem = null;
             using var proof = checks ? new StringWriter() : null;
-            var result = SolveCommand.Solve(stop => problem = item.Read(stop), options, limit.Restarted(mayBlock: !item.IsAtHand), proof);
+            var own = limit.Restarted(mayBlock: checks || !item.IsAtHand);
+            var result = SolveCommand.Solve(stop => problem = item.Read(stop), options, own, proof);
             double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
             return proof is null || result.Reason is not null ? new(item.Name, result, seconds, result.Reason ?? "")
                 : Evidence.Check(problem!, new StringReader(result.Model?.ToJson() ?? proof.ToString())) is { } fault
@@ -126,15 +86,8 @@ internal sealed class BatchCommand : Command
         jobCount = Math.Min(jobCount, input.Remaining ?? Environment.ProcessorCount * 64);
         long? shared = (long?)limit.MemoryMiB * jobCount;
         limit = limit with { MemoryMiB = shared > int.MaxValue ? int.MaxValue : (int?)shared };
-        BatchProgress.During(input.Remaining, terminal, show => InParallel(
-            input,
-            jobCount,
-            item => output.Add(Solve(item, options, limit, checks), mayWait: item.IsAtHand),
-            meanwhile: () =>
-            {
-                output.Flush();
-                show(output.Rows);
-            }));
+        var workers = new Workers(input, item => Solve(item, options, limit, checks), output, checks ? null : limit.Timeout + Overrun);
+        BatchProgress.During(input.Remaining, terminal, show => workers.Run(jobCount, () => show(output.Rows)));
         if (parsed.GetValue(search.Statistics))
         {
             terminal.Report(output.Statistics);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using WordEq.Limits;
 
 namespace WordEq.Arithmetic;
 
@@ -123,6 +124,11 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         var few = default(FewSummands);
         int most = summands.Length + other.summands.Length;
         Span<Summand> sum = most <= FewSummands.Length ? few : new Summand[most];
+        if (most > Tuning.ManySummands)
+        {
+            ArithmeticScope.Spend(most);
+        }
+
         int count = 0, mine = 0;
         foreach (var (monomial, coefficient) in other.summands)
         {

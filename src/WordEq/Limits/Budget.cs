@@ -103,8 +103,13 @@ internal sealed class Budget(TimeSpan? timeout = null, long? memoryBytes = null,
     }
 
     /// <summary>A budget for another thread, with what is left of this one.</summary>
-    public Budget Fork(CancellationToken raceIsOver) =>
-        new(timeout, memoryBytes, cancellation) { Start = Start, RaceIsOver = raceIsOver, MaxWork = MaxWork - Work };
+    public Budget Fork(CancellationToken raceIsOver) => new(timeout, memoryBytes, cancellation)
+    {
+        Start = Start,
+        RaceIsOver = raceIsOver,
+        MaxWork = MaxWork - Work,
+        maxWorkOfRun = maxWorkOfRun - Work,
+    };
 
     /// <summary>Counts what a fork has done since its last join. No limit is checked: its verdict may have come just in time.</summary>
     public void Join(Budget fork) => (Work, fork.joined) = (Work + fork.Work - fork.joined, fork.Work);

@@ -14,6 +14,9 @@ internal static partial class Tuning
 
     // ---- The integer solver ----
 
+    // Products of sums can have millions. Adding longer polynomials counts as long arithmetic, so that the limits cover it.
+    public const int ManySummands = 256;
+
     // With more columns than this, fill-in costs more than extra pivots do, so pivots are chosen to avoid it.
     public const int SparseColumns = 64;
 

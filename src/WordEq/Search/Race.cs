@@ -118,7 +118,7 @@ internal sealed class Race : IDisposable
             team.Busy--;
             team.Idle.Push(member);
             workspace.Budget.Join(member.Workspace.Budget);
-            if (result is null && lastWord is not null && portfolio.Open.Contains(team.Leader))
+            if (result is null && lastWord is not null && (lastWord.Model is not null || portfolio.Open.Contains(team.Leader)))
             {
                 result = portfolio.Conclude(team.Leader, lastWord);
             }

@@ -36,7 +36,7 @@ internal sealed class Searcher(SearchRecipe recipe, Problem problem, Workspace w
     public IReadOnlyList<InverseOperator> Opening => operators ?? [];
 
     /// <summary>Null if the pruning rules alone decided the problem.</summary>
-    public IStateSearch? Search { get; private set; }
+    public IStateSearch? Search { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
 
     /// <summary>The first state, weakened but not simplified. It is made anew, so that a replay examines every equation again.</summary>
     public Draft FirstDraft(Workspace run, List<InverseOperator>? recorded = null)

@@ -39,8 +39,13 @@ internal static partial class Searchers
         AtEnd(End.Last, Combined with { Share = 1, Delay = Tuning.DelayOfLongShots }),
     ];
 
-    // The other guided searches add nothing beside the searches of the ends, and the combined one.
-    private static readonly SearchRecipe[] Auto = [Guided[0], Sampling, .. Ends, Combined, Recompress, Powers];
+    // Few problems need the searches from one end beside those of the ends, mostly systems. So they come late.
+    private static readonly SearchRecipe[] Auto =
+    [
+        Guided[0], Sampling, .. Ends, Combined, Recompress, Powers,
+        Guided[1] with { Share = 1, Delay = Tuning.DelayOfLongShots },
+        Guided[2] with { Share = 1, Delay = Tuning.DelayOfLongShots },
+    ];
 
     // With regular constraints or disequalities, these take the place of the guided searches and of the planner.
     private static readonly SearchRecipe[] GuidedWithConditions =
@@ -97,7 +102,8 @@ internal static partial class Searchers
             recipes = ForUnknownExponents(recipes == Auto ? [.. Guided, Powers] : recipes);
         }
 
-        recipes = workspace.KeepsAllSolutions ? Array.FindAll(recipes, recipe => recipe is { Kind: SearchKind.BestFirst, Weaken: null })
+        recipes = workspace.KeepsAllSolutions && recipes == Auto ? [.. Guided, Combined with { Share = 1 }, Recompress]
+            : workspace.KeepsAllSolutions ? Array.FindAll(recipes, recipe => recipe is { Kind: SearchKind.BestFirst, Weaken: null })
             : problem.WrittenSize > Tuning.MaxSizeForPowers ? Array.ConvertAll(recipes, ForLongProblems)
             : Array.FindAll(recipes, recipe => recipe.Kind != SearchKind.Sampling);
         var skipped = workspace.SkippedSearchers;

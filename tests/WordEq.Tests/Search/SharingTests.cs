@@ -114,6 +114,28 @@ public class SharingTests
     }
 
     [Fact]
+    public void LongArithmeticOnAThreadDoesNotEndTheRunAtTheLimitOfAnAttempt() => Assert.Equal(
+        Status.Unsat,
+        Solver.Solve(
+            ProblemReader.Parse("XY = YX, 7^3000|X| = 3^6000|Y| + 1, |XY|_a = 2|Z|_a + 1, |X|_a = |Y|_a"), new() { Threads = 2 }).Status);
+
+    [Fact]
+    public void SomeSystemsNeedASearchFromOneEnd()
+    {
+        var problem = ProblemReader.Parse("XYYWX = ZaXaZ, YaaWW = ZYb");
+        Assert.Equal(Status.Unsat, Runs.Solve(problem, Strategy.Auto, 30_000_000).Status);
+        var graph = SolutionGraph.Build(ProblemReader.Parse("@nonempty; bXaYZb = ZYaY"), new() { MaxWork = 30_000_000 });
+        Assert.True(graph.IsComplete);
+    }
+
+    [Fact]
+    public void AProductOfManySumsEndsAtTheLimit()
+    {
+        var problem = ProblemReader.Parse($"X = a^({string.Join('·', Enumerable.Repeat("(n+m+k+j+i+h)", 14))})");
+        Assert.Equal("work limit", Runs.Solve(problem, Strategy.Auto, 1_000_000).Reason);
+    }
+
+    [Fact]
     public void ThreadsStopWhenCancelled()
     {
         var workspace = new Workspace(new(cancellation: new(canceled: true))) { Threads = 2 };

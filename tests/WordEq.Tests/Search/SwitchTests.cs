@@ -102,7 +102,7 @@ public sealed class SwitchTests
     [InlineData("LeastLengths")]
     [InlineData("pruning.LeastLengths")]
     [InlineData("automata-first-with-periods")]
-    [InlineData("strategy.guided-from-the-left.work")]
+    [InlineData("strategy.guided-without-periods.work")]
     public void WhatAutoNoLongerHasCanStillBeNamed(string name) => Assert.Empty(new SolveOptions { Without = [name] }.GetWarnings());
 
     [Fact]
