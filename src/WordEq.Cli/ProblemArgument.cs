@@ -25,8 +25,10 @@ internal sealed class ProblemArgument
     /// <summary>The file, if the problem is given by -e as well.</summary>
     public string? FileBesideText(ParseResult parsed) => parsed.GetValue(text) is null ? null : parsed.GetValue(path);
 
-    public bool IsFile(ParseResult parsed, string other) =>
-        parsed.GetValue(path) is [_, ..] file && other.Length > 0 && Path.GetFullPath(file) == Path.GetFullPath(other);
+    public static bool AreOneFile(string one, string other) =>
+        one.Length > 0 && other.Length > 0 && Path.GetFullPath(one) == Path.GetFullPath(other);
+
+    public bool IsFile(ParseResult parsed, string other) => AreOneFile(parsed.GetValue(path) ?? "", other);
 
     public Problem Read(ParseResult parsed, CancellationToken stop, bool ignoresFile = false) =>
         (ignoresFile ? null : parsed.GetValue(path), parsed.GetValue(text)) switch

@@ -20,7 +20,11 @@ internal static class Program
         {
             int code = arguments switch
             {
-                ["solve", [not '-', ..] path] when File.Exists(path) => SolveCommand.RunWithoutOptions(path, terminal),
+                ["solve", [not '-', ..] path] when File.Exists(path) => SolveCommand.RunPlainly(path, null, terminal),
+                ["solve", [not '-', ..] path, "--proof", [not '-', ..] proof] when File.Exists(path) =>
+                    SolveCommand.RunPlainly(path, proof, terminal),
+                ["solve", "--proof", [not '-', ..] proof, [not '-', ..] path] when File.Exists(path) =>
+                    SolveCommand.RunPlainly(path, proof, terminal),
                 _ when SessionCommand.Claims(arguments) && !arguments.Contains("-e") => SessionCommand.Run(arguments, terminal),
                 _ => Run(arguments, terminal),
             };

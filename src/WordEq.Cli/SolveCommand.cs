@@ -41,20 +41,39 @@ internal sealed class SolveCommand : Command
     }
 
     /// <summary>Does without System.CommandLine, which takes longer to start than most problems do.</summary>
-    public static int RunWithoutOptions(string path, Terminal terminal)
+    public static int RunPlainly(string path, string? proofPath, Terminal terminal)
     {
         Interruption.WatchIfPipe(path);
         var reading = new ReadOptions { Warning = terminal.Report };
-        var result = SolveWithProgress(stop => ProblemReader.Load(path, reading, stop), new(), new(null, null), proof: null, terminal);
+        using var file = proofPath is null ? null : OpenProof(proofPath, ProblemArgument.AreOneFile(path, proofPath));
+        var result = SolveWithProgress(stop => ProblemReader.Load(path, reading, stop), new(), new(null, null), file, terminal);
         terminal.Output.Write(result.ToString());
         return ExitCode.Answer;
     }
 
+    private static AtomicFile OpenProof(string path, bool isTheProblem) =>
+        isTheProblem ? throw new UsageException($"{path} is the problem, and would be overwritten") : new(path);
+
+    /// <summary>The file is kept if it has got a proof.</summary>
     private static SolveResult SolveWithProgress(
-        Func<CancellationToken, Problem> read, SolveOptions options, Limits limits, TextWriter? proof, Terminal terminal)
+        Func<CancellationToken, Problem> read, SolveOptions options, Limits limits, AtomicFile? proof, Terminal terminal)
     {
-        using var progress = new ProgressLine(terminal, limits);
-        return Solve(stop => progress.StartOn(read(stop)), options, limits, proof);
+        SolveResult result;
+        using (var progress = new ProgressLine(terminal, limits))
+        {
+            result = Solve(stop => progress.StartOn(read(stop)), options, limits, proof?.Writer);
+        }
+
+        if (result is { Status: Status.Unsat, Reason: null })
+        {
+            proof?.Commit();
+        }
+        else if (proof is not null && result.Status != Status.Unsat)
+        {
+            terminal.Report("note: only unsat has a proof, so none was written");
+        }
+
+        return result;
     }
 
     /// <summary>The paper bounds the space of the run that accepts, so there must be a solution to measure it on.</summary>
@@ -82,19 +101,8 @@ internal sealed class SolveCommand : Command
     {
         var (options, limit) = (search.Read(parsed) with { Shortest = parsed.GetValue(shortest) }, limits.Read(parsed));
         Problem? read = null;
-        using var file = parsed.GetValue(proof) is not { } path ? null
-            : problem.IsFile(parsed, path) ? throw new UsageException($"{path} is the problem, and would be overwritten")
-            : new AtomicFile(path);
-        var result = SolveWithProgress(stop => read = problem.Read(parsed, stop), options, limit, file?.Writer, terminal);
-        if (result is { Status: Status.Unsat, Reason: null })
-        {
-            file?.Commit();
-        }
-        else if (file is not null && result.Status != Status.Unsat)
-        {
-            terminal.Report("note: only unsat has a proof, so none was written");
-        }
-
+        using var file = parsed.GetValue(proof) is { } path ? OpenProof(path, problem.IsFile(parsed, path)) : null;
+        var result = SolveWithProgress(stop => read = problem.Read(parsed, stop), options, limit, file, terminal);
         terminal.Output.Write(limit.Print(() => parsed.GetValue(search.Json) ? $"{result.ToJson()}\n" : result.ToString()));
         if (parsed.GetValue(search.Statistics))
         {

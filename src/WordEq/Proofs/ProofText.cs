@@ -11,7 +11,7 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
 {
     private readonly StringBuilder line = new();
 
-    // Long words are most of a large proof, and they are mostly characters.
+    // Long words are most of a large proof, and they are mostly characters. Each has the space that follows it.
     private readonly string?[] characters = new string?[table.CharacterCount];
 
     public static string Unknown(int unknown) => Symbol.IsParameter(unknown) ? $"n{unknown}" : $"|X{Symbol.Index(unknown)}|";
@@ -29,7 +29,7 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
         $"{(constraint.Sign == Sign.Zero ? "zero" : constraint.Sign == Sign.NonZero ? "nonzero" : "natural")} {Sum(constraint.Value)}";
 
     public string Name(int symbol) => Symbol.IsVariable(symbol) ? $"X{Symbol.Index(symbol)}"
-        : symbol < table.CharacterCount ? characters[symbol] ??= $"{table.CodePoint(symbol)}"
+        : symbol < table.CharacterCount ? $"{table.CodePoint(symbol)}"
         : $"@{symbol - table.CharacterCount}";
 
     /// <summary>Writes the line of a step. The certificates that some steps need are not part of it.</summary>
@@ -156,9 +156,9 @@ internal sealed class ProofText(SymbolTable table, TextWriter output)
         line.Append("[ ");
         foreach (int symbol in word)
         {
-            _ = Symbol.IsBlock(symbol) ? Word(table[symbol].Base).Append('^').Append(Sum(table[symbol].Exponent))
-                : line.Append(Name(symbol));
-            line.Append(' ');
+            _ = (uint)symbol < characters.Length ? line.Append(characters[symbol] ??= $"{Name(symbol)} ")
+                : Symbol.IsBlock(symbol) ? Word(table[symbol].Base).Append('^').Append(Sum(table[symbol].Exponent)).Append(' ')
+                : line.Append(Name(symbol)).Append(' ');
         }
 
         return line.Append(']');
