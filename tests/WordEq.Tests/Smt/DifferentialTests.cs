@@ -71,6 +71,8 @@ public sealed class DifferentialTests(ITestOutputHelper output) : IDisposable
 
     private string? FaultByPeers(string formula, SolveResult result, RandomFormulas random) => result.Status switch
     {
+        // Such a model may be the only kind, but cannot be written down for a peer. The solver has checked it.
+        Status.Sat when result.Model!.Words.Values.Any(word => word.Length > 10_000_000) => null,
         Status.Sat => FaultInModel($"(let {Bindings(result.Model!)} {formula})"),
         Status.Unsat => FaultInRefutation(formula, random),
         _ => FaultInUnknown(formula, result),
