@@ -25,12 +25,7 @@ internal sealed partial class Lowering
             return alphabet;
         }
 
-        int[] cuts = StateSets.Sorted([
-            .. Automaton.CutsAround(letters.Keys.Concat(alphabet)),
-            .. problem.Constraints.OfType<Membership>().SelectMany(each => each.Language.Bounded(budget).Automaton.Cuts.ToArray())]);
-        return cuts.Zip([.. cuts[1..], Term.MaxLetter + 1])
-            .SelectMany(range => PlainLetters.In(range.First, range.Second - 1).Take(differences + 1))
-            .OrderBy(PlainLetters.Rank);
+        return problem.LettersOfEachRange(letters.Keys.Concat(alphabet), differences + 1, budget).OrderBy(PlainLetters.Rank);
     }
 
     private Conditions LowerConditions()

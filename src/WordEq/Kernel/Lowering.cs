@@ -152,10 +152,7 @@ internal sealed partial class Lowering
 
     private void LowerPowersAndSharedTerms()
     {
-        // Two different sides without compound parts share nothing.
-        var uses = problem.Constraints is [Equation only] && only.Left != only.Right && IsFlat(only.Left) && IsFlat(only.Right)
-            ? null
-            : problem.TermUses();
+        var uses = problem.TermUses();
         foreach (var term in problem.Terms())
         {
             if (term is PowerTerm power)
@@ -166,14 +163,12 @@ internal sealed partial class Lowering
             {
                 lowered[term] = UnknownPower(Flatten(unknown.Base), unknown.Exponent);
             }
-            else if (term is ConcatTerm && uses?[term] > 1)
+            else if (term is ConcatTerm && uses[term] > 1)
             {
                 lowered[term] = Shorten(Flatten(term));
             }
         }
     }
-
-    private static bool IsFlat(Term term) => term.Arguments.All(part => part is ConstantTerm or VariableTerm);
 
     private int[] Flatten(Term term)
     {

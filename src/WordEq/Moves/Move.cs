@@ -54,12 +54,18 @@ internal abstract class Move
     private int[] FindHopefulCases()
     {
         int[] cases = new int[CaseCount];
-        int count = 0;
-        for (int index = -1; index < cases.Length - 1; index++)
+        if (cases is [])
         {
-            if (index < 0 || !IsHopeless(index))
+            return cases;
+        }
+
+        cases[0] = cases.Length - 1;
+        int count = 1;
+        for (int index = 0; index < cases.Length - 1; index++)
+        {
+            if (!IsHopeless(index))
             {
-                cases[count++] = index < 0 ? cases.Length - 1 : index;
+                cases[count++] = index;
             }
         }
 

@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using WordEq.Automata;
+using WordEq.Limits;
 using WordEq.Problems;
 using WordEq.Words;
 
@@ -193,17 +195,41 @@ public sealed class Problem
     internal Term[] Terms() => terms ??= CollectTerms();
 
     /// <summary>How often each concatenation is a side of an equation or a part of another term.</summary>
-    internal Dictionary<Term, int> TermUses() => Terms()
-        .SelectMany(IEnumerable<Term> (term) => term switch
+    internal Dictionary<Term, int> TermUses()
+    {
+        var uses = new Dictionary<Term, int>();
+        foreach (var term in Terms())
         {
-            ConcatTerm concat => concat.Parts,
-            { Operator: Operator.Power } => [(Term)term.Arguments[0]],
-            _ => [],
-        })
-        .Concat(Sides())
-        .Where(term => term is ConcatTerm)
-        .CountBy(term => term)
-        .ToDictionary();
+            foreach (var part in term.Arguments)
+            {
+                Note(part);
+            }
+        }
+
+        foreach (var side in Sides())
+        {
+            Note(side);
+        }
+
+        return uses;
+
+        void Note(FormulaNode used)
+        {
+            if (used is ConcatTerm concat)
+            {
+                uses[concat] = uses.GetValueOrDefault(concat) + 1;
+            }
+        }
+    }
+
+    /// <summary>Up to so many letters of each range that neither the given letters nor the regular constraints tell apart.</summary>
+    internal IEnumerable<int> LettersOfEachRange(IEnumerable<int> given, int count, Budget budget)
+    {
+        int[] cuts = StateSets.Sorted([
+            .. Automaton.CutsAround(given),
+            .. Constraints.OfType<Membership>().SelectMany(each => each.Language.Bounded(budget).Automaton.Cuts.ToArray())]);
+        return cuts.Zip([.. cuts[1..], Term.MaxLetter + 1]).SelectMany(range => PlainLetters.In(range.First, range.Second - 1).Take(count));
+    }
 
     /// <summary>An equation between functions is no atom, and those who look for equations must not take it for one.</summary>
     private static Constraint AtomOrFormula(Constraint constraint) =>

@@ -103,7 +103,6 @@ internal static partial class Searchers
         }
 
         recipes = workspace.KeepsAllSolutions && recipes == Auto ? [.. Guided, Combined with { Share = 1 }, Recompress]
-            : workspace.KeepsAllSolutions ? Array.FindAll(recipes, recipe => recipe is { Kind: SearchKind.BestFirst, Weaken: null })
             : problem.WrittenSize > Tuning.MaxSizeForPowers ? Array.ConvertAll(recipes, ForLongProblems)
             : Array.FindAll(recipes, recipe => recipe.Kind != SearchKind.Sampling);
         var skipped = workspace.SkippedSearchers;

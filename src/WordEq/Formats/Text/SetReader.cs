@@ -8,8 +8,6 @@ internal sealed class SetReader(SourceText source, int start, IReadOnlyList<stri
     // Groups are read by recursion. Nobody writes deeper ones by hand.
     private const int MaxDepth = 200;
 
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
     private readonly string text = source.Text;
     private readonly int first = start;
 
@@ -105,9 +103,9 @@ internal sealed class SetReader(SourceText source, int start, IReadOnlyList<stri
     private Language Repeated()
     {
         var operand = Operand();
-        if (Rest is [var digit, ..] && Superscripts.Contains(digit))
+        if (Rest is [var digit, ..] && TextLexer.Superscripts.Contains(digit))
         {
-            return Power(operand, Superscripts);
+            return Power(operand, TextLexer.Superscripts);
         }
 
         if (!Skip("^"))

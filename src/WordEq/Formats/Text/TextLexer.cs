@@ -6,11 +6,12 @@ namespace WordEq.Formats;
 /// <summary>Splits the text format into tokens, one statement at a time.</summary>
 internal sealed class TextLexer(SourceText source, ReadOptions options, Doubts doubts)
 {
+    public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
     // Room for this many spares most statements the copying.
     private const int UsualTokens = 16;
 
     private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉";
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     private readonly string text = source.Text;
     private readonly string[]? declared =

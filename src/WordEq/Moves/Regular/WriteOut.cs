@@ -18,7 +18,7 @@ internal sealed class WriteOut(int block) : Move
     public override void Apply(Draft draft, int index)
     {
         var (repeated, count) = (draft.Table[block].Base.ToArray(), (int)draft.Table[block].Exponent.Constant);
-        int[] copies = [.. Enumerable.Repeat(repeated, count).SelectMany(copy => copy)];
+        int[] copies = Powers.Repeat(repeated, count);
         var change = new RunRewrite([], 0, 1, copies, repeated);
         foreach (var (number, restriction) in draft.State.Conditions.Restrictions.Index().Where(each => each.Item.Word.Contains(block)))
         {

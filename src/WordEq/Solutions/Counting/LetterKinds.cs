@@ -1,4 +1,3 @@
-using WordEq.Automata;
 using WordEq.Limits;
 using WordEq.Problems;
 
@@ -10,11 +9,7 @@ internal static class LetterKinds
     /// <summary>The problem does not tell the letters of a range apart. Each disequality needs at most one more of them.</summary>
     public static IEnumerable<int> Of(Problem problem, Budget budget)
     {
-        int[] cuts = StateSets.Sorted([
-            .. Automaton.CutsAround(new CountNaming(problem).Problem.WrittenLetters()),
-            .. problem.Constraints.OfType<Membership>().SelectMany(each => each.Language.Bounded(budget).Automaton.Cuts.ToArray())]);
         int enough = problem.Constraints.OfType<Disequality>().Count() + 1;
-        return cuts.Zip([.. cuts[1..], Term.MaxLetter + 1])
-            .SelectMany(range => PlainLetters.In(range.First, range.Second - 1).Take(enough));
+        return problem.LettersOfEachRange(new CountNaming(problem).Problem.WrittenLetters(), enough, budget);
     }
 }
